@@ -1,0 +1,83 @@
+/* The nonequispaced FFT. Include <nfft3.h>, not this file.
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ *
+ * NFFT3_NAME(create) stands for nfft_create, nfftf_create and nfftl_create, and
+ * NFFT3_REAL and NFFT3_COMPLEX for the matching types.
+ *
+ *   forward   f[j]     = sum over k of f_hat[k] exp(-2 pi i k.x_j)
+ *   adjoint   f_hat[k] = sum over j of f[j]     exp(+2 pi i k.x_j)
+ *
+ * k_t runs from -floor(N_t/2) upward, f_hat is row-major, and coordinate t of
+ * node j is x[d*j + t]. Arrays need no special alignment, and inputs are never
+ * changed. A call that fails leaves the plan as it was. No call prints or exits.
+ *
+ * Calls on different plans, and executes on one plan, may run at the same time.
+ * Results have the same bits in every run and for every number of threads.
+ */
+
+/* A plan. Its members lie where NFFT 3.5 has them. The calls below fill in the
+ * sizes, for reading only, and take their arrays as arguments. */
+typedef struct {
+  NFFT_INT N_total;           /* the number of coefficients, N_0 ... N_(d-1) */
+  NFFT_INT M_total;           /* the number of nodes */
+  NFFT3_COMPLEX *f_hat;       /* the coefficients that mv_trafo and mv_adjoint use */
+  NFFT3_COMPLEX *f;           /* the values that they use */
+  void (*mv_trafo)(void *);   /* given this plan, computes f from f_hat */
+  void (*mv_adjoint)(void *); /* given this plan, computes f_hat from f */
+  NFFT_INT d;                 /* the dimension */
+  NFFT_INT *N;                /* the d sizes */
+
+  /* Zero in a plan from create. */
+  NFFT3_REAL *sigma;
+  NFFT_INT *n;
+  NFFT_INT n_total;
+  NFFT_INT m;
+  NFFT3_REAL *b;
+  NFFT_INT K;
+  unsigned flags;
+  unsigned fftw_flags;
+  NFFT3_REAL *x;
+  NFFT3_REAL MEASURE_TIME_t[3];
+
+  /* Internal. Nothing points back at the plan, so it may be moved. */
+  NFFT3_FFTW(plan) my_fftw_plan1, my_fftw_plan2;
+  NFFT3_REAL **c_phi_inv, *psi;
+  NFFT_INT *psi_index_g, *psi_index_f;
+  NFFT3_COMPLEX *g, *g_hat, *g1, *g2;
+  struct NFFT3_NAME(state) *state;
+  NFFT_INT *index_x;
+} NFFT3_NAME(plan);
+
+/* Makes a plan for N[0] x ... x N[d-1] coefficients, with d >= 1, N[t] >= 1 and
+ * at most 2^48 in all. The tolerance, 0 < tolerance < 1, bounds the relative l2
+ * error on random data. On failure *plan is NULL. */
+nfft_status NFFT3_NAME(create)(NFFT3_NAME(plan) **plan, int d, const NFFT_INT *N, double tolerance);
+
+/* Sets an option, before the nodes. */
+nfft_status NFFT3_NAME(set_option)(NFFT3_NAME(plan) *plan, nfft_option option, double value);
+
+/* Reads an option: as set before the nodes, and as the planner chose after. */
+nfft_status NFFT3_NAME(get_option)(const NFFT3_NAME(plan) *plan, nfft_option option, double *value);
+
+/* Copies 0 <= M <= 2^40 finite nodes, and plans for them. May be repeated. */
+nfft_status NFFT3_NAME(set_nodes)(NFFT3_NAME(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
+
+/* Transforms howmany >= 0 vectors that follow one another: N_total numbers
+ * each in f_hat, M_total each in f. The two arrays must not overlap. An array
+ * of no elements may be NULL. */
+nfft_status NFFT3_NAME(execute)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
+                                const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f);
+nfft_status NFFT3_NAME(execute_adjoint)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
+                                        const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
+
+/* Frees a plan from create. Accepts NULL. */
+void NFFT3_NAME(destroy)(NFFT3_NAME(plan) *plan);
+
+/* The number of threads of this precision's new plans, at most 1024. Below 1
+ * restores the default, which is OpenMP's (OMP_NUM_THREADS, or every core). */
+void NFFT3_NAME(set_num_threads)(NFFT_INT threads);
+NFFT_INT NFFT3_NAME(get_num_threads)(void);
+
+/* This thread's last error or warning in this precision: which argument, which
+ * index, and why. "" if there was none. The next one overwrites it. */
+const char *NFFT3_NAME(last_error)(void);
