@@ -1,0 +1,96 @@
+dnl SPDX-License-Identifier: GPL-3.0-or-later
+AC_PREREQ([2.69])
+AC_INIT([libnfft3], [0.1.0])
+AC_CONFIG_SRCDIR([include/nfft3.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([1.15 foreign subdir-objects no-define tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+dnl Tools.
+
+dnl CFLAGS come last on every command line, so the usual -O2 would undo KERNEL_CFLAGS.
+: "${CFLAGS=-g -O3}"
+AC_PROG_CC
+AC_PROG_AWK
+AM_PROG_AR
+LT_INIT
+AM_CONDITIONAL([BUILD_SHARED], [test "$enable_shared" = yes])
+
+dnl current:revision:age. The soname is current - age, which never falls, and so
+dnl stays clear of NFFT 3.5's 4.
+AC_SUBST([LIBRARY_LDFLAGS], ['-version-info 10:0:0 -no-undefined'])
+
+dnl The compiler.
+
+NFFT_CHECK_VECTOR_EXTENSIONS
+NFFT_ACCEPTED_FLAGS([WARNING_CFLAGS],
+  [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes])
+NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno])
+
+instruction_sets=baseline
+NFFT_CHECK_SIMD([AVX2], [-mavx2 -mfma -mbmi2],
+  [__m256d a = _mm256_set1_pd(1); return _mm256_movemask_pd(_mm256_fmadd_pd(a, a, a));])
+NFFT_CHECK_SIMD([AVX512], [-mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma -mbmi2],
+  [__m512d a = _mm512_set1_pd(1); return _mm512_movepi64_mask(_mm512_cvtpd_epi64(a));])
+
+AC_OPENMP
+NFFT_CHECK_PTHREADS
+
+dnl Libraries. All that are missing are reported together.
+
+m4_ifndef([PKG_PROG_PKG_CONFIG],
+  [m4_fatal([the macros of pkg-config are missing (Debian: pkg-config)])])
+PKG_PROG_PKG_CONFIG
+PKG_INSTALLDIR
+AS_IF([test -z "$PKG_CONFIG"], [NFFT_MISSING([pkg-config], [pkg-config])])
+
+NFFT_CHECK_FFTW([FFTWF], [f], [float])
+NFFT_CHECK_FFTW([FFTW], [], [double])
+NFFT_CHECK_FFTW([FFTWL], [l], [long double])
+
+NFFT_CHECK_PACKAGE([GSL], [gsl], [gsl/gsl_sf_bessel.h], [gsl_sf_bessel_I0_scaled(1)], [],
+  [NFFT_MISSING([GSL], [libgsl-dev])])
+
+AC_ARG_ENABLE([command],
+  [AS_HELP_STRING([--disable-command], [do not build the nfft3 program, which needs libpng])],
+  [], [enable_command=yes])
+AS_IF([test "$enable_command" != no],
+  [NFFT_CHECK_PACKAGE([PNG], [libpng], [png.h], [png_access_version_number()], [],
+    [NFFT_MISSING([libpng, or else --disable-command], [libpng-dev])])])
+AM_CONDITIONAL([BUILD_COMMAND], [test "$enable_command" != no])
+
+NFFT_CHECK_PACKAGE([CMOCKA], [cmocka], [stdarg.h stddef.h stdint.h setjmp.h cmocka.h],
+  [cmocka_set_message_output(CM_OUTPUT_TAP)], [have_cmocka=yes], [have_cmocka=no])
+AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
+
+NFFT_REPORT_MISSING
+
+dnl Output.
+
+dnl There is no config.h. The source needs only the instruction sets and the version,
+dnl so the rest of what autoconf has defined stays off the command line.
+AC_CONFIG_COMMANDS_PRE([DEFS="-D_GNU_SOURCE -DPACKAGE_VERSION=\\\"$PACKAGE_VERSION\\\"$simd_defs"])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
+
+AS_CASE([$enable_openmp:$ac_cv_prog_c_openmp],
+  [no:*], [threads="none (--disable-openmp)"],
+  [*:unsupported], [threads="none (the compiler lacks OpenMP; for Clang, Debian: libomp-dev)"],
+  [threads="OpenMP"])
+AS_IF([test "$have_cmocka" = yes],
+  [tests=yes], [tests="no (make check needs cmocka; Debian: libcmocka-dev)"])
+
+AC_MSG_RESULT([
+$PACKAGE_STRING is configured:
+
+  prefix             $prefix
+  compiler           $CC $CFLAGS
+  precisions         float, double, long double
+  libraries          shared: $enable_shared, static: $enable_static
+  instruction sets   $instruction_sets
+  threads            $threads
+  nfft3 command      $enable_command
+  tests              $tests
+])
