@@ -30,7 +30,27 @@ include_HEADERS = include/nfft3.h
 nfft3includedir = $(includedir)/nfft3
 nfft3include_HEADERS = include/nfft3/nfft.h include/nfft3/precision.h
 
-EXTRA_DIST += bootstrap build-aux/cmocka-tap
+dist_doc_DATA += doc/install.md
+
+EXTRA_DIST += bootstrap build-aux/cmocka-tap build-aux/lint build-aux/nfft3.pc.in \
+	.clang-format .clang-tidy .mypy.ini .ruff.toml \
+	tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
+
+pkgconfig_DATA = nfft3f.pc nfft3.pc nfft3l.pc
+CLEANFILES += $(pkgconfig_DATA)
+
+$(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
+	$(AM_V_GEN)case $@ in \
+	  *f.pc) suffix=f real='float' threads='$(FFTWF_THREADS_LIBS)';; \
+	  *l.pc) suffix=l real='long double' threads='$(FFTWL_THREADS_LIBS)';; \
+	  *) suffix= real='double' threads='$(FFTW_THREADS_LIBS)';; \
+	esac; \
+	sed -e 's|[@]prefix@|$(prefix)|' \
+	    -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
+	    -e 's|=$(prefix)/|=$${prefix}/|' -e 's|[@]version@|$(PACKAGE_VERSION)|' \
+	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" \
+	    -e "s|[@]private_libs@|$$threads $(OPENMP_CFLAGS) $(PTHREAD_LIBS) -lm|" \
+	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
 
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.
 TEST_EXTENSIONS = .sh
@@ -40,8 +60,23 @@ SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)'; \
-	export CC='$(CC)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)'; \
-	export NFFT_TEST_DATA='$(NFFT_TEST_DATA)' CMOCKA_MESSAGE_OUTPUT=TAP;
+	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
+	export MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)';
+
+## Named through a variable, or automake would take this for a replacement of its own rule.
+needs_cmocka = check recheck
+$(needs_cmocka): require-cmocka
+
+require-cmocka:
+if !HAVE_CMOCKA
+	@echo 'The tests need cmocka (Debian: libcmocka-dev). Install it and run configure again.' >&2
+	@exit 1
+endif
+
+## All that can be compiled. build-aux/lint reads each source's flags from a dry run of this.
+everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) $(EXTRA_PROGRAMS)
+
+.PHONY: require-cmocka everything
 
 include kernel/Makefile.inc
 if BUILD_COMMAND
@@ -52,5 +87,6 @@ include tests/Makefile.inc
 if BUILD_COMMAND
 include tests/command/Makefile.inc
 endif
+include tests/package/Makefile.inc
 include tests/bench/Makefile.inc
 include doc/Makefile.inc

@@ -1,0 +1,123 @@
+#!/bin/sh
+# Installs into a scratch folder, and uses the result as a user would.
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck disable=SC2046,SC2086 # compilers and their flags are lists of words
+
+# shellcheck source=tests/package/tap.sh
+. "${top_srcdir:?}/tests/package/tap.sh"
+
+stage=$scratch/stage
+user=$top_srcdir/tests/package/user.c
+every_precision='-DWITH_FLOAT -DWITH_DOUBLE -DWITH_LONG_DOUBLE'
+: "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}"
+
+check 'make install' $MAKE -C "$top_builddir" install DESTDIR="$stage" || give_up
+
+folder_of() {
+  dirname "$(find "$stage" -name "$1")"
+}
+libdir=$(folder_of libnfft3.la)
+includedir=$(folder_of nfft3.h)
+
+# The pkg-config files name the final folders; copies of them name the staged ones.
+mkdir pkgconfig
+for file in "$(folder_of nfft3.pc)"/*.pc; do
+  sed "s|^\([a-z]*\)=/|\1=$stage/|" "$file" >"pkgconfig/${file##*/}"
+done
+export PKG_CONFIG_PATH="$scratch/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}"
+export LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+includes=$($PKG_CONFIG --cflags nfft3f nfft3 nfft3l)
+
+# run COMPILER ARGUMENTS...: builds a program and runs it.
+run() {
+  "$@" $LDFLAGS -o program && ./program
+}
+
+no_shared='' no_static='' no_cxx=''
+[ -f "$libdir/libnfft3.so" ] || no_shared='no shared ELF libraries'
+echo 'int main(void) { return 0; }' >empty.c
+run $CC $CFLAGS -static empty.c $($PKG_CONFIG --static --libs fftw3 gsl) >/dev/null 2>&1 ||
+  no_static='this system or these flags cannot link statically'
+[ -f "$libdir/libnfft3.a" ] || no_static='no static libraries'
+run $CXX -x c++ empty.c >/dev/null 2>&1 || no_cxx='no C++ compiler'
+static_only=
+[ -z "$no_shared" ] || static_only=--static
+
+soname_is_ours() {
+  soname=$(objdump -p "$libdir/lib$1.so" | awk '$1 == "SONAME" { print $2 }')
+  echo "the soname is $soname"
+  [ "${soname#"lib$1.so."}" -ge 10 ] && [ -f "$libdir/$soname" ]
+}
+
+exports() {
+  nm -D --defined-only "$@" | awk 'NF == 3 && $3 !~ /^_(init|fini|end|edata|_bss_start)$/ {
+    print $3
+  }'
+}
+
+for header in "$includedir"/*.h; do
+  echo "#include <${header##*/}>"
+done >headers.h
+
+# The compiler refuses any name that no header declares.
+exports_are_declared() {
+  {
+    echo '#include "headers.h"'
+    echo 'void use(void) {'
+    exports "$libdir/lib$1.so" | sed 's/.*/(void)\&&;/'
+    echo '}'
+  } >exports.c
+  grep -q '&nfft' exports.c && $CC $includes -c exports.c
+}
+
+declarations_are_exported() {
+  $CC $includes -E headers.h |
+    awk -v ours="\"$includedir/" '/^# [0-9]/ { keep = index($0, ours) } keep && !/^#/' |
+    grep -o '[A-Za-z_0-9]* *([^*]' | sed -n 's/^\([a-z][A-Za-z_0-9]*\).*/\1/p' | sort -u >declared
+  exports "$libdir"/*.so | sort -u >exported
+  grep -q nfft_create declared && same "$(comm -23 declared exported)" ''
+}
+
+for pair in nfft3f:FLOAT nfft3:DOUBLE nfft3l:LONG_DOUBLE; do
+  name=${pair%:*} precision=-DWITH_${pair#*:}
+  check "a program builds with pkg-config $name" \
+    run $CC $CFLAGS $precision "$user" $($PKG_CONFIG $static_only --cflags --libs $name)
+  check_unless "$no_shared" "a program links with -l$name alone" \
+    run $CC $CFLAGS $precision $includes "$user" -L"$libdir" -l$name
+  check_unless "$no_static" "a program links statically with pkg-config --static $name" \
+    run $CC $CFLAGS -static $precision "$user" $($PKG_CONFIG --static --cflags --libs $name)
+  check_unless "$no_shared" "lib$name has a soname of 10 or more" soname_is_ours $name
+  check_unless "$no_shared" "lib$name exports only what the headers declare" \
+    exports_are_declared $name
+done
+check_unless "$no_shared" 'every declared function is exported' declarations_are_exported
+
+check_unless "$no_static" 'all three precisions link statically into one program' \
+  run $CC $CFLAGS -static $every_precision $includes "$user" \
+  $($PKG_CONFIG --static --libs nfft3f nfft3 nfft3l)
+
+libs=$($PKG_CONFIG $static_only --libs nfft3f nfft3 nfft3l)
+strict="-Wall -Wextra -Wconversion -pedantic -Werror $every_precision $includes"
+for complex in -UWITH_COMPLEX_H -DWITH_COMPLEX_H; do
+  [ $complex = -DWITH_COMPLEX_H ] && with=with || with=without
+  for standard in c99 c11; do
+    check "nfft3.h works as $standard $with complex.h" \
+      run $CC $CFLAGS -std=$standard $strict $complex "$user" $libs
+  done
+  for standard in c++11 c++17; do
+    check_unless "$no_cxx" "nfft3.h works as $standard $with complex.h" \
+      run $CXX -std=$standard $strict $complex -x c++ "$user" -x none $libs
+  done
+done
+
+command=$(find "$stage" -name nfft3 -type f)
+no_command=
+[ -f "$top_builddir/nfft3" ] || no_command='the command is not built'
+check_unless "$no_command" 'the installed command runs' "$command" --help
+
+uninstalls() {
+  $MAKE -C "$top_builddir" uninstall DESTDIR="$stage" && same "$(find "$stage" ! -type d)" ''
+}
+check 'make uninstall leaves no file' uninstalls
+
+finish
