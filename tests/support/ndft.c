@@ -1,0 +1,101 @@
+/* Terms are added plainly in short runs, and the runs with compensation.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ndft.h"
+
+#include "harness.h"
+
+#include <stdlib.h>
+
+enum {
+  RUN = 32
+};
+
+/* The frequency at position i of an axis. */
+static NFFT_INT frequency(NFFT_INT i, NFFT_INT N, nfft_order order)
+{
+  if (order == NFFT_ORDER_FFT)
+    return i < (N + 1) / 2 ? i : i - N;
+  return i - N / 2;
+}
+
+/* The frequencies k of f_hat[index]. */
+static void frequencies(const struct problem *problem, NFFT_INT index, NFFT_INT *k)
+{
+  for (int t = problem->d - 1; t >= 0; t--) {
+    const NFFT_INT N = problem->shape.N[t];
+    k[t] = frequency(index % N, N, problem->shape.order);
+    index /= N;
+  }
+}
+
+static phase dot(int d, const NFFT_INT *k, const phase *x)
+{
+  phase sum = 0;
+  for (int t = 0; t < d; t++)
+    sum += (phase)k[t] * x[t];
+  return sum;
+}
+
+/* The nodes first, ..., first + count - 1 as phases, with the exponent's sign. */
+static phase *node_phases(const struct problem *problem, int sign, NFFT_INT first, NFFT_INT count)
+{
+  const real *x = problem->x + first * problem->d;
+  phase *phases = allocate(count * problem->d, sizeof *phases);
+  for (NFFT_INT i = 0; i < count * problem->d; i++)
+    phases[i] = (phase)sign * phase_of(x[i], problem->shape.period);
+  return phases;
+}
+
+/* Within a run the last frequency rises by steps of one, so one table serves all runs. */
+static wide_complex forward_sum(const struct problem *problem, const phase *x)
+{
+  const int last = problem->d - 1;
+  const NFFT_INT N = problem->shape.N[last];
+  wide_complex steps[RUN] = {0};
+  for (int l = 0; l < RUN && l < N; l++)
+    steps[l] = phase_exp((phase)l * x[last]);
+
+  wide_sum sum = {0};
+  for (NFFT_INT index = 0; index < problem->N_total;) {
+    NFFT_INT k[MAX_DIMENSION] = {0};
+    frequencies(problem, index, k);
+    const NFFT_INT row_end = index - index % N + N;
+    wide_complex run = {0, 0};
+    for (int l = 0; l < RUN && index < row_end && k[last] + l < (N + 1) / 2; l++)
+      run = wide_plus(run, wide_times(widen(problem->input[FORWARD][index++]), steps[l]));
+    wide_add(&sum, wide_times(run, phase_exp(dot(problem->d, k, x))));
+  }
+  return sum.total;
+}
+
+static wide_complex adjoint_sum(const struct problem *problem, const phase *x, NFFT_INT index)
+{
+  NFFT_INT k[MAX_DIMENSION] = {0};
+  frequencies(problem, index, k);
+  wide_sum sum = {0};
+  for (NFFT_INT j = 0; j < problem->shape.M;) {
+    wide_complex run = {0, 0};
+    for (int l = 0; l < RUN && j < problem->shape.M; l++, j++) {
+      const wide_complex wave = phase_exp(dot(problem->d, k, x + problem->d * j));
+      run = wide_plus(run, wide_times(widen(problem->input[ADJOINT][j]), wave));
+    }
+    wide_add(&sum, run);
+  }
+  return sum.total;
+}
+
+void ndft_sample(const struct problem *problem, enum direction direction, struct sample *sample)
+{
+  if (direction == FORWARD) {
+    for (NFFT_INT i = 0; i < sample->count; i++) {
+      phase *x = node_phases(problem, problem->shape.sign, sample->index[i], 1);
+      sample->value[i] = forward_sum(problem, x);
+      free(x);
+    }
+  } else {
+    phase *x = node_phases(problem, -problem->shape.sign, 0, problem->shape.M);
+    for (NFFT_INT i = 0; i < sample->count; i++)
+      sample->value[i] = adjoint_sum(problem, x, sample->index[i]);
+    free(x);
+  }
+}
