@@ -1,0 +1,71 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+## Each test is written once and compiled for the three precisions. Tests register themselves
+## (support/harness.h), so a new file needs only its line here.
+
+test_support_sources = \
+	tests/support/allocator.c tests/support/allocator.h \
+	tests/support/compare.c tests/support/compare.h \
+	tests/support/data.c tests/support/data.h \
+	tests/support/guarded.c tests/support/guarded.h \
+	tests/support/harness.c tests/support/harness.h \
+	tests/support/instruction_sets.h \
+	tests/support/ndft.c tests/support/ndft.h \
+	tests/support/nodes.c tests/support/nodes.h \
+	tests/support/precision.h \
+	tests/support/problem.c tests/support/problem.h \
+	tests/support/process.c tests/support/process.h \
+	tests/support/random.c tests/support/random.h \
+	tests/support/refusal.c tests/support/refusal.h \
+	tests/support/trial.c tests/support/trial.h \
+	tests/support/wide.c tests/support/wide.h
+
+nfft_test_sources = \
+	tests/nfft/batches.c \
+	tests/nfft/conventions.c \
+	tests/nfft/direct_sums.c \
+	tests/nfft/forced_window.c \
+	tests/nfft/host_program.c \
+	tests/nfft/huge_counts.c \
+	tests/nfft/kernels.c \
+	tests/nfft/large_sizes.c \
+	tests/nfft/memory.c \
+	tests/nfft/node_layouts.c \
+	tests/nfft/plan_struct.c \
+	tests/nfft/planner.c \
+	tests/nfft/properties.c \
+	tests/nfft/real_data.c \
+	tests/nfft/reference.c \
+	tests/nfft/refusals.c \
+	tests/nfft/small_sizes.c \
+	tests/nfft/threads.c \
+	tests/nfft/tolerance.c
+
+test_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CMOCKA_CFLAGS)
+test_libs = $(CMOCKA_LIBS) $(GSL_LIBS) $(PTHREAD_LIBS) -lm
+
+if HAVE_CMOCKA
+check_LTLIBRARIES += tests/libsupportf.la tests/libsupport.la tests/libsupportl.la
+check_PROGRAMS += tests/nfft/long_double tests/nfft/double tests/nfft/float
+TESTS += tests/nfft/long_double tests/nfft/double tests/nfft/float
+
+tests_libsupportf_la_SOURCES = $(test_support_sources)
+tests_libsupportf_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_SINGLE
+tests_nfft_float_SOURCES = $(nfft_test_sources)
+tests_nfft_float_CPPFLAGS = $(tests_libsupportf_la_CPPFLAGS)
+tests_nfft_float_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_nfft_float_LDADD = tests/libsupportf.la libnfft3f.la $(FFTWF_LIBS) $(test_libs)
+
+tests_libsupport_la_SOURCES = $(test_support_sources)
+tests_libsupport_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_DOUBLE
+tests_nfft_double_SOURCES = $(nfft_test_sources)
+tests_nfft_double_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
+tests_nfft_double_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_nfft_double_LDADD = tests/libsupport.la libnfft3.la $(FFTW_LIBS) $(test_libs)
+
+tests_libsupportl_la_SOURCES = $(test_support_sources)
+tests_libsupportl_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_LONG_DOUBLE
+tests_nfft_long_double_SOURCES = $(nfft_test_sources)
+tests_nfft_long_double_CPPFLAGS = $(tests_libsupportl_la_CPPFLAGS)
+tests_nfft_long_double_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_nfft_long_double_LDADD = tests/libsupportl.la libnfft3l.la $(FFTWL_LIBS) $(test_libs)
+endif
