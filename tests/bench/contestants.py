@@ -111,6 +111,8 @@ class Finufft(Contestant):
 
     def plan(self, tolerance: float, threads: int, **options: Any) -> Plan:
         batch, sign = self.problem.case.batch, 1 if self.adjoint else -1
+        # The measured error decides. Without this, FINUFFT 2.6 refuses by its own estimate.
+        options = {"allow_eps_too_small": 1, **options}
         plan = finufft.Plan(
             self.kind,
             self.modes,
