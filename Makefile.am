@@ -61,7 +61,7 @@ SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)'; \
 	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
-	export MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)';
+	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)';
 
 ## Named through a variable, or automake would take this for a replacement of its own rule.
 needs_cmocka = check recheck

@@ -82,7 +82,9 @@ AS_CASE([$enable_openmp:$ac_cv_prog_c_openmp],
 AS_IF([test "$have_cmocka" = yes],
   [tests=yes], [tests="no (make check needs cmocka; Debian: libcmocka-dev)"])
 
-AC_MSG_RESULT([
+dnl Shown under --quiet too, which is how ./bootstrap runs this.
+cat <<END
+
 $PACKAGE_STRING is configured:
 
   prefix             $prefix
@@ -93,4 +95,5 @@ $PACKAGE_STRING is configured:
   threads            $threads
   nfft3 command      $enable_command
   tests              $tests
-])
+
+END

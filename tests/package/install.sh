@@ -36,10 +36,10 @@ run() {
 no_shared='' no_static='' no_cxx=''
 [ -f "$libdir/libnfft3.so" ] || no_shared='no shared ELF libraries'
 echo 'int main(void) { return 0; }' >empty.c
-run $CC $CFLAGS -static empty.c $($PKG_CONFIG --static --libs fftw3 gsl) >/dev/null 2>&1 ||
+run $CC $CFLAGS $OPENMP_CFLAGS -static empty.c $($PKG_CONFIG --static --libs fftw3 gsl) 2>errors ||
   no_static='this system or these flags cannot link statically'
 [ -f "$libdir/libnfft3.a" ] || no_static='no static libraries'
-run $CXX -x c++ empty.c >/dev/null 2>&1 || no_cxx='no C++ compiler'
+$CXX -x c++ -c empty.c 2>errors || no_cxx='no C++ compiler'
 static_only=
 [ -z "$no_shared" ] || static_only=--static
 
@@ -98,6 +98,12 @@ check_unless "$no_static" 'all three precisions link statically into one program
 
 libs=$($PKG_CONFIG $static_only --libs nfft3f nfft3 nfft3l)
 strict="-Wall -Wextra -Wconversion -pedantic -Werror $every_precision $includes"
+
+# The C compiler links, since only its flags are known to suit the library.
+run_as_cxx() {
+  $CXX -x c++ -fno-exceptions "$@" -c "$user" -o user.o && run $CC $CFLAGS user.o $libs
+}
+
 for complex in -UWITH_COMPLEX_H -DWITH_COMPLEX_H; do
   [ $complex = -DWITH_COMPLEX_H ] && with=with || with=without
   for standard in c99 c11; do
@@ -106,7 +112,7 @@ for complex in -UWITH_COMPLEX_H -DWITH_COMPLEX_H; do
   done
   for standard in c++11 c++17; do
     check_unless "$no_cxx" "nfft3.h works as $standard $with complex.h" \
-      run $CXX -std=$standard $strict $complex -x c++ "$user" -x none $libs
+      run_as_cxx -std=$standard $strict $complex
   done
 done
 
