@@ -1,0 +1,25 @@
+/* Text tables of numbers, as people and programs save them.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef COMMAND_TABLE_H
+#define COMMAND_TABLE_H
+
+#include "array.h"
+
+enum {
+  MAX_NAMED_COLUMNS = 64,
+  MAX_NAME_LENGTH = 39
+};
+
+struct table {
+  struct array cells;  /* rows x columns, at least one, all finite */
+  struct shape folded; /* of the rows, from a comment "# shape: 64x64"; else of rank 0 */
+  char names[MAX_NAMED_COLUMNS][MAX_NAME_LENGTH + 1]; /* from the header; else empty */
+};
+
+struct table table_read(const char *path);
+
+/* Writes one element a row, a complex one in two columns, with digits enough to
+ * read it back exactly. A comment keeps the shape, if there are several axes. */
+void table_write(const char *path, const struct array *array);
+
+#endif
