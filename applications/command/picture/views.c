@@ -1,0 +1,264 @@
+/* Pictures of a transform's two sides: a grid of coefficients, and values at nodes.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "picture/views.h"
+
+#include "allocate.h"
+#include "picture/plot.h"
+#include "picture/text.h"
+
+#include <float.h>
+#include <gsl/gsl_sort_double.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* In pixels. Powers of two, the usual sizes, then get cells of equal width. */
+enum {
+  SINGLE_SIDE = 768,
+  SLICE_SIDE = 512,
+  CURVE_WIDTH = 1280,
+  CURVE_HEIGHT = 560
+};
+
+#define F_HAT "f" TEXT_HAT
+
+/* Of three axes: the two that a slice shows, then the one that it cuts. */
+static const int slice_axes[3][3] = {{0, 1, 2}, {0, 2, 1}, {1, 2, 0}};
+
+static double *doubles(size_t count)
+{
+  return allocate(count, sizeof(double), "the picture");
+}
+
+static double modulus(const double *z)
+{
+  return fmin(hypot(z[0], z[1]), DBL_MAX);
+}
+
+double *moduli(const double *z, size_t count)
+{
+  double *values = doubles(count);
+  for (size_t i = 0; i < count; i++)
+    values[i] = modulus(z + 2 * i);
+  return values;
+}
+
+struct axis frequency_axis(int t, size_t N)
+{
+  const double low = -floor((double)N / 2) - 0.5;
+  struct axis axis = {.low = low, .high = low + (double)N, .whole = true};
+  (void)snprintf(axis.label, sizeof axis.label, "k_{%d}", t);
+  return axis;
+}
+
+struct axis node_axis(int t, int d, size_t M, const double *x)
+{
+  struct axis axis = axis_around(x + t, M, (size_t)d, 0.025);
+  (void)snprintf(axis.label, sizeof axis.label, d > 1 ? "x_{%d}" : "x", t);
+  return axis;
+}
+
+static void draw_curves(const char *path, const char *title, const struct axis *horizontal,
+                        const char *symbol, size_t count, const double *x, const double *z,
+                        bool joined)
+{
+  /* Blue and orange stay apart with every common kind of colour blindness. */
+  static const struct colour colours[] = {{24, 84, 166}, {232, 134, 36}};
+  static const char *const names[] = {"real part", "imaginary part"};
+  struct axis vertical = axis_around(z, 2 * count, 1, 0.05);
+  (void)snprintf(vertical.label, sizeof vertical.label, "%s", symbol);
+  struct figure figure = figure_create(CURVE_HEIGHT);
+  const struct panel panel =
+      figure_add_panel(&figure, CURVE_WIDTH, CURVE_HEIGHT, horizontal, &vertical, "");
+  for (int part = 1; part >= 0; part--)
+    plot_curve(&panel, count, x, z + part, 2, joined, colours[part]);
+  panel_add_legend(&panel, 2, names, colours);
+  figure_save(&figure, title, path);
+}
+
+/* The axes of a grid that are longer than 1. */
+struct grid {
+  const double *f_hat;
+  bool fft_order;
+  int rank, number[MAX_RANK];
+  size_t length[MAX_RANK], stride[MAX_RANK];
+};
+
+/* The element at index i of axis a and j of axis b, counted from the lowest k,
+ * and at k = 0 on the others. */
+static const double *element(const struct grid *grid, int a, size_t i, int b, size_t j)
+{
+  size_t position = 0;
+  for (int t = 0; t < grid->rank; t++) {
+    const size_t N = grid->length[t];
+    size_t index = N / 2;
+    if (t == a || t == b)
+      index = t == a ? i : j;
+    position += grid->stride[t] * (grid->fft_order ? (index + N - N / 2) % N : index);
+  }
+  return grid->f_hat + 2 * position;
+}
+
+static void draw_line_of(const char *path, const char *title, const struct grid *grid)
+{
+  const size_t N = grid->rank ? grid->length[0] : 1;
+  double *k = doubles(N), *z = doubles(2 * N);
+  struct axis axis = frequency_axis(0, N);
+  strcpy(axis.label, "k");
+  for (size_t i = 0; i < N; i++) {
+    k[i] = axis.low + 0.5 + (double)i;
+    memcpy(z + 2 * i, element(grid, 0, i, 0, i), 2 * sizeof *z);
+  }
+  draw_curves(path, title, &axis, F_HAT, N, k, z, true);
+  free(k);
+  free(z);
+}
+
+/* Cells are square, unless that would leave an axis no room for its ticks. */
+static int side_of(const struct grid *grid, int t, int most)
+{
+  double longest = 0;
+  for (int s = 0; s < grid->rank && s < 3; s++)
+    longest = fmax(longest, (double)grid->length[s]);
+  return (int)lround(most * fmax((double)grid->length[t] / longest, 0.4));
+}
+
+static void draw_slices_of(const char *path, const char *title, const struct grid *grid)
+{
+  const int slices = grid->rank == 2 ? 1 : 3, most = slices == 1 ? SINGLE_SIDE : SLICE_SIDE;
+  size_t start[4] = {0};
+  int height = 0;
+  for (int s = 0; s < slices; s++) {
+    start[s + 1] = start[s] + grid->length[slice_axes[s][0]] * grid->length[slice_axes[s][1]];
+    height = (int)fmax(height, side_of(grid, slice_axes[s][0], most));
+  }
+  double *values = doubles(start[slices]);
+  for (int s = 0; s < slices; s++) {
+    const int a = slice_axes[s][0], b = slice_axes[s][1];
+    for (size_t i = 0; i < start[s + 1] - start[s]; i++)
+      values[start[s] + i] = modulus(element(grid, a, i / grid->length[b], b, i % grid->length[b]));
+  }
+
+  const struct colour_scale scale = scale_of_magnitudes(values, start[slices], "|" F_HAT "|");
+  struct figure figure = figure_create(height);
+  for (int s = 0; s < slices; s++) {
+    const int a = slice_axes[s][0], b = slice_axes[s][1];
+    const struct axis up = frequency_axis(grid->number[a], grid->length[a]);
+    const struct axis across = frequency_axis(grid->number[b], grid->length[b]);
+    char heading[MAX_LABEL] = "";
+    if (slices > 1)
+      (void)snprintf(heading, sizeof heading, "k_{%d} = 0%s", grid->number[slice_axes[s][2]],
+                     grid->rank > 3 ? ", other k = 0" : "");
+    const struct panel panel = figure_add_panel(&figure, side_of(grid, b, most),
+                                                side_of(grid, a, most), &across, &up, heading);
+    plot_image(&panel, values + start[s], grid->length[a], grid->length[b], &scale);
+  }
+  figure_add_colour_bar(&figure, &scale);
+  figure_save(&figure, title, path);
+  free(values);
+}
+
+void draw_coefficients(const char *path, const char *title, const double *f_hat,
+                       const struct shape *size, bool fft_order)
+{
+  struct grid grid = {.f_hat = f_hat, .fft_order = fft_order};
+  size_t stride = shape_count(size);
+  for (int t = 0; t < size->rank; t++) {
+    stride /= size->length[t];
+    if (size->length[t] == 1)
+      continue;
+    grid.number[grid.rank] = t;
+    grid.length[grid.rank] = size->length[t];
+    grid.stride[grid.rank++] = stride;
+  }
+  if (grid.rank <= 1)
+    draw_line_of(path, title, &grid);
+  else
+    draw_slices_of(path, title, &grid);
+}
+
+static void draw_along_line(const char *path, const char *title, const double *f, size_t M,
+                            const double *x, double bandwidth)
+{
+  size_t *order = allocate(M, sizeof *order, "the picture");
+  double *sorted = doubles(M), *z = doubles(2 * M);
+  gsl_sort_index(order, x, 1, M);
+  /* The fastest wave has the period 2 / bandwidth. */
+  bool joined = true;
+  for (size_t j = 0; j < M; j++) {
+    sorted[j] = x[order[j]];
+    memcpy(z + 2 * j, f + 2 * order[j], 2 * sizeof *z);
+    joined = joined && (j == 0 || (sorted[j] - sorted[j - 1]) * bandwidth <= 1);
+  }
+  const struct axis axis = node_axis(0, 1, M, x);
+  draw_curves(path, title, &axis, "f", M, sorted, z, joined);
+  free(order);
+  free(sorted);
+  free(z);
+}
+
+struct scatter {
+  int d;
+  size_t M;
+  const double *x, *values;
+  struct colour_scale scale;
+};
+
+/* Finds each node's distance from the middle of axis t, and returns how far a
+ * slice reaches: to a few layers of nodes, or to all where there are few. */
+static double cut(const struct scatter *nodes, int t, double *distance, char *heading)
+{
+  const struct axis axis = node_axis(t, nodes->d, nodes->M, nodes->x);
+  const double middle = axis.low / 2 + axis.high / 2, M = (double)nodes->M;
+  for (size_t j = 0; j < nodes->M; j++)
+    distance[j] = fabs(nodes->x[j * (size_t)nodes->d + (size_t)t] - middle);
+  const double reach = quantile(distance, nodes->M, fmin(fmax(3 / cbrt(M), 500 / M), 1));
+  char low[24], high[24];
+  format_rounded(low, sizeof low, middle - reach);
+  format_rounded(high, sizeof high, middle + reach);
+  (void)snprintf(heading, MAX_LABEL, "x_{%d} from %s to %s", t, low, high);
+  return reach;
+}
+
+static void add_scatter(struct figure *figure, const struct scatter *nodes, const int axes[3])
+{
+  const size_t M = nodes->M;
+  double *distance = doubles(M), *across = doubles(M), *up = doubles(M), *values = doubles(M);
+  char heading[MAX_LABEL] = "";
+  const double reach = nodes->d > 2 ? cut(nodes, axes[2], distance, heading) : 0;
+  size_t count = 0;
+  for (size_t j = 0; j < M; j++)
+    if (distance[j] <= reach) {
+      const double *node = nodes->x + j * (size_t)nodes->d;
+      across[count] = node[axes[0]];
+      up[count] = node[axes[1]];
+      values[count++] = nodes->values[j];
+    }
+  const struct axis horizontal = node_axis(axes[0], nodes->d, M, nodes->x);
+  const struct axis vertical = node_axis(axes[1], nodes->d, M, nodes->x);
+  const int side = figure->panel_height;
+  const struct panel panel = figure_add_panel(figure, side, side, &horizontal, &vertical, heading);
+  plot_dots(&panel, count, across, up, values, &nodes->scale);
+  free(distance);
+  free(across);
+  free(up);
+  free(values);
+}
+
+void draw_values(const char *path, const char *title, const double *f, int d, size_t M,
+                 const double *x, double bandwidth)
+{
+  if (d == 1) {
+    draw_along_line(path, title, f, M, x, bandwidth);
+    return;
+  }
+  double *values = moduli(f, M);
+  const struct scatter nodes = {d, M, x, values, scale_of_magnitudes(values, M, "|f|")};
+  struct figure figure = figure_create(d == 2 ? SINGLE_SIDE : SLICE_SIDE);
+  for (int s = 0; s < (d == 2 ? 1 : 3); s++)
+    add_scatter(&figure, &nodes, slice_axes[s]);
+  figure_add_colour_bar(&figure, &nodes.scale);
+  figure_save(&figure, title, path);
+  free(values);
+}

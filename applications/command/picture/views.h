@@ -1,0 +1,30 @@
+/* Pictures of a transform's two sides: a grid of coefficients, and values at nodes.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef COMMAND_VIEWS_H
+#define COMMAND_VIEWS_H
+
+#include "array.h"
+#include "picture/figure.h"
+
+/* Both take complex numbers as pairs of doubles. One dimension gives curves, two
+ * an image of the modulus, and more its three middle slices. */
+
+/* Axes of length 1 do not count. The others are drawn in rising order of k. */
+void draw_coefficients(const char *path, const char *title, const double *f_hat,
+                       const struct shape *size, bool fft_order);
+
+/* `bandwidth` is the first axis's frequencies per unit of x: nodes are joined by
+ * a curve only if they are close enough to trace it. */
+void draw_values(const char *path, const char *title, const double *f, int d, size_t M,
+                 const double *x, double bandwidth);
+
+/* The axis of the frequencies k_t, each in the middle of a cell. */
+struct axis frequency_axis(int t, size_t N);
+
+/* The axis that holds coordinate t of the nodes. */
+struct axis node_axis(int t, int d, size_t M, const double *x);
+
+/* The moduli of count complex numbers, for the caller to free. */
+double *moduli(const double *z, size_t count);
+
+#endif
