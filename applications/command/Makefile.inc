@@ -1,0 +1,70 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+command_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/applications/command $(PNG_CFLAGS)
+
+## The parts that need no transform, which the tests link too.
+noinst_LTLIBRARIES += applications/command/libparts.la
+applications_command_libparts_la_CPPFLAGS = $(command_cppflags)
+applications_command_libparts_la_LIBADD = $(GSL_LIBS) $(PNG_LIBS) -lm
+applications_command_libparts_la_SOURCES = \
+	applications/command/allocate.c \
+	applications/command/allocate.h \
+	applications/command/array.c \
+	applications/command/array.h \
+	applications/command/formats/binary.c \
+	applications/command/formats/binary.h \
+	applications/command/formats/cfl.c \
+	applications/command/formats/fields.c \
+	applications/command/formats/fields.h \
+	applications/command/formats/formats.c \
+	applications/command/formats/formats.h \
+	applications/command/formats/input.c \
+	applications/command/formats/input.h \
+	applications/command/formats/lines.c \
+	applications/command/formats/lines.h \
+	applications/command/formats/npy.c \
+	applications/command/formats/table.h \
+	applications/command/formats/table_read.c \
+	applications/command/formats/table_write.c \
+	applications/command/nodes.c \
+	applications/command/nodes.h \
+	applications/command/options.c \
+	applications/command/options.h \
+	applications/command/output.c \
+	applications/command/output.h \
+	applications/command/picture/axis.c \
+	applications/command/picture/axis.h \
+	applications/command/picture/canvas.c \
+	applications/command/picture/canvas.h \
+	applications/command/picture/colour.c \
+	applications/command/picture/colour.h \
+	applications/command/picture/figure.c \
+	applications/command/picture/figure.h \
+	applications/command/picture/glyphs.c \
+	applications/command/picture/glyphs.h \
+	applications/command/picture/plot.c \
+	applications/command/picture/plot.h \
+	applications/command/picture/text.c \
+	applications/command/picture/text.h \
+	applications/command/picture/views.c \
+	applications/command/picture/views.h \
+	applications/command/report.c \
+	applications/command/report.h \
+	applications/command/vectors.c \
+	applications/command/vectors.h \
+	applications/command/weights.c \
+	applications/command/weights.h
+
+bin_PROGRAMS += nfft3
+nfft3_CPPFLAGS = $(command_cppflags)
+nfft3_LDADD = applications/command/libparts.la libnfft3.la
+nfft3_SOURCES = \
+	applications/command/adjoint.c \
+	applications/command/commands.h \
+	applications/command/demo.c \
+	applications/command/job.c \
+	applications/command/job.h \
+	applications/command/main.c \
+	applications/command/plan.c \
+	applications/command/plan.h \
+	applications/command/trafo.c

@@ -1,0 +1,10 @@
+/* The subcommands, each in the file of its name.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef COMMAND_COMMANDS_H
+#define COMMAND_COMMANDS_H
+
+#include "options.h"
+
+extern const struct command demo_command, trafo_command, adjoint_command;
+
+#endif
