@@ -1,0 +1,18 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+command_scripts = tests/command/transforms.sh tests/command/refusals.sh tests/command/outputs.sh
+TESTS += $(command_scripts)
+EXTRA_DIST += $(command_scripts) tests/command/common.sh
+
+if HAVE_CMOCKA
+check_PROGRAMS += tests/command/formats tests/command/pictures
+TESTS += tests/command/formats tests/command/pictures
+
+tests_command_formats_SOURCES = tests/command/formats.c tests/command/scratch.h
+tests_command_formats_CPPFLAGS = $(command_cppflags) $(CMOCKA_CFLAGS)
+tests_command_formats_LDADD = applications/command/libparts.la $(CMOCKA_LIBS)
+
+tests_command_pictures_SOURCES = tests/command/pictures.c tests/command/scratch.h
+tests_command_pictures_CPPFLAGS = $(tests_command_formats_CPPFLAGS)
+tests_command_pictures_LDADD = $(tests_command_formats_LDADD) $(PNG_LIBS) -lm
+endif
