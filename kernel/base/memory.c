@@ -1,0 +1,61 @@
+#include "base/memory.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum {
+  HUGE_PAGE = 2 << 20
+};
+
+/* Grids are walked by columns, and each small page costs a fault and a TLB entry. */
+static void ask_for_huge_pages(char *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+  const size_t skipped = -(uintptr_t)block % HUGE_PAGE;
+  if (bytes >= skipped + HUGE_PAGE)
+    (void)madvise(block + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+  (void)block, (void)bytes;
+#endif
+}
+
+/* A block's first cache line links it to the one before. */
+void *X(arena_take)(arena *memory, NFFT_INT count, size_t size)
+{
+  void *block = NULL;
+  size_t bytes = 0;
+  if (memory->failed || __builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX ||
+      posix_memalign(&block, CACHE_LINE, bytes + CACHE_LINE) != 0) {
+    memory->failed = true;
+    return NULL;
+  }
+  ask_for_huge_pages(block, bytes);
+  *(void **)block = memory->newest;
+  memory->newest = block;
+  memory->bytes += bytes + CACHE_LINE;
+  return (char *)block + CACHE_LINE;
+}
+
+void X(arena_free)(const arena *memory)
+{
+  for (void *block = memory->newest; block;) {
+    void *older = *(void **)block;
+    free(block);
+    block = older;
+  }
+}
+
+double X(physical_memory)(void)
+{
+  static atomic_size_t known; /* asking costs a system call, and tiny plans come by the million */
+  if (!known) {
+    const long pages = sysconf(_SC_PHYS_PAGES), page = sysconf(_SC_PAGESIZE);
+    size_t bytes = 0;
+    if (pages <= 0 || page <= 0 || __builtin_mul_overflow(pages, page, &bytes))
+      bytes = PTRDIFF_MAX;
+    known = bytes;
+  }
+  return (double)known;
+}

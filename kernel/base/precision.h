@@ -1,0 +1,52 @@
+/* The precision that this compilation is for, and the names that depend on it. */
+#ifndef BASE_PRECISION_H
+#define BASE_PRECISION_H
+
+#include <float.h>
+#include <math.h>
+#include <nfft3.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* `real` holds data. `wide`, never narrower than double, holds phases and
+ * positions. X() prefixes every name with linkage, public or not, so that the
+ * three static libraries can go into one program. */
+#if defined(NFFT_PRECISION_SINGLE)
+typedef float real;
+typedef double wide;
+#define X(name) nfftf_##name
+#define FFTW(name) fftwf_##name
+#define WIDE(function) function
+#define REAL_EPSILON ((double)FLT_EPSILON)
+#define WIDE_DIGITS DBL_MANT_DIG
+#elif defined(NFFT_PRECISION_DOUBLE)
+typedef double real;
+typedef double wide;
+#define X(name) nfft_##name
+#define FFTW(name) fftw_##name
+#define WIDE(function) function
+#define REAL_EPSILON DBL_EPSILON
+#define WIDE_DIGITS DBL_MANT_DIG
+#elif defined(NFFT_PRECISION_LONG_DOUBLE)
+typedef long double real;
+typedef long double wide;
+#define X(name) nfftl_##name
+#define FFTW(name) fftwl_##name
+#define WIDE(function) function##l
+#define REAL_EPSILON ((double)LDBL_EPSILON)
+#define WIDE_DIGITS LDBL_MANT_DIG
+#else
+#error "define NFFT_PRECISION_SINGLE, NFFT_PRECISION_DOUBLE or NFFT_PRECISION_LONG_DOUBLE"
+#endif
+
+/* Laid out as FFTW's complex numbers. */
+typedef struct {
+  real re, im;
+} cplx;
+
+#define PI_LONG 3.14159265358979323846264338327950288L
+#define PI ((double)PI_LONG)
+
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+
+#endif

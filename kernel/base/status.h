@@ -1,0 +1,12 @@
+/* The message behind nfft_last_error(). */
+#ifndef BASE_STATUS_H
+#define BASE_STATUS_H
+
+#include "base/precision.h"
+
+void X(set_last_error)(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Records a message for this thread; the value is the status. */
+#define REPORT(status, ...) (X(set_last_error)(__VA_ARGS__), (status))
+
+#endif

@@ -1,0 +1,81 @@
+/* The only file that knows OpenMP. */
+#include "base/threads.h"
+
+#include "base/integers.h"
+
+#include <stdatomic.h>
+
+static atomic_int default_threads; /* 0: OpenMP's */
+
+#ifdef _OPENMP
+#include <omp.h>
+#include <pthread.h>
+
+/* A child inherits OpenMP's pool without its threads, and would wait for them for ever. */
+static bool forked;
+
+static void note_fork(void)
+{
+  forked = true;
+}
+
+__attribute__((constructor)) static void watch_for_forks(void)
+{
+  (void)pthread_atfork(NULL, NULL, note_fork);
+}
+
+int X(usable_threads)(int threads)
+{
+  return threads <= 1 || forked || omp_in_parallel() ? 1 : threads;
+}
+
+static int system_threads(void)
+{
+  return omp_get_max_threads();
+}
+#else
+int X(usable_threads)(int threads)
+{
+  (void)threads;
+  return 1;
+}
+
+static int system_threads(void)
+{
+  return 1;
+}
+#endif
+
+void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const void *context)
+{
+  const int team = X(usable_threads)((int)min_int(threads, count));
+  if (team == 1) {
+    for (NFFT_INT i = 0; i < count; i++)
+      task(context, i, 0);
+    return;
+  }
+#ifdef _OPENMP
+#pragma omp parallel for num_threads(team) schedule(dynamic)
+  for (NFFT_INT i = 0; i < count; i++)
+    task(context, i, omp_get_thread_num());
+#endif
+}
+
+int X(threads_for)(int threads, double nanoseconds)
+{
+  /* A transform starts a team two or three times, and moves its grid between
+   * the cores' caches. Two threads break even at about twice this. */
+  const double least_share = 30e3;
+  return (int)fmax(1, fmin(threads, nanoseconds / least_share));
+}
+
+void X(set_num_threads)(NFFT_INT threads)
+{
+  default_threads = (int)min_int(max_int(threads, 0), MAX_THREADS);
+}
+
+NFFT_INT X(get_num_threads)(void)
+{
+  const int chosen = default_threads;
+  return chosen ? chosen : min_int(system_threads(), MAX_THREADS);
+}

@@ -1,0 +1,24 @@
+/* Parallel loops. No result may depend on which worker runs which task. */
+#ifndef BASE_THREADS_H
+#define BASE_THREADS_H
+
+#include "base/precision.h"
+
+enum {
+  MAX_THREADS = 1024
+};
+
+/* `worker`, below the loop's thread count, picks scratch space. */
+typedef void parallel_task(const void *context, NFFT_INT task, int worker);
+
+/* Runs tasks 0, ..., count - 1 on at most `threads` threads. */
+void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const void *context);
+
+/* `threads`, or 1 where no team can be had: without OpenMP, inside the host's
+ * parallel region, and in the child of a fork. */
+int X(usable_threads)(int threads);
+
+/* How many of `threads` pay off for work that takes one thread this long. */
+int X(threads_for)(int threads, double nanoseconds);
+
+#endif

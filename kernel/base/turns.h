@@ -1,0 +1,47 @@
+/* Positions as fractions of a period, without rounding. */
+#ifndef BASE_TURNS_H
+#define BASE_TURNS_H
+
+#include "base/precision.h"
+
+/* The caller's nodes, and how to read them. */
+typedef struct {
+  const real *x; /* x[d*j + t], all finite */
+  NFFT_INT M;
+  int d;
+  wide period; /* negative to mirror the nodes, which flips the exponent's sign */
+} node_list;
+
+/* high + low, with |high| <= 1/2. */
+typedef struct {
+  wide high, low;
+} turns;
+
+/* a b - c with one rounding, for c near a b. */
+ALWAYS_INLINE wide product_minus(wide a, wide b, wide c)
+{
+#if defined(__FMA__) || defined(FP_FAST_FMA)
+  if (WIDE_DIGITS == DBL_MANT_DIG)
+    return WIDE(fma)(a, b, -c);
+#endif
+  /* Dekker, A floating-point technique for extending the available precision. */
+  const wide splitter = (wide)((1ULL << (WIDE_DIGITS + 1) / 2) + 1);
+  const wide a_big = a * splitter, a_high = a_big - (a_big - a), a_low = a - a_high;
+  const wide b_big = b * splitter, b_high = b_big - (b_big - b), b_low = b - b_high;
+  const wide product = a * b;
+  const wide lost = a_high * b_high - product + a_high * b_low + a_low * b_high + a_low * b_low;
+  return product - c + lost;
+}
+
+/* x / period modulo 1, to twice the digits of `wide`. */
+ALWAYS_INLINE turns to_turns(wide x, wide period)
+{
+  if (period == 1)
+    return (turns){x - WIDE(rint)(x), 0};
+  if (WIDE(fabs)(x) > WIDE(fabs)(period))
+    x = WIDE(remainder)(x, period);
+  const wide high = x / period;
+  return (turns){high - WIDE(rint)(high), -product_minus(high, period, x) / period};
+}
+
+#endif

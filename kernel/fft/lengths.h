@@ -1,0 +1,17 @@
+/* Which FFT lengths to use, and what they cost. */
+#ifndef FFT_LENGTHS_H
+#define FFT_LENGTHS_H
+
+#include "base/precision.h"
+
+/* The least usable length that is at least n. They lie at most 12 % apart from 16 up. */
+NFFT_INT X(next_length)(NFFT_INT n);
+
+/* Nanoseconds for one line of a usable length. */
+double X(line_cost)(NFFT_INT n);
+
+/* The row length, a power of two, at which a lone axis of a usable length is
+ * split in two levels; or n itself, if one line is faster. */
+NFFT_INT X(split_length)(NFFT_INT n);
+
+#endif

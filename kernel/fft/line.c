@@ -1,0 +1,91 @@
+#include "fft/line.h"
+
+#include "base/memory.h"
+
+#include <pthread.h>
+
+/* FFTW's planner is global and shared with the host. Its own lock guards single
+ * calls against the host's threads; this one also guards the thread count, and
+ * stands in where the host's libfftw3_omp turns FFTW's lock into a no-op. */
+static pthread_mutex_t planner = PTHREAD_MUTEX_INITIALIZER;
+
+static void lock_planner(void)
+{
+  (void)pthread_mutex_lock(&planner);
+}
+
+static void unlock_planner(void)
+{
+  (void)pthread_mutex_unlock(&planner);
+}
+
+/* At load time, because FFTW's lock must not appear while a host thread plans. */
+__attribute__((constructor)) static void guard_planner(void)
+{
+  FFTW(make_planner_thread_safe)();
+  (void)pthread_atfork(lock_planner, unlock_planner, unlock_planner);
+}
+
+static line_fft plan_once(NFFT_INT n, cplx *in, cplx *out, unsigned flags)
+{
+  const FFTW(iodim64) line = {n, 1, 1};
+  return FFTW(plan_guru64_dft)(1, &line, 0, NULL, (FFTW(complex) *)in, (FFTW(complex) *)out,
+                               FFTW_FORWARD, flags | FFTW_PRESERVE_INPUT);
+}
+
+/* The host's fftw_plan_with_nthreads would make our lines threaded: slow, and
+ * with other bits. */
+static line_fft plan_serial(NFFT_INT n, cplx *in, cplx *out, unsigned flags)
+{
+  /* fftw_planner_nthreads creates the planner without FFTW's lock, so a call that
+   * takes the lock comes first. */
+  const line_fft first = plan_once(n, in, out, FFTW_ESTIMATE);
+  const int host_threads = FFTW(planner_nthreads)();
+  if (host_threads == 1 && flags == FFTW_ESTIMATE)
+    return first;
+  if (first)
+    FFTW(destroy_plan)(first);
+  /* Without fftw_init_threads, fftw_plan_with_nthreads would call fftw_cleanup. */
+  const bool lowered = host_threads > 1 && FFTW(init_threads)();
+  if (lowered)
+    FFTW(plan_with_nthreads)(1);
+  const line_fft plan = plan_once(n, in, out, flags);
+  if (lowered)
+    FFTW(plan_with_nthreads)(host_threads);
+  return plan;
+}
+
+line_fft X(line_plan)(NFFT_INT n, nfft_effort effort)
+{
+  /* FFTW aborts if it finds no memory. Its tables are smaller than a line, so it
+   * is not called unless there is room for two and for the planner itself. */
+  enum {
+    PLANNER_BYTES = 120 << 10
+  };
+  arena lines = {0}, reserve = {0};
+  cplx *in = TAKE(&lines, n, cplx), *out = TAKE(&lines, n, cplx);
+  (void)TAKE(&reserve, 2 * n + PLANNER_BYTES / (NFFT_INT)sizeof(cplx), cplx);
+  X(arena_free)(&reserve);
+  line_fft plan = NULL;
+  if (!lines.failed && !reserve.failed) {
+    lock_planner();
+    plan = plan_serial(n, in, out, effort == NFFT_EFFORT_MEASURE ? FFTW_MEASURE : FFTW_ESTIMATE);
+    unlock_planner();
+  }
+  X(arena_free)(&lines);
+  return plan;
+}
+
+void X(line_destroy)(line_fft plan)
+{
+  if (!plan)
+    return;
+  lock_planner();
+  FFTW(destroy_plan)(plan);
+  unlock_planner();
+}
+
+void X(line_run)(line_fft plan, const cplx *in, cplx *out)
+{
+  FFTW(execute_dft)(plan, (FFTW(complex) *)in, (FFTW(complex) *)out);
+}

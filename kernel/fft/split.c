@@ -1,0 +1,169 @@
+#include "fft/split.h"
+
+#include "base/threads.h"
+
+#include <string.h>
+
+/* Blocks in a task, so that two threads seldom write to one cache line. */
+enum {
+  TASK_BLOCKS = 2,
+  TASK_LINES = TASK_BLOCKS * BLOCK_COLUMNS
+};
+
+typedef struct {
+  long double re, im;
+} root;
+
+static root root_of_unity(NFFT_INT m, NFFT_INT n)
+{
+  const long double angle = -2 * PI_LONG * (long double)(2 * m > n ? m - n : m) / (long double)n;
+  return (root){cosl(angle), sinl(angle)};
+}
+
+static NFFT_INT twiddles_per_row(const split_fft *fft)
+{
+  return TWIDDLE_RUN + fft->length / TWIDDLE_RUN;
+}
+
+void X(split_prepare)(split_fft *fft, arena *memory)
+{
+  const NFFT_INT rows = fft->rows, length = fft->length;
+  const int bits = bits_for(length);
+  arena temporary = {0};
+  root *low = TAKE(&temporary, length, root), *high = TAKE(&temporary, rows, root);
+  memory->failed |= temporary.failed;
+  cplx *twiddle = TAKE(memory, rows * twiddles_per_row(fft), cplx);
+  fft->twiddle = twiddle;
+  if (low && high && twiddle) {
+    for (NFFT_INT i = 0; i < length; i++)
+      low[i] = root_of_unity(i, fft->axis.n);
+    for (NFFT_INT i = 0; i < rows; i++)
+      high[i] = root_of_unity(i, rows);
+    for (NFFT_INT k2 = 0; k2 < rows; k2++)
+      for (NFFT_INT i = 0; i < twiddles_per_row(fft); i++) {
+        const NFFT_INT m = k2 * (i < TWIDDLE_RUN ? i : (i - TWIDDLE_RUN) * TWIDDLE_RUN);
+        const root a = low[m & (length - 1)], b = high[m >> bits];
+        *twiddle++ = (cplx){(real)(a.re * b.re - a.im * b.im), (real)(a.re * b.im + a.im * b.re)};
+      }
+  }
+  X(arena_free)(&temporary);
+}
+
+NFFT_INT X(split_scratch)(NFFT_INT rows, NFFT_INT length)
+{
+  return X(column_scratch)(max_int(rows, length), BLOCK_COLUMNS);
+}
+
+static void apply_twiddle(const split_fft *fft, NFFT_INT k2, cplx *row)
+{
+  const cplx *fine = fft->twiddle + k2 * twiddles_per_row(fft);
+  fft->axis.copy->twiddle(row, fine + TWIDDLE_RUN, fine, fft->length / TWIDDLE_RUN);
+}
+
+/* Copies the coefficients with first <= k2 < end between the caller's array and
+ * the lines. Seen as a matrix [k1][k2], each side has whole rows and a ragged one. */
+static void copy_modes(const split_pass *pass, NFFT_INT first, NFFT_INT end, cplx *lines,
+                       bool gather)
+{
+  const split_fft *fft = pass->fft;
+  const NFFT_INT stride = padded_row(fft->length);
+  for (int part = 0; part < 4; part++) {
+    const int side = part % 2;
+    const mode_run run = modes_on_side(fft->axis.N, fft->axis.order, side);
+    const NFFT_INT whole = run.count / fft->rows, rest = run.count % fft->rows;
+    NFFT_INT k1 = side ? -whole : 0, count = whole, from = first, to = end;
+    if (part >= 2) {
+      k1 = side ? -whole - 1 : whole, count = 1;
+      from = side ? max_int(first, fft->rows - rest) : first;
+      to = side ? end : min_int(end, rest);
+    }
+    if (count == 0 || from >= to)
+      continue;
+    const NFFT_INT k = from + fft->rows * k1;
+    const column_block block = {.array = pass->modes + (run.index + k - run.k),
+                                .lines = lines + (from - first) * stride + wrap(k1, fft->length),
+                                .array_stride = fft->rows,
+                                .line_stride = stride,
+                                .rows = count,
+                                .columns = to - from,
+                                .factor = fft->axis.factor + k,
+                                .factor_stride = fft->rows};
+    if (gather)
+      fft->axis.copy->gather(&block);
+    else
+      fft->axis.copy->scatter(&block, true);
+  }
+}
+
+static void expand_rows(const void *context, NFFT_INT task, int worker)
+{
+  const split_pass *pass = context;
+  const split_fft *fft = pass->fft;
+  const NFFT_INT stride = padded_row(fft->length),
+                 last = min_int((task + 1) * TASK_LINES, fft->rows);
+  const NFFT_INT whole = fft->axis.N / 2 / fft->rows; /* on either side, at least */
+  cplx *lines = pass->scratch[worker];
+  for (NFFT_INT first = task * TASK_LINES; first < last; first += BLOCK_COLUMNS) {
+    const NFFT_INT end = min_int(first + BLOCK_COLUMNS, last);
+    for (NFFT_INT i = 0; i < end - first; i++)
+      memset(lines + i * stride + whole, 0, (size_t)(fft->length - 2 * whole) * sizeof *lines);
+    copy_modes(pass, first, end, lines, true);
+    for (NFFT_INT k2 = first; k2 < end; k2++) {
+      cplx *row = pass->grid + k2 * pass->grid_stride;
+      X(line_run)(fft->axis.fft, lines + (k2 - first) * stride, row);
+      apply_twiddle(fft, k2, row);
+    }
+  }
+}
+
+static void contract_rows(const void *context, NFFT_INT task, int worker)
+{
+  const split_pass *pass = context;
+  const split_fft *fft = pass->fft;
+  const NFFT_INT stride = padded_row(fft->length),
+                 last = min_int((task + 1) * TASK_LINES, fft->rows);
+  cplx *lines = pass->scratch[worker];
+  for (NFFT_INT first = task * TASK_LINES; first < last; first += BLOCK_COLUMNS) {
+    const NFFT_INT end = min_int(first + BLOCK_COLUMNS, last);
+    for (NFFT_INT k2 = first; k2 < end; k2++) {
+      cplx *row = pass->grid + k2 * pass->grid_stride;
+      apply_twiddle(fft, k2, row);
+      X(line_run)(fft->axis.fft, row, lines + (k2 - first) * stride);
+    }
+    copy_modes(pass, first, end, lines, false);
+  }
+}
+
+static void transform_columns(const void *context, NFFT_INT task, int worker)
+{
+  const split_pass *pass = context;
+  const split_fft *fft = pass->fft;
+  const NFFT_INT stride = padded_row(fft->rows);
+  cplx *lines = pass->scratch[worker];
+  for (NFFT_INT first = task * TASK_LINES; first < (task + 1) * TASK_LINES;
+       first += BLOCK_COLUMNS) {
+    column_block block = {.array = pass->grid + first,
+                          .lines = lines + stride,
+                          .array_stride = pass->grid_stride,
+                          .line_stride = stride,
+                          .rows = fft->rows,
+                          .columns = BLOCK_COLUMNS};
+    fft->axis.copy->gather(&block);
+    for (NFFT_INT c = 0; c < BLOCK_COLUMNS; c++)
+      X(line_run)(fft->column_fft, lines + (c + 1) * stride, lines + c * stride);
+    block.lines = lines;
+    fft->axis.copy->scatter(&block, false);
+  }
+}
+
+void X(split_expand)(const split_pass *pass, int threads)
+{
+  X(parallel_for)(threads, ceil_div(pass->fft->rows, TASK_LINES), expand_rows, pass);
+  X(parallel_for)(threads, pass->fft->length / TASK_LINES, transform_columns, pass);
+}
+
+void X(split_contract)(const split_pass *pass, int threads)
+{
+  X(parallel_for)(threads, pass->fft->length / TASK_LINES, transform_columns, pass);
+  X(parallel_for)(threads, ceil_div(pass->fft->rows, TASK_LINES), contract_rows, pass);
+}

@@ -1,0 +1,57 @@
+#include "nfft/crowding.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+typedef struct {
+  uint64_t box;
+  NFFT_INT count;
+} tally;
+
+/* Multiplies by 2^64 / the golden ratio, and folds the high bits down. */
+static uint64_t scramble(uint64_t value)
+{
+  for (int round = 0; round < 2; round++) {
+    value *= UINT64_C(0x9E3779B97F4A7C15);
+    value ^= value >> 29;
+  }
+  return value;
+}
+
+static uint64_t box_of(const problem *p, NFFT_INT j)
+{
+  uint64_t box = 0;
+  for (int t = 0; t < p->rank; t++) {
+    const turns x = to_turns(p->nodes.x[j * p->nodes.d + p->coordinate[t]], p->nodes.period);
+    const NFFT_INT place = (NFFT_INT)WIDE(rint)(x.high * (wide)p->N[t]);
+    box = box * (uint64_t)p->N[t] + (uint64_t)(place < 0 ? place + p->N[t] : place);
+  }
+  return box;
+}
+
+double X(crowding)(const problem *p)
+{
+  const NFFT_INT M = p->nodes.M;
+  if (M <= 1)
+    return 1;
+  /* Even distinct nodes then give some 8 pairs, from drawing one twice. */
+  const NFFT_INT draws = (NFFT_INT)(4 * sqrt((double)M));
+  const size_t size = (size_t)2 << bits_for(draws);
+  arena memory = {0};
+  tally *table = TAKE(&memory, (NFFT_INT)size, tally);
+  if (!table)
+    return -1;
+  memset(table, 0, size * sizeof *table);
+  double pairs = 0;
+  for (NFFT_INT i = 0; i < draws; i++) {
+    const uint64_t box = box_of(p, (NFFT_INT)(scramble((uint64_t)i + 1) % (uint64_t)M));
+    size_t slot = scramble(box) & (size - 1);
+    while (table[slot].count && table[slot].box != box)
+      slot = (slot + 1) & (size - 1);
+    table[slot].box = box;
+    pairs += (double)table[slot].count++;
+  }
+  X(arena_free)(&memory);
+  return fmax(2 * pairs / ((double)draws * (double)(draws - 1)), 1 / (double)M);
+}

@@ -1,0 +1,13 @@
+/* How much the nodes crowd together, which bears on the error in two ways:
+ * coinciding nodes err alike, and their sum on the grid gathers rounding. */
+#ifndef NFFT_CROWDING_H
+#define NFFT_CROWDING_H
+
+#include "nfft/problem.h"
+
+/* The chance that two nodes drawn at random lie in one box of sides 1 / N_t:
+ * from about 1/M or 1/N_total up to 1. Estimated from a fixed sample. Negative
+ * if there is no memory. */
+double X(crowding)(const problem *p);
+
+#endif

@@ -1,0 +1,45 @@
+/* The sizes of a gridding, and the time and memory that follow from them. */
+#ifndef NFFT_DESIGN_H
+#define NFFT_DESIGN_H
+
+#include "nfft/problem.h"
+#include "spread/nodes.h"
+
+enum {
+  MAX_BAND = 32 /* planes in a band of a sweep */
+};
+
+typedef struct {
+  int rank;
+  axis_size axis[MAX_RANK];
+  double error_bound;
+
+  /* The rest is filled in by design_lay_out. Lengths count complex numbers. */
+  int band_bits, widest;
+  /* One axis: the grid is `rows` rows of `length` points, each with a halo. On a
+   * single row, `copies` parts of the nodes spread onto a row each. */
+  NFFT_INT rows, length, copies;
+  /* More axes: stage t has axes up to t transformed, and is n_t rows of `columns[t]`.
+   * Stage 0 is the slab. The ring has `slots` planes, all transformed. */
+  NFFT_INT columns[MAX_RANK], stage_stride[MAX_RANK], slots;
+  NFFT_INT grid_stride[MAX_RANK]; /* of the ring by axis, or of the rows */
+  NFFT_INT shared_length, scratch_length;
+  double shared_bytes, worker_bytes;
+} grid_design;
+
+/* False if the grid is too large to index. */
+bool X(design_lay_out)(grid_design *design, NFFT_INT M);
+
+/* Estimates for one vector on one thread. */
+typedef struct {
+  double node;  /* for each node */
+  double plane; /* for finishing each plane of axis 0 */
+  double total;
+} design_cost;
+
+design_cost X(design_nanoseconds)(const grid_design *design, const problem *p);
+
+/* What it takes to make the plan, beyond what direct sums take. */
+double X(design_setup_nanoseconds)(const grid_design *design, const problem *p);
+
+#endif

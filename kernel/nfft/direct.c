@@ -1,0 +1,101 @@
+#include "nfft/direct.h"
+
+#include "base/threads.h"
+
+/* Terms in a forward task: enough to hide its start, few enough to share out evenly. */
+enum {
+  TASK_TERMS = 1 << 16
+};
+
+static NFFT_INT nodes_per_task(const direct_sums *sums)
+{
+  return round_up(ceil_div(TASK_TERMS, sums->N_total), DIRECT_GROUP);
+}
+
+static NFFT_INT coefficients_per_task(const direct_sums *sums)
+{
+  return min_int(round_up(ceil_div(sums->N_total, 8), HORNER_STEPS), DIRECT_PIECE);
+}
+
+static void run_task(const void *context, NFFT_INT task, int worker)
+{
+  (void)worker;
+  const transform *job = context;
+  const direct_sums *sums = (const direct_sums *)job->how;
+  const direct_kernels *kernels = SIMD_TABLE(direct_kernels, sums->base.simd);
+  if (job->adjoint) {
+    const NFFT_INT size = coefficients_per_task(sums), begin = task * size;
+    kernels->adjoint(sums, begin, min_int(begin + size, sums->N_total), job->f, job->f_hat);
+  } else {
+    const NFFT_INT size = nodes_per_task(sums), begin = task * size;
+    kernels->forward(sums, begin, min_int(begin + size, sums->M), job->f_hat, job->f);
+  }
+}
+
+static void run(const transform *job)
+{
+  const direct_sums *sums = (const direct_sums *)job->how;
+  const NFFT_INT tasks = job->adjoint ? ceil_div(sums->N_total, coefficients_per_task(sums))
+                                      : ceil_div(sums->M, nodes_per_task(sums));
+  X(parallel_for)(job->threads, tasks, run_task, job);
+}
+
+double X(direct_nanoseconds)(const problem *p)
+{
+  /* For one vector of nodes; the mean of both directions, as `make bench` shows them. */
+  const double term = 3.5, restart = 40, slowdown = sizeof(wide) > sizeof(double) ? 3 : 1;
+  const NFFT_INT lanes = sizeof(wide) > sizeof(double) ? 1 : 1 << p->simd;
+  const NFFT_INT line = p->N[p->rank - 1];
+  const double restarts = (double)ceil_div(line, HORNER_STEPS) / (double)line * (double)p->N_total;
+  return slowdown * (double)ceil_div(p->nodes.M, lanes) *
+         (term * (double)p->N_total + restart * (restarts + 1));
+}
+
+double X(direct_bytes)(const problem *p)
+{
+  const double per_coordinate = sizeof(uint64_t) + sizeof(wide);
+  return (double)(sizeof(direct_sums) + (size_t)3 * CACHE_LINE) +
+         per_coordinate * p->rank * (double)round_up(p->nodes.M, DIRECT_GROUP);
+}
+
+double X(direct_error_bound)(const problem *p)
+{
+  /* float is summed in double, and rounded once. */
+  return p->nodes.M == 0 ? 0 : sizeof(real) < sizeof(wide) ? REAL_EPSILON : 12 * REAL_EPSILON;
+}
+
+static void store_coordinate(direct_sums *sums, NFFT_INT place, turns position)
+{
+  const wide scaled = position.high * (wide)0x1p64, whole = WIDE(rint)(scaled);
+  const uint64_t magnitude = (uint64_t)WIDE(fabs)(whole);
+  sums->fixed[place] = whole < 0 ? -magnitude : magnitude;
+  sums->rest[place] = scaled - whole + position.low * (wide)0x1p64;
+}
+
+method *X(direct_make)(const problem *p)
+{
+  arena memory = {0};
+  direct_sums *sums = TAKE(&memory, 1, direct_sums);
+  if (!sums)
+    return NULL;
+  const node_list *nodes = &p->nodes;
+  sums->base = (method){.run = run,
+                        .memory = memory,
+                        .nanoseconds = X(direct_nanoseconds)(p),
+                        .kind = NFFT_METHOD_DIRECT,
+                        .simd = SIMD_TABLE(direct_kernels, p->simd)->simd,
+                        .error_bound = X(direct_error_bound)(p)};
+  sums->base.workers = X(threads_for)(p->threads, sums->base.nanoseconds);
+  sums->rank = p->rank, sums->N_total = p->N_total, sums->M = nodes->M, sums->order = p->order;
+  sums->stride = round_up(nodes->M, DIRECT_GROUP);
+  sums->fixed = TAKE(&sums->base.memory, p->rank * sums->stride, uint64_t);
+  sums->rest = TAKE(&sums->base.memory, p->rank * sums->stride, wide);
+  for (int t = 0; t < p->rank && !sums->base.memory.failed; t++) {
+    sums->N[t] = p->N[t];
+    for (NFFT_INT j = 0; j < sums->stride; j++) {
+      const wide x = j < nodes->M ? nodes->x[j * nodes->d + p->coordinate[t]] : 0;
+      store_coordinate(sums, t * sums->stride + j, to_turns(x, nodes->period));
+    }
+  }
+  return &sums->base;
+}

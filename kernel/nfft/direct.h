@@ -1,0 +1,48 @@
+/* The sums as they stand, by Horner's rule (Kunis, Nonequispaced FFT:
+ * Generalisation and Inversion, section 3.1.1). */
+#ifndef NFFT_DIRECT_H
+#define NFFT_DIRECT_H
+
+#include "base/cpu.h"
+#include "nfft/method.h"
+
+enum {
+  DIRECT_GROUP = 8, /* nodes in the widest vector */
+  /* Each step of Horner's rule adds a rounding of the phase. A restart after this
+   * many keeps the error near 3 ulps, at half the speed of never restarting. */
+  HORNER_STEPS = 16,
+  DIRECT_PIECE = 128 /* the most coefficients that the adjoint kernel takes */
+};
+
+typedef struct {
+  method base;
+  int rank;
+  NFFT_INT N[MAX_COEFFICIENT_BITS], N_total, M;
+  nfft_order order;
+  /* Coordinate t of node j is (fixed + rest) / 2^64 periods, at [t * stride + j].
+   * Times an integer, `fixed` wraps round by itself and without error. */
+  uint64_t *fixed;
+  wide *rest;
+  NFFT_INT stride;
+} direct_sums;
+
+typedef struct {
+  nfft_simd simd;
+  /* f[begin], ..., f[end - 1], for begin a multiple of DIRECT_GROUP. */
+  void (*forward)(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f_hat,
+                  cplx *f);
+  /* f_hat[begin], ..., f_hat[end - 1]. */
+  void (*adjoint)(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f,
+                  cplx *f_hat);
+} direct_kernels;
+
+DECLARE_SIMD_TABLES(direct_kernels);
+
+double X(direct_nanoseconds)(const problem *p);
+double X(direct_bytes)(const problem *p);
+double X(direct_error_bound)(const problem *p);
+
+/* NULL, or with a failed arena, if there is no memory. */
+method *X(direct_make)(const problem *p);
+
+#endif

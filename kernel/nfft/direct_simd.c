@@ -1,0 +1,134 @@
+/* The kernels of direct.h, a node to a lane. Long sums are compensated (Kahan,
+ * Further remarks on reducing truncation errors). */
+#include "nfft/direct.h"
+
+#include "base/phase_simd.h"
+
+/* Coefficients that follow one another in the array and in frequency. */
+typedef struct {
+  NFFT_INT index, count;
+  NFFT_INT position[MAX_COEFFICIENT_BITS]; /* of the first, by axis */
+} run;
+
+ALWAYS_INLINE NFFT_INT frequency(const direct_sums *sums, int t, NFFT_INT position)
+{
+  const NFFT_INT N = sums->N[t];
+  if (sums->order == NFFT_ORDER_CENTERED)
+    return position - N / 2;
+  return position < N - N / 2 ? position : position - N;
+}
+
+static void seek(const direct_sums *sums, run *r, NFFT_INT index)
+{
+  r->index = index, r->count = 0;
+  for (int t = sums->rank - 1; t >= 0; t--) {
+    r->position[t] = index ? index % sums->N[t] : 0;
+    index = index ? index / sums->N[t] : 0;
+  }
+}
+
+ALWAYS_INLINE bool next_run(const direct_sums *sums, run *r, NFFT_INT end)
+{
+  const int last = sums->rank - 1;
+  r->index += r->count, r->position[last] += r->count;
+  for (int t = last; t > 0 && r->position[t] == sums->N[t]; t--)
+    r->position[t] = 0, r->position[t - 1]++;
+  const NFFT_INT N = sums->N[last], position = r->position[last];
+  const NFFT_INT jump = sums->order == NFFT_ORDER_FFT && position < N - N / 2 ? N - N / 2 : N;
+  r->count = min_int(min_int(HORNER_STEPS, jump - position), end - r->index);
+  return r->index < end;
+}
+
+/* exp(-2 pi i x) on the last axis, for the nodes from j on. */
+static phasors step_phasors(const direct_sums *sums, NFFT_INT j)
+{
+  const NFFT_INT place = (sums->rank - 1) * sums->stride + j;
+  return unit_phasors(*(const fixed_vec *)(sums->fixed + place),
+                      *(const wide_vec *)(sums->rest + place));
+}
+
+/* exp(-2 pi i k.x) for the run's first frequency. */
+ALWAYS_INLINE phasors run_phasors(const direct_sums *sums, const run *r, NFFT_INT j)
+{
+  fixed_vec fixed = {0};
+  wide_vec rest = {0};
+  for (int t = 0; t < sums->rank; t++) {
+    const NFFT_INT k = frequency(sums, t, r->position[t]);
+    fixed += *(const fixed_vec *)(sums->fixed + t * sums->stride + j) * (uint64_t)k;
+    rest += *(const wide_vec *)(sums->rest + t * sums->stride + j) * (wide)k;
+  }
+  return unit_phasors(fixed, rest);
+}
+
+typedef struct {
+  phasors sum, lost;
+} long_sum;
+
+ALWAYS_INLINE void add(long_sum *total, phasors term)
+{
+  const phasors owed = {term.re + total->lost.re, term.im + total->lost.im};
+  const phasors sum = {total->sum.re + owed.re, total->sum.im + owed.im};
+  total->lost = (phasors){owed.re - (sum.re - total->sum.re), owed.im - (sum.im - total->sum.im)};
+  total->sum = sum;
+}
+
+static void forward(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f_hat,
+                    cplx *f)
+{
+  for (NFFT_INT j = begin; j < end; j += WIDE_LANES) {
+    const phasors z = step_phasors(sums, j);
+    long_sum total = {0};
+    run r;
+    for (seek(sums, &r, 0); next_run(sums, &r, sums->N_total);) {
+      phasors s = {0};
+      for (NFFT_INT i = r.index + r.count - 1; i >= r.index; i--)
+        s = (phasors){(s.re * z.re + (wide)f_hat[i].re) - s.im * z.im,
+                      (s.re * z.im + (wide)f_hat[i].im) + s.im * z.re};
+      add(&total, times(s, run_phasors(sums, &r, j)));
+    }
+    for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, end - j); lane++)
+      f[j + lane] = (cplx){(real)total.sum.re[lane], (real)total.sum.im[lane]};
+  }
+}
+
+/* Adds conj(f[j]) exp(-2 pi i k.x_j) to part[index - begin], for one vector of nodes. */
+ALWAYS_INLINE void add_nodes(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f,
+                             NFFT_INT j, phasors *part)
+{
+  const phasors z = step_phasors(sums, j);
+  phasors value = {0};
+  for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, sums->M - j); lane++)
+    value.re[lane] = f[j + lane].re, value.im[lane] = -f[j + lane].im;
+  run r;
+  for (seek(sums, &r, begin); next_run(sums, &r, end);) {
+    phasors term = times(value, run_phasors(sums, &r, j));
+    for (NFFT_INT i = r.index - begin; i < r.index - begin + r.count; i++) {
+      part[i].re += term.re, part[i].im += term.im;
+      term = times(term, z);
+    }
+  }
+}
+
+static void adjoint(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f,
+                    cplx *f_hat)
+{
+  const NFFT_INT count = end - begin, plain = (NFFT_INT)HORNER_STEPS * WIDE_LANES;
+  long_sum total[DIRECT_PIECE];
+  phasors part[DIRECT_PIECE];
+  memset(total, 0, (size_t)count * sizeof *total);
+  for (NFFT_INT first = 0; first < sums->M; first += plain) {
+    memset(part, 0, (size_t)count * sizeof *part);
+    for (NFFT_INT j = first; j < min_int(first + plain, sums->M); j += WIDE_LANES)
+      add_nodes(sums, begin, end, f, j, part);
+    for (NFFT_INT i = 0; i < count; i++)
+      add(total + i, part[i]);
+  }
+  for (NFFT_INT i = 0; i < count; i++) {
+    wide re = 0, im = 0;
+    for (int lane = 0; lane < WIDE_LANES; lane++)
+      re += total[i].sum.re[lane], im -= total[i].sum.im[lane];
+    f_hat[begin + i] = (cplx){(real)re, (real)im};
+  }
+}
+
+const direct_kernels ISA(direct_kernels) = {THIS_SIMD, forward, adjoint};

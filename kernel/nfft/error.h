@@ -1,0 +1,14 @@
+/* The planner's bound on a gridding's relative l2 error on random data. */
+#ifndef NFFT_ERROR_H
+#define NFFT_ERROR_H
+
+#include "nfft/design.h"
+
+/* The bound over the root mean square error. `crowding` is that of crowding.h. */
+double X(error_margin)(const problem *p, double crowding, double edge_share);
+
+/* For a design that is laid out, whose axes' windows have these qualities. */
+double X(error_bound)(const grid_design *g, const window_quality *quality, const problem *p,
+                      double crowding);
+
+#endif

@@ -1,0 +1,127 @@
+/* The checked interface: options. */
+#include "nfft/plan.h"
+
+#include "base/cpu.h"
+#include "base/status.h"
+#include "base/threads.h"
+#include "window/kaiser_bessel.h"
+
+typedef struct {
+  const char *name;
+  double least, most;
+  bool whole, or_zero;
+} option_range;
+
+#define RANGE(option, ...) [option] = {#option, __VA_ARGS__}
+
+static const option_range ranges[] = {
+    RANGE(NFFT_OPTION_THREADS, 0, MAX_THREADS, true, false),
+    RANGE(NFFT_OPTION_SIGN, -1, 1, true, false),
+    RANGE(NFFT_OPTION_ORDER, 0, NFFT_ORDER_FFT, true, false),
+    RANGE(NFFT_OPTION_PERIOD, 1e-100, 1e100, false, false),
+    RANGE(NFFT_OPTION_WINDOW, 0, NFFT_WINDOW_KAISER_BESSEL, true, false),
+    RANGE(NFFT_OPTION_WINDOW_SOURCE, 0, NFFT_SOURCE_POLYNOMIAL, true, false),
+    RANGE(NFFT_OPTION_OVERSAMPLING, 1, 16, false, true),
+    RANGE(NFFT_OPTION_WIDTH, MIN_WIDTH, MAX_WIDTH, true, true),
+    RANGE(NFFT_OPTION_METHOD, 0, NFFT_METHOD_DIRECT, true, false),
+    RANGE(NFFT_OPTION_MEMORY_LIMIT, 0, DBL_MAX, false, false),
+    RANGE(NFFT_OPTION_EFFORT, 0, NFFT_EFFORT_MEASURE, true, false),
+    RANGE(NFFT_OPTION_SIMD, 0, NFFT_SIMD_AVX512, true, false),
+    RANGE(NFFT_OPTION_MEMORY_USED, 0, 0, false, false),
+    RANGE(NFFT_OPTION_ERROR_BOUND, 0, 0, false, false),
+};
+
+int X(plan_threads)(const plan_state *state)
+{
+  const int threads = (int)state->option[NFFT_OPTION_THREADS];
+  return threads ? threads : state->default_threads;
+}
+
+nfft_simd X(plan_simd)(const plan_state *state)
+{
+  const nfft_simd simd = (nfft_simd)state->option[NFFT_OPTION_SIMD];
+  return simd ? simd : state->default_simd;
+}
+
+static nfft_status check_option(const X(plan) * plan, nfft_option option)
+{
+  const nfft_status status = X(check_plan)(plan);
+  if (status == NFFT_OK && (size_t)option >= sizeof ranges / sizeof *ranges)
+    return REPORT(NFFT_ERROR_ARGUMENT, "option = %d is not an nfft_option", (int)option);
+  return status;
+}
+
+static nfft_status check_value(nfft_option option, double value)
+{
+  const option_range range = ranges[option];
+  const bool inside =
+      value >= range.least && value <= range.most && (!range.whole || value == floor(value));
+  if (option == NFFT_OPTION_SIGN && fabs(value) != 1)
+    return REPORT(NFFT_ERROR_ARGUMENT, "value = %g: option %s takes -1 or 1", value, range.name);
+  if (!inside && !(range.or_zero && value == 0))
+    return REPORT(NFFT_ERROR_ARGUMENT, "value = %g: option %s takes %s%s from %g to %g", value,
+                  range.name, range.or_zero ? "0, or " : "",
+                  range.whole ? "a whole number" : "a number", range.least, range.most);
+  if (option == NFFT_OPTION_SIMD && value > 0 && !X(simd_available)((nfft_simd)value))
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "value = %g: option %s asks for %s, which this CPU, build or precision lacks",
+                  value, range.name, X(simd_name)((nfft_simd)value));
+  return NFFT_OK;
+}
+
+nfft_status X(set_option)(X(plan) * plan, nfft_option option, double value)
+{
+  nfft_status status = check_option(plan, option);
+  if (status < 0)
+    return status;
+  if ((int)option >= SETTINGS)
+    return REPORT(NFFT_ERROR_ARGUMENT, "option %s is read only", ranges[option].name);
+  if (plan->state->executor)
+    return REPORT(NFFT_ERROR_STATE, "option %s must be set before the nodes", ranges[option].name);
+  status = check_value(option, value);
+  if (status == NFFT_OK)
+    plan->state->option[option] = value;
+  return status;
+}
+
+static double as_planned(const plan_state *state, nfft_option option)
+{
+  const method *how = X(executor_method)(state->executor);
+  const bool gridding = how->kind == NFFT_METHOD_GRIDDING;
+  switch (option) {
+  case NFFT_OPTION_THREADS:
+    return X(plan_threads)(state);
+  case NFFT_OPTION_WINDOW:
+    return gridding ? NFFT_WINDOW_KAISER_BESSEL : NFFT_WINDOW_AUTO;
+  case NFFT_OPTION_WINDOW_SOURCE:
+    return gridding ? NFFT_SOURCE_POLYNOMIAL : NFFT_SOURCE_AUTO;
+  case NFFT_OPTION_OVERSAMPLING:
+    return how->sigma;
+  case NFFT_OPTION_WIDTH:
+    return how->width;
+  case NFFT_OPTION_METHOD:
+    return how->kind;
+  case NFFT_OPTION_SIMD:
+    return how->simd;
+  case NFFT_OPTION_MEMORY_USED:
+    return (double)state->memory.bytes + X(executor_bytes)(state->executor);
+  case NFFT_OPTION_ERROR_BOUND:
+    return how->error_bound;
+  default:
+    return state->option[option];
+  }
+}
+
+nfft_status X(get_option)(const X(plan) * plan, nfft_option option, double *value)
+{
+  const nfft_status status = check_option(plan, option);
+  if (status < 0)
+    return status;
+  if (!value)
+    return REPORT(NFFT_ERROR_ARGUMENT, "value is NULL");
+  if (!plan->state->executor && (int)option >= SETTINGS)
+    return REPORT(NFFT_ERROR_STATE, "option %s is not known before the nodes are set",
+                  ranges[option].name);
+  *value = plan->state->executor ? as_planned(plan->state, option) : plan->state->option[option];
+  return NFFT_OK;
+}

@@ -1,0 +1,15 @@
+/* The FFTs between a plane of the slab, which has only axis 0 transformed, and a
+ * plane of the oversampled grid. */
+#ifndef NFFT_PLANES_H
+#define NFFT_PLANES_H
+
+#include "nfft/gridding.h"
+
+/* The whole slab from f_hat, or f_hat from the slab. */
+void X(transform_slab)(const transform *job);
+
+/* Finishes slab plane l0 into `plane`, with its rows' halos. The adjoint goes the
+ * other way, and leaves `plane` zero. */
+void X(transform_plane)(const transform *job, int worker, NFFT_INT l0, cplx *plane);
+
+#endif

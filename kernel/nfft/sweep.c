@@ -1,0 +1,148 @@
+/* Gridding on two axes or more, without ever holding the oversampled grid.
+ *
+ * A sweep along axis 0 keeps only the planes under the current band of nodes, in
+ * a ring. Each thread sweeps a piece, which is a range of bands. Interpolating,
+ * it also finishes the few planes past its end. Spreading, it also visits the
+ * nodes before its start, for its own planes alone. So a plane gets its terms in
+ * one order wherever the cuts fall, and the bits do not depend on them. */
+#include "nfft/planes.h"
+
+#include "base/threads.h"
+
+#include <string.h>
+
+enum {
+  MAX_SLOTS = MAX_BAND + MAX_WIDTH
+};
+
+typedef struct {
+  const transform *job;
+  const gridding *self;
+  NFFT_INT pieces;
+} sweep;
+
+/* The first plane of a band. The last band may be thin. */
+static NFFT_INT band_plane(const gridding *self, NFFT_INT band)
+{
+  return min_int(band << self->nodes.band_bits, self->design.axis[0].n);
+}
+
+static double work_before(const gridding *self, NFFT_INT band)
+{
+  return self->cost.node * (double)self->nodes.band_begin[band] +
+         self->cost.plane * (double)band_plane(self, band);
+}
+
+/* The band at which a piece begins, so that all take about as long. */
+static NFFT_INT first_band(const sweep *s, NFFT_INT piece)
+{
+  const gridding *self = s->self;
+  const double share = work_before(self, self->nodes.bands) * (double)piece / (double)s->pieces;
+  NFFT_INT low = 0, high = self->nodes.bands;
+  while (low < high) {
+    const NFFT_INT middle = (low + high) / 2;
+    if (work_before(self, middle) + work_before(self, middle + 1) < 2 * share)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+static const grid_worker *worker_of(const sweep *s, int worker)
+{
+  return ((const grid_space *)s->job->space)->worker + worker;
+}
+
+static NFFT_INT slot_place(const grid_design *g, NFFT_INT plane)
+{
+  return wrap(plane, g->slots) * g->grid_stride[0];
+}
+
+/* The ring as the nodes of a band see it. Planes are numbered on past the ends of the axis. */
+static grid_patch patch_at(const gridding *self, cplx *ring, NFFT_INT plane, NFFT_INT *place)
+{
+  const grid_design *g = &self->design;
+  const NFFT_INT size = g->slots * g->grid_stride[0];
+  grid_patch patch = {.grid = ring, .place = {place}};
+  for (int t = 1; t < g->rank - 1; t++)
+    patch.place[t] = self->place[t];
+  place[0] = slot_place(g, plane);
+  for (NFFT_INT i = 1; i < g->slots; i++)
+    place[i] = place[i - 1] + g->grid_stride[0] < size ? place[i - 1] + g->grid_stride[0] : 0;
+  return patch;
+}
+
+static void interpolate_piece(const void *context, NFFT_INT piece, int worker)
+{
+  const sweep *s = context;
+  const gridding *self = s->self;
+  const axis_size axis = self->design.axis[0];
+  const grid_worker *own = worker_of(s, worker);
+  const NFFT_INT *begin = self->nodes.band_begin, end_band = first_band(s, piece + 1);
+  NFFT_INT finished = 0, place[MAX_SLOTS];
+
+  for (NFFT_INT band = first_band(s, piece); band < end_band; band++) {
+    if (begin[band] == begin[band + 1])
+      continue;
+    const NFFT_INT first = band_plane(self, band),
+                   end = band_plane(self, band + 1) + axis.width - 1;
+    const grid_patch patch = patch_at(self, own->ring, first, place);
+    for (NFFT_INT p = max_int(finished, first); p < end; p++)
+      X(transform_plane)(s->job, worker, p % axis.n, own->ring + place[p - first]);
+    finished = end;
+    self->kernels->interpolate(&self->nodes, &patch, begin[band], begin[band + 1], s->job->f,
+                               own->spread_scratch);
+  }
+}
+
+static void spread_piece(const void *context, NFFT_INT piece, int worker)
+{
+  const sweep *s = context;
+  const gridding *self = s->self;
+  const grid_design *g = &self->design;
+  const axis_size axis = g->axis[0];
+  const grid_worker *own = worker_of(s, worker);
+  const NFFT_INT own_first = band_plane(self, first_band(s, piece));
+  const NFFT_INT own_end = band_plane(self, first_band(s, piece + 1));
+  const NFFT_INT *begin = self->nodes.band_begin;
+  cplx *slab = ((const grid_space *)s->job->space)->shared;
+  NFFT_INT place[MAX_SLOTS], touched = own_first;
+  if (own_first == own_end)
+    return;
+
+  memset(own->ring, 0, (size_t)(g->slots * g->grid_stride[0]) * sizeof(cplx));
+  for (NFFT_INT cell = own_first - (axis.width - 1); cell < own_end;) {
+    const NFFT_INT band = wrap(cell, axis.n) >> self->nodes.band_bits,
+                   lap = cell - wrap(cell, axis.n);
+    const NFFT_INT first = lap + band_plane(self, band), end = lap + band_plane(self, band + 1);
+    grid_patch patch = patch_at(self, own->ring, first, place);
+    patch.first = own_first - first, patch.end = own_end - first;
+    if (begin[band] < begin[band + 1]) {
+      self->kernels->spread(&self->nodes, &patch, begin[band], begin[band + 1], s->job->f,
+                            own->spread_scratch);
+      touched = end + axis.width - 1;
+    }
+    for (NFFT_INT p = max_int(first, own_first); p < end; p++) {
+      if (p < touched)
+        X(transform_plane)(s->job, worker, p, own->ring + place[p - first]);
+      else
+        memset(slab + p * g->stage_stride[0], 0, (size_t)g->columns[0] * sizeof *slab);
+    }
+    cell = end;
+  }
+}
+
+void X(run_sweep)(const transform *job)
+{
+  const gridding *self = (const gridding *)job->how;
+  const axis_size axis = self->design.axis[0];
+  /* More pieces than threads even out the load, if their overlap costs under 2 %. */
+  const NFFT_INT each = axis.n / (50 * (NFFT_INT)axis.width * job->threads);
+  const sweep s = {job, self, job->threads == 1 ? 1 : job->threads * max_int(1, min_int(each, 4))};
+  if (!job->adjoint)
+    X(transform_slab)(job);
+  X(parallel_for)(job->threads, s.pieces, job->adjoint ? spread_piece : interpolate_piece, &s);
+  if (job->adjoint)
+    X(transform_slab)(job);
+}

@@ -1,0 +1,58 @@
+/* Nodes located on a grid, and sorted so that neighbours follow one another.
+ *
+ * A node's cell on an axis is the first grid point under its window. Axis 0 is
+ * cut into bands of 2^band_bits cells, and a band's nodes lie together. */
+#ifndef SPREAD_NODES_H
+#define SPREAD_NODES_H
+
+#include "base/cpu.h"
+#include "base/memory.h"
+#include "base/turns.h"
+#include "window/taps.h"
+
+enum {
+  MAX_RANK = 8, /* axes of a grid */
+  CHUNK = 32    /* nodes whose taps are made together */
+};
+
+typedef struct {
+  int coordinate; /* which of a node's d */
+  NFFT_INT n;
+  tap_source taps;
+  int shift, bits; /* of the cell within a node's word */
+  real *offset;    /* z of window/taps.h, by sorted node */
+} grid_axis;
+
+typedef struct {
+  int rank;
+  grid_axis axis[MAX_RANK];
+  nfft_simd simd;
+  int band_bits;
+  NFFT_INT bands;
+  NFFT_INT *band_begin; /* bands + 1 positions among the sorted nodes */
+  /* By sorted node: its index in the caller's array, above its cells. The cell on
+   * axis 0 counts from the start of the band. */
+  uint64_t *word;
+  int index_shift;
+} sorted_nodes;
+
+static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)
+{
+  return (NFFT_INT)(word >> axis->shift & ((UINT64_C(1) << axis->bits) - 1));
+}
+
+/* Sorts, once rank, simd, band_bits and each axis's coordinate, n and taps are
+ * set. The cells' bits and the index's must fit a word. The order is the same
+ * for any number of threads. With three axes or more, each CHUNK of a band is in
+ * order of its cells on axis 0. */
+void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, int threads);
+
+/* Finds the cells and offsets of nodes first, ..., first + count - 1 on one axis. */
+typedef struct {
+  void (*locate)(const grid_axis *axis, const node_list *list, NFFT_INT first, NFFT_INT count,
+                 NFFT_INT *cell, real *offset);
+} locate_kernels;
+
+DECLARE_SIMD_TABLES(locate_kernels);
+
+#endif

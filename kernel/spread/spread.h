@@ -1,0 +1,48 @@
+/* Interpolation from a grid to the nodes, and its transpose, spreading.
+ *
+ *   interpolate   f[j] = sum over l of grid[l] phi(x_j - l)
+ *   spread        grid[l] += sum over j of conj(f[j]) phi(x_j - l)
+ */
+#ifndef SPREAD_SPREAD_H
+#define SPREAD_SPREAD_H
+
+#include "spread/nodes.h"
+
+/* The grid under one band of nodes. The last axis is contiguous, and its rows
+ * begin on cache lines and run on, with finite numbers, to row_with_halo(). The
+ * other axes are reached through tables, and so may wrap round or lie in a ring. */
+typedef struct {
+  cplx *grid;
+  const NFFT_INT *place[MAX_RANK - 1]; /* [t][cell + tap]: where that plane or row begins */
+  /* Spreading leaves out the planes of axis 0 below `first` and from `end` on,
+   * counted from the start of the band. With one axis it leaves out nothing. */
+  NFFT_INT first, end;
+} grid_patch;
+
+static inline NFFT_INT row_with_halo(NFFT_INT length, int width)
+{
+  return padded_row(length + width - 1 + LINE_CELLS - 1);
+}
+
+/* The kernels take sorted nodes begin, ..., end - 1 of one band, from the start of
+ * one of its chunks, and scratch space of this many bytes, cleared once. */
+size_t X(spread_scratch)(int rank, int width);
+
+typedef struct {
+  nfft_simd simd;
+  void (*interpolate)(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
+                      NFFT_INT end, cplx *f, void *scratch);
+  void (*spread)(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin, NFFT_INT end,
+                 const cplx *f, void *scratch);
+} spread_kernels;
+
+DECLARE_SIMD_TABLES(spread_kernels);
+
+/* Continues a row of `length` points with the start of `next`, again and again if
+ * need be, and then with zeros. On a closed axis `next` is the row itself. */
+void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width);
+
+/* The transpose: adds the halo to `next`. */
+void X(fold_halo)(const cplx *row, cplx *next, NFFT_INT length, int width);
+
+#endif

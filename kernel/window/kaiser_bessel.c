@@ -1,0 +1,78 @@
+#include "window/kaiser_bessel.h"
+
+/* The highest frequency, in cycles per grid point. */
+static double band_edge(axis_size size)
+{
+  const NFFT_INT highest = size.N / 2;
+  return (double)highest / (double)size.n;
+}
+
+/* The main lobe of phi_hat ends just past the first alias, 1 - edge. The form is
+ * that of Beatty, Nishimura and Pauly, Rapid gridding reconstruction with a
+ * minimal oversampling ratio; `lead` is fitted to the least aliasing of the
+ * lowered window. The floor keeps phi_hat positive on the band as sigma nears 1. */
+static double shape(axis_size size)
+{
+  const double w = size.width, edge = band_edge(size), lead = fmin(1, 0.12 + 0.08 * w);
+  const double lobe = w * (1 - edge), band = w * edge;
+  return PI * sqrt(fmax(lobe * lobe - lead, band * band + 0.1));
+}
+
+/* GSL's I0 is good to double only, and loses beta ulps to its argument. */
+void X(window_init)(window *phi, axis_size size)
+{
+  phi->width = size.width;
+  phi->beta = shape(size);
+  const long double half = phi->beta / 2;
+  long double root = 1, sum = 0;
+  int k = 0;
+  do {
+    root = root * half / (k + 1);
+    sum += phi->series[k] = root * root;
+  } while (++k < BESSEL_TERMS && root * root > sum * REAL_EPSILON / 16);
+  phi->terms = k;
+  while (k--)
+    phi->series[k] /= sum;
+  phi->peak_transform = (wide)(size.width * expl(phi->beta) / (2 * sum));
+}
+
+long double X(window_value)(const window *phi, long double u)
+{
+  /* Near the peak, rounding y itself would cost beta/2 ulps, so it is never formed. */
+  const long double t = 2 * u / phi->width, t_squared = t * t;
+  long double sum = 0;
+  for (int k = phi->terms - 1; k >= 0; k--) {
+    sum += phi->series[k];
+    sum -= sum * t_squared;
+  }
+  return sum;
+}
+
+wide X(window_transform)(const window *phi, wide v)
+{
+  const wide beta = phi->beta, a = (wide)PI_LONG * phi->width * v;
+  const wide s = WIDE(sqrt)((beta - a) * (beta + a)), small = WIDE(exp)(-s);
+  const wide sinc = a == 0 ? 1 : WIDE(sin)(a) / a;
+  /* beta - s = a^2 / (beta + s), without cancellation */
+  return phi->peak_transform * WIDE(exp)(-a * a / (beta + s)) *
+         ((1 - small * small) / s - 2 * small * sinc);
+}
+
+/* The aliases lie in the side lobes, which are about 1/w high on the scale of
+ * sinh(s)/s. So the error at the band's edge is a multiple of s / sinh(s), and
+ * inward it dies away at the rate `decay`. The multiple is an upper envelope of
+ * the exact sum over all aliases; tests/window holds it to that sum. */
+window_quality X(window_estimate)(axis_size size)
+{
+  const double w = size.width, beta = shape(size), a = PI * w * band_edge(size);
+  const double s = sqrt((beta - a) * (beta + a)), decay = a * a / s, small = exp(-s);
+  const double side_lobes = size.width == 2 ? 1.3 : 1.9 / w + 0.05;
+  const double share = fmin(1, 1 / (1 + 2 * decay) + 2 / (double)size.N);
+  const double range = s / beta * exp(beta - s) * sqrt(fmin(1, 1.5 * share));
+  return (window_quality){
+      .aliasing = side_lobes * 2 * s * small / (1 - small * small) * sqrt(share),
+      .amplification = range * sqrt(sqrt(beta / PI) / w),
+      .gain = range / (w * sqrt(PI / (2 * beta))),
+      .edge_share = share,
+  };
+}

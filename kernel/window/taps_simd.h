@@ -1,0 +1,42 @@
+/* Evaluates taps for several nodes at once, a node to a lane. */
+#ifndef WINDOW_TAPS_SIMD_H
+#define WINDOW_TAPS_SIMD_H
+
+#include "base/vector.h"
+#include "window/taps.h"
+
+/* Vectors in flight: with two polynomials each, they cover the latency of two FMA units. */
+#if LANES == 16
+#define TAP_VECTORS 2
+#else
+#define TAP_VECTORS 4
+#endif
+
+/* tap[i * count + j] for `count` offsets z[j]; count is a multiple of TAP_VECTORS vectors. */
+ALWAYS_INLINE void evaluate_taps(const tap_source *source, const real *z, NFFT_INT count, real *tap)
+{
+  const NFFT_INT w = source->width, pairs = source->pairs;
+  for (NFFT_INT j = 0; j < count; j += (NFFT_INT)TAP_VECTORS * LANES) {
+    vec offset[TAP_VECTORS], square[TAP_VECTORS], even[TAP_VECTORS], odd[TAP_VECTORS];
+    UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++) {
+      offset[v] = load(z + j + v * LANES);
+      square[v] = offset[v] * offset[v];
+    }
+    for (NFFT_INT i = 0; 2 * i < w; i++) {
+      const real *c = source->coefficient + 2 * pairs * i;
+      UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++)
+        even[v] = broadcast(c[0]), odd[v] = broadcast(c[1]);
+      for (NFFT_INT k = 1; k < pairs; k++)
+        UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++) {
+          even[v] = even[v] * square[v] + c[2 * k];
+          odd[v] = odd[v] * square[v] + c[2 * k + 1];
+        }
+      UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++) {
+        store(tap + (w - 1 - i) * count + j + v * LANES, even[v] - offset[v] * odd[v]);
+        store(tap + i * count + j + v * LANES, even[v] + offset[v] * odd[v]);
+      }
+    }
+  }
+}
+
+#endif
