@@ -27,7 +27,7 @@ dnl The compiler.
 NFFT_CHECK_VECTOR_EXTENSIONS
 NFFT_ACCEPTED_FLAGS([WARNING_CFLAGS],
   [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes])
-NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno])
+NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno -Wno-psabi])
 
 instruction_sets=baseline
 NFFT_CHECK_SIMD([AVX2], [-mavx2 -mfma -mbmi2],

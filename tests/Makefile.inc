@@ -68,4 +68,11 @@ tests_nfft_long_double_SOURCES = $(nfft_test_sources)
 tests_nfft_long_double_CPPFLAGS = $(tests_libsupportl_la_CPPFLAGS)
 tests_nfft_long_double_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_nfft_long_double_LDADD = tests/libsupportl.la libnfft3l.la $(FFTWL_LIBS) $(test_libs)
+
+## The libraries hide the window, so its test has a copy.
+check_PROGRAMS += tests/window/estimate
+TESTS += tests/window/estimate
+tests_window_estimate_SOURCES = tests/window/estimate.c kernel/window/kaiser_bessel.c
+tests_window_estimate_CPPFLAGS = $(tests_libsupportl_la_CPPFLAGS)
+tests_window_estimate_LDADD = tests/libsupportl.la $(test_libs)
 endif

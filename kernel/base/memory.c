@@ -2,6 +2,7 @@
 
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -36,6 +37,12 @@ void *X(arena_take)(arena *memory, NFFT_INT count, size_t size)
   memory->newest = block;
   memory->bytes += bytes + CACHE_LINE;
   return (char *)block + CACHE_LINE;
+}
+
+void *X(arena_zeros)(arena *memory, NFFT_INT count, size_t size)
+{
+  void *block = X(arena_take)(memory, count, size);
+  return block ? memset(block, 0, (size_t)count * size) : NULL;
 }
 
 void X(arena_free)(const arena *memory)

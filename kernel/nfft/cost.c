@@ -35,6 +35,8 @@ static double node_cost(const grid_design *g, const problem *p)
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
 {
   design_cost cost = {.node = node_cost(g, p)};
+  if (g->run) /* in one direction of two */
+    cost.node += (double)g->patch_length * copy_cost(0) / (double)g->run;
   const double n = (double)g->axis[0].n, bytes = (double)g->shared_length * sizeof(cplx);
   if (g->rank == 1 && g->rows == 1) {
     cost.total = pass_cost(g->axis[0], bytes);
@@ -43,7 +45,7 @@ design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
                  (double)g->length * X(line_cost)(g->rows) +
                  ((double)p->N_total + 4 * n) * copy_cost(bytes);
   } else {
-    const double ring_bytes = (double)(g->slots * g->grid_stride[0]) * sizeof(cplx);
+    const double ring_bytes = (double)g->patch_length * sizeof(cplx);
     double lines = 1;
     for (int t = 1; t < g->rank; t++) {
       const double columns = t + 1 < g->rank ? (double)g->columns[t] : 1;

@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 
-#include <string.h>
-
 typedef struct {
   uint64_t box;
   NFFT_INT count;
@@ -39,10 +37,9 @@ double X(crowding)(const problem *p)
   const NFFT_INT draws = (NFFT_INT)(4 * sqrt((double)M));
   const size_t size = (size_t)2 << bits_for(draws);
   arena memory = {0};
-  tally *table = TAKE(&memory, (NFFT_INT)size, tally);
+  tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
   if (!table)
     return -1;
-  memset(table, 0, size * sizeof *table);
   double pairs = 0;
   for (NFFT_INT i = 0; i < draws; i++) {
     const uint64_t box = box_of(p, (NFFT_INT)(scramble((uint64_t)i + 1) % (uint64_t)M));

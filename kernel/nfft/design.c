@@ -33,6 +33,7 @@ static NFFT_INT lay_out_rows(grid_design *g, NFFT_INT M, NFFT_INT *tables)
   g->copies = g->rows == 1 ? count_copies(n, M) : 1;
   g->band_bits = bits_for(g->length);
   g->grid_stride[0] = row_with_halo(g->length, g->widest);
+  g->patch_length = g->grid_stride[0];
   g->shared_length = g->rows * g->copies * g->grid_stride[0];
   g->scratch_length = g->rows == 1 ? n : X(split_scratch)(g->rows, g->length);
   *tables = g->rows == 1 ? 0 : g->rows * (TWIDDLE_RUN + g->length / TWIDDLE_RUN);
@@ -43,7 +44,9 @@ static NFFT_INT lay_out_sweep(grid_design *g, NFFT_INT *tables)
 {
   const int last = g->rank - 1;
   NFFT_INT stages = 0, columns = g->axis[last].N;
-  g->band_bits = (int)min_int(g->rank == 2 ? BAND_BITS_2D : BAND_BITS_3D, bits_for(g->axis[0].n));
+  /* A short axis still gets two bands, and so two threads. */
+  g->band_bits = (int)min_int(g->rank == 2 ? BAND_BITS_2D : BAND_BITS_3D,
+                              max_int(bits_for(g->axis[0].n + 1) - 2, 0));
   g->slots = min_int((NFFT_INT)1 << g->band_bits, g->axis[0].n) + g->axis[0].width - 1;
   g->scratch_length = g->axis[last].n;
   *tables = 0;
@@ -59,7 +62,8 @@ static NFFT_INT lay_out_sweep(grid_design *g, NFFT_INT *tables)
     columns *= axis.N;
   }
   g->shared_length = g->axis[0].n * g->stage_stride[0];
-  return g->scratch_length + stages + g->slots * g->grid_stride[0];
+  g->patch_length = g->slots * g->grid_stride[0];
+  return g->scratch_length + stages + g->patch_length;
 }
 
 bool X(design_lay_out)(grid_design *g, NFFT_INT M)
@@ -84,7 +88,8 @@ bool X(design_lay_out)(grid_design *g, NFFT_INT M)
   g->shared_bytes = (double)(g->shared_length + tables) * sizeof(cplx) + factors * sizeof(real) +
                     bands * sizeof(NFFT_INT) + node_bytes * (double)(M + (NFFT_INT)2 * CHUNK) +
                     g->rank * SMALL_BYTES_PER_AXIS;
-  g->worker_bytes = (double)worker * sizeof(cplx) + (double)X(spread_scratch)(g->rank, g->widest) +
+  g->worker_bytes = (double)(worker + (g->run ? g->patch_length : 0)) * sizeof(cplx) +
+                    (double)X(spread_scratch)(g->rank, g->widest) +
                     (double)(g->rank + 4) * 2 * CACHE_LINE;
   return word_bits + g->band_bits <= 64;
 }

@@ -12,6 +12,7 @@ enum {
 typedef struct {
   int rank;
   axis_size axis[MAX_RANK];
+  NFFT_INT run; /* of spread_in_runs */
   double error_bound;
 
   /* The rest is filled in by design_lay_out. Lengths count complex numbers. */
@@ -23,12 +24,13 @@ typedef struct {
    * Stage 0 is the slab. The ring has `slots` planes, all transformed. */
   NFFT_INT columns[MAX_RANK], stage_stride[MAX_RANK], slots;
   NFFT_INT grid_stride[MAX_RANK]; /* of the ring by axis, or of the rows */
+  NFFT_INT patch_length;          /* the ring, or a row */
   NFFT_INT shared_length, scratch_length;
   double shared_bytes, worker_bytes;
 } grid_design;
 
 /* False if the grid is too large to index. */
-bool X(design_lay_out)(grid_design *design, NFFT_INT M);
+bool X(design_lay_out)(grid_design *g, NFFT_INT M);
 
 /* Estimates for one vector on one thread. */
 typedef struct {
@@ -37,9 +39,9 @@ typedef struct {
   double total;
 } design_cost;
 
-design_cost X(design_nanoseconds)(const grid_design *design, const problem *p);
+design_cost X(design_nanoseconds)(const grid_design *g, const problem *p);
 
 /* What it takes to make the plan, beyond what direct sums take. */
-double X(design_setup_nanoseconds)(const grid_design *design, const problem *p);
+double X(design_setup_nanoseconds)(const grid_design *g, const problem *p);
 
 #endif

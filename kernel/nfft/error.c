@@ -9,38 +9,50 @@ double X(error_margin)(const problem *p, double crowding, double edge_share)
   return 1.2 + 2.8 / sqrt(terms);
 }
 
-/* In units of the precision's epsilon. The weights are envelopes of errors that
- * were measured with windows too wide to alias, for sigma from 1.125 to 4. */
-static double rounding(const grid_design *g, const window_quality *quality, const problem *p,
-                       double crowding)
+/* Rounding errors are in units of the precision's epsilon. Their weights lie 10 % or
+ * more above what each precision shows against the next, for sigma from 1.25 to 2.5.
+ * In long double the window is made with no digits to spare, and so its scale is off. */
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+static const double tap_weight = 1.5, fft_weight = 0.12, scale_error = 10;
+#else
+static const double tap_weight = 0.4, fft_weight = 0.08, scale_error = 0;
+#endif
+static const double addition_weight = 0.015;
+
+/* The adjoint rounds a grid value once for each node that reaches it. */
+static double additions(const grid_design *g, const problem *p, double crowding)
 {
   const double M = (double)p->nodes.M;
-  double amplification = 1, own = 0, cells = 1, neighbours = crowding * M;
+  double neighbours = crowding * M;
   for (int t = 0; t < g->rank; t++) {
     const axis_size axis = g->axis[t];
-    amplification *= quality[t].amplification;
-    own += 1 + quality[t].amplification * quality[t].amplification;
-    cells *= (double)axis.n;
     neighbours *= fmax(1, fmin(1, axis.width / (double)axis.n) * (double)axis.N);
   }
-  /* The adjoint rounds a grid value once for each node that reaches it. */
-  const double additions = fmin(neighbours, M) / (double)(g->rank == 1 ? g->copies : 1);
-  const double on_grid = 0.1 * log2(cells) + 0.025 * additions;
-  return sqrt(0.6 * own + on_grid * (1 + amplification * amplification));
+  const double reaching = fmin(neighbours, M) / (double)(g->rank == 1 ? g->copies : 1);
+  return g->run ? fmin(reaching, (double)g->run) : reaching;
 }
 
 double X(error_bound)(const grid_design *g, const window_quality *quality, const problem *p,
                       double crowding)
 {
+  double sum = 0, squares = 0, share = 1, amplification = 1, taps = 0, cells = 1;
+  for (int t = 0; t < g->rank; t++) {
+    const window_quality q = quality[t];
+    sum += q.aliasing * (1 + sum);
+    squares += q.aliasing * q.aliasing * (1 + squares);
+    share = fmin(share, q.edge_share);
+    amplification *= q.amplification;
+    taps += 1 + q.amplification * q.amplification;
+    cells *= (double)g->axis[t].n;
+  }
   /* The axes' errors multiply each coefficient by 1 + e_t. They add like independent
    * ones only if they differ from node to node or from mode to mode. */
-  double sum = 0, squares = 0, share = 1;
-  for (int t = 0; t < g->rank; t++) {
-    sum += quality[t].aliasing * (1 + sum);
-    squares += quality[t].aliasing * quality[t].aliasing * (1 + squares);
-    share = fmin(share, quality[t].edge_share);
-  }
   const double aliasing = sqrt(0.75 * squares + 0.25 * sum * sum);
-  return X(error_margin)(p, crowding, share) *
-         hypot(aliasing, REAL_EPSILON * rounding(g, quality, p, crowding));
+  const double on_grid = 1 + amplification * amplification;
+  const double rounding = sqrt(tap_weight * taps + fft_weight * log2(cells) * on_grid);
+  const double adding = sqrt(addition_weight * additions(g, p, crowding) * on_grid);
+  /* Even equal nodes reach several grid points, whose sums round independently. */
+  const double margin = X(error_margin)(p, crowding, share);
+  return hypot(margin * hypot(aliasing, REAL_EPSILON * rounding),
+               REAL_EPSILON * hypot(fmin(margin, 2.2) * adding, scale_error * g->rank));
 }

@@ -20,12 +20,14 @@ static void *make_space(const method *how, arena *memory)
     grid_worker *worker = space->worker + i;
     space->scratch[i] = TAKE(memory, g->scratch_length, cplx);
     if (g->rank > 1)
-      worker->ring = TAKE(memory, g->slots * g->grid_stride[0], cplx);
+      worker->ring = TAKE(memory, g->patch_length, cplx);
     for (int t = 1; t < g->rank - 1; t++)
       worker->stage[t] = TAKE(memory, g->axis[t].n * g->stage_stride[t], cplx);
-    worker->spread_scratch = X(arena_take)(memory, 1, spread_bytes);
-    if (worker->spread_scratch)
-      memset(worker->spread_scratch, 0, spread_bytes);
+    worker->spreading = (spread_space){
+        .run = g->run,
+        .size = g->patch_length,
+        .partial = g->run ? X(arena_zeros)(memory, g->patch_length, sizeof(cplx)) : NULL,
+        .scratch = X(arena_zeros)(memory, 1, spread_bytes)};
   }
   return space;
 }
@@ -129,7 +131,7 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                         .simd = self->kernels->simd,
                         .sigma = INFINITY,
                         .width = g->widest,
-                        .error_bound = g->error_bound};
+                        .error_bound = p->nodes.M ? g->error_bound : 0};
   for (int t = 0; t < g->rank; t++)
     make_axis(self, p, t);
   if (g->rank == 1 && g->rows > 1) {

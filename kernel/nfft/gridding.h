@@ -21,7 +21,7 @@ typedef struct {
 } gridding;
 
 typedef struct {
-  void *spread_scratch;
+  spread_space spreading;
   cplx *ring, *stage[MAX_RANK]; /* from stage 1 on */
 } grid_worker;
 
@@ -32,7 +32,7 @@ typedef struct {
 } grid_space;
 
 /* NULL, or with a failed arena, if there is no memory. */
-method *X(gridding_make)(const problem *p, const grid_design *design);
+method *X(gridding_make)(const problem *p, const grid_design *g);
 
 /* The two schedules: for one axis, and for more. */
 void X(run_rows)(const transform *job);

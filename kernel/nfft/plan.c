@@ -170,7 +170,7 @@ nfft_status X(set_nodes)(X(plan) * plan, NFFT_INT M, const real *x)
   plan->state->executor = made;
   plan->M_total = M;
   const double bound = X(executor_method)(made)->error_bound;
-  if (bound > p.tolerance && M > 0)
+  if (bound > p.tolerance)
     return REPORT(NFFT_WARNING_ACCURACY,
                   "tolerance = %g is out of reach with this precision, these nodes and these "
                   "options: the error may be %.1e",

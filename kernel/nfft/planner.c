@@ -79,8 +79,8 @@ nfft_status X(make_method)(const problem *p, method **made)
                   p->nodes.M);
   const double bytes = design.shared_bytes + design.worker_bytes;
   const bool adequate = bytes <= p->memory_limit && design.error_bound <= p->tolerance;
-  const double gridding = setup + X(design_nanoseconds)(&design, p).total;
-  if (direct <= gridding * (adequate ? 1 : worth_waiting) && X(direct_bytes)(p) <= p->memory_limit)
+  const double fast = setup + X(design_nanoseconds)(&design, p).total;
+  if (direct <= fast * (adequate ? 1 : worth_waiting) && X(direct_bytes)(p) <= p->memory_limit)
     return make_direct(p, made);
   return bytes > p->memory_limit ? refuse_memory(p, bytes, true)
                                  : deliver(p, bytes, X(gridding_make)(p, &design), made);

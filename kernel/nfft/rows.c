@@ -43,7 +43,7 @@ static void interpolate_task(const void *context, NFFT_INT task, int worker)
     X(fill_halo)(patch.grid, row_at(work, (task + 1) % g->rows), g->length, g->widest);
   work->self->kernels->interpolate(&work->self->nodes, &patch, first_node(work, task),
                                    first_node(work, task + 1), work->job->f,
-                                   work->space->worker[worker].spread_scratch);
+                                   work->space->worker[worker].spreading.scratch);
 }
 
 static void spread_task(const void *context, NFFT_INT task, int worker)
@@ -51,9 +51,9 @@ static void spread_task(const void *context, NFFT_INT task, int worker)
   const row_work *work = context;
   const grid_patch patch = {.grid = row_at(work, task)};
   memset(patch.grid, 0, (size_t)work->self->design.grid_stride[0] * sizeof(cplx));
-  work->self->kernels->spread(&work->self->nodes, &patch, first_node(work, task),
-                              first_node(work, task + 1), work->job->f,
-                              work->space->worker[worker].spread_scratch);
+  X(spread_in_runs)
+  (&work->self->nodes, &patch, first_node(work, task), first_node(work, task + 1), work->job->f,
+   &work->space->worker[worker].spreading);
 }
 
 /* In pairs, which keeps the rounding small. */

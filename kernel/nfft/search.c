@@ -5,6 +5,7 @@
 
 enum {
   MAX_CHOICES = 32,
+  LONGEST_RUN = CHUNK << 12,
   SHORT_LINE = 32 /* up to this length, any oversampling may be worth a narrower window */
 };
 
@@ -47,9 +48,10 @@ static void list_choices(search *s, int t, int forced_width, double allowed)
       size.width++;
       quality = X(window_estimate)(size);
     }
-    while (!forced_width && size.width > MIN_WIDTH) {
+    /* Even a forced width is cut where the rest would only amplify rounding. */
+    while (size.width > MIN_WIDTH) {
       const window_quality narrower = X(window_estimate)((axis_size){N, size.n, size.width - 1});
-      if (narrower.aliasing > allowed)
+      if (narrower.aliasing > (forced_width ? REAL_EPSILON / 4 : allowed))
         break;
       size.width--, quality = narrower;
     }
@@ -58,20 +60,36 @@ static void list_choices(search *s, int t, int forced_width, double allowed)
   } while ((double)size.n <= most && choices->count < MAX_CHOICES);
 }
 
+/* Spreads in ever shorter runs while that is needed, helps, and is not too dear. */
+static void shorten_runs(const search *s, grid_design *g, const window_quality *quality)
+{
+  const double dearest = 3 * X(design_nanoseconds)(g, s->p).node;
+  grid_design trial = *g;
+  for (trial.run = LONGEST_RUN; trial.run >= CHUNK && g->error_bound > s->p->tolerance;
+       trial.run /= 4) {
+    trial.error_bound = X(error_bound)(&trial, quality, s->p, s->crowding);
+    if (trial.error_bound < 0.95 * g->error_bound && X(design_lay_out)(&trial, s->p->nodes.M) &&
+        X(design_nanoseconds)(&trial, s->p).node <= dearest)
+      *g = trial;
+  }
+}
+
 /* Keeps the design if it beats the best so far. */
 static bool consider(search *s, const int *pick)
 {
   const problem *p = s->p;
   grid_design g;
   window_quality quality[MAX_RANK];
-  g.rank = p->rank;
+  g.rank = p->rank, g.run = 0;
   for (int t = 0; t < p->rank; t++)
     g.axis[t] = s->axis[t].size[pick[t]], quality[t] = s->axis[t].quality[pick[t]];
   if (!X(design_lay_out)(&g, p->nodes.M))
     return false;
   g.error_bound = X(error_bound)(&g, quality, p, s->crowding);
+  if (g.error_bound > p->tolerance && s->crowding * (double)p->nodes.M > 2)
+    shorten_runs(s, &g, quality);
   /* Out of reach, errors within a factor of 1.25 count as equal, and time decides. */
-  const double excess = g.error_bound / p->tolerance;
+  const double excess = g.error_bound / fmax(p->tolerance, REAL_EPSILON / 2);
   const double score[3] = {fmax(g.shared_bytes + g.worker_bytes, p->memory_limit),
                            excess <= 1 ? 0 : ceil(log(excess) / log(1.25)),
                            X(design_nanoseconds)(&g, p).total};

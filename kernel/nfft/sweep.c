@@ -63,7 +63,7 @@ static NFFT_INT slot_place(const grid_design *g, NFFT_INT plane)
 static grid_patch patch_at(const gridding *self, cplx *ring, NFFT_INT plane, NFFT_INT *place)
 {
   const grid_design *g = &self->design;
-  const NFFT_INT size = g->slots * g->grid_stride[0];
+  const NFFT_INT size = g->patch_length;
   grid_patch patch = {.grid = ring, .place = {place}};
   for (int t = 1; t < g->rank - 1; t++)
     patch.place[t] = self->place[t];
@@ -92,7 +92,7 @@ static void interpolate_piece(const void *context, NFFT_INT piece, int worker)
       X(transform_plane)(s->job, worker, p % axis.n, own->ring + place[p - first]);
     finished = end;
     self->kernels->interpolate(&self->nodes, &patch, begin[band], begin[band + 1], s->job->f,
-                               own->spread_scratch);
+                               own->spreading.scratch);
   }
 }
 
@@ -107,11 +107,11 @@ static void spread_piece(const void *context, NFFT_INT piece, int worker)
   const NFFT_INT own_end = band_plane(self, first_band(s, piece + 1));
   const NFFT_INT *begin = self->nodes.band_begin;
   cplx *slab = ((const grid_space *)s->job->space)->shared;
-  NFFT_INT place[MAX_SLOTS], touched = own_first;
+  NFFT_INT place[MAX_SLOTS] = {0}, touched = own_first;
   if (own_first == own_end)
     return;
 
-  memset(own->ring, 0, (size_t)(g->slots * g->grid_stride[0]) * sizeof(cplx));
+  memset(own->ring, 0, (size_t)g->patch_length * sizeof(cplx));
   for (NFFT_INT cell = own_first - (axis.width - 1); cell < own_end;) {
     const NFFT_INT band = wrap(cell, axis.n) >> self->nodes.band_bits,
                    lap = cell - wrap(cell, axis.n);
@@ -119,8 +119,8 @@ static void spread_piece(const void *context, NFFT_INT piece, int worker)
     grid_patch patch = patch_at(self, own->ring, first, place);
     patch.first = own_first - first, patch.end = own_end - first;
     if (begin[band] < begin[band + 1]) {
-      self->kernels->spread(&self->nodes, &patch, begin[band], begin[band + 1], s->job->f,
-                            own->spread_scratch);
+      X(spread_in_runs)
+      (&self->nodes, &patch, begin[band], begin[band + 1], s->job->f, &own->spreading);
       touched = end + axis.width - 1;
     }
     for (NFFT_INT p = max_int(first, own_first); p < end; p++) {

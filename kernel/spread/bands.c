@@ -43,14 +43,11 @@ static void place_batch(const banding *job, NFFT_INT first, NFFT_INT count, NFFT
   uint64_t word[BATCH];
   real offset[BATCH];
   for (NFFT_INT j = 0; j < count; j++)
-    word[j] = (uint64_t)(first + j) << nodes->index_shift;
+    place[j] = first + j, word[j] = (uint64_t)(first + j) << nodes->index_shift;
   for (int t = 0; t < nodes->rank; t++) {
     const grid_axis axis = nodes->axis[t];
     job->kernels->locate(&axis, job->list, first, count, cell, offset);
-    if (t == 0 && nodes->bands == 1)
-      for (NFFT_INT j = 0; j < count; j++)
-        place[j] = first + j;
-    else if (t == 0)
+    if (t == 0 && nodes->bands > 1)
       for (NFFT_INT j = 0; j < count; j++)
         place[j] = next[cell[j] >> band_bits]++;
     for (NFFT_INT j = 0; j < count; j++)

@@ -38,6 +38,19 @@ typedef struct {
 
 DECLARE_SIMD_TABLES(spread_kernels);
 
+/* Where many nodes reach one grid point, its sum gathers rounding. So this spreads
+ * `run` nodes at a time, a multiple of CHUNK, onto `partial`, and adds that to the
+ * grid with compensation. Both have `size` points, and `partial` is zero before and
+ * after. A `run` of 0 spreads all at once. */
+typedef struct {
+  NFFT_INT run, size;
+  cplx *partial;
+  void *scratch;
+} spread_space;
+
+void X(spread_in_runs)(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
+                       NFFT_INT end, const cplx *f, const spread_space *space);
+
 /* Continues a row of `length` points with the start of `next`, again and again if
  * need be, and then with zeros. On a closed axis `next` is the row itself. */
 void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width);

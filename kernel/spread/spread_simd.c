@@ -42,8 +42,9 @@ static visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, co
   int widest = 0;
   for (int t = 0; t < nodes->rank; t++)
     widest = (int)max_int(widest, nodes->axis[t].taps.width);
-  for (int t = 0; t <= nodes->rank; t++)
-    v.tap[t] = v.c->tap_rows + tap_rows_reals(width) + t * tap_table_reals(widest);
+  for (int t = 0; t <= MAX_RANK; t++)
+    v.tap[t] =
+        v.c->tap_rows + tap_rows_reals(width) + min_int(t, nodes->rank) * tap_table_reals(widest);
   v.vectors = (int)ceil_div(width + CELLS - 1, CELLS);
   return v;
 }

@@ -41,9 +41,9 @@ int X(chebyshev_length)(int count, const long double *series, double error)
 /* Clenshaw's recurrence b_k = series_k + 2 z b_(k+1) - b_(k+2), on polynomials. */
 void X(chebyshev_powers)(int count, const long double *series, long double *power)
 {
-  long double before[MAX_TERMS];
+  long double before[MAX_TERMS] = {0};
   for (int i = 0; i < count; i++)
-    power[i] = before[i] = 0;
+    power[i] = 0;
   for (int k = count - 1; k >= 0; k--)
     for (int i = count - 1 - k; i >= 0; i--) {
       const long double next = (i ? (k ? 2 : 1) * power[i - 1] : series[k]) - before[i];

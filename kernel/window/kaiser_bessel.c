@@ -60,17 +60,21 @@ wide X(window_transform)(const window *phi, wide v)
 
 /* The aliases lie in the side lobes, which are about 1/w high on the scale of
  * sinh(s)/s. So the error at the band's edge is a multiple of s / sinh(s), and
- * inward it dies away at the rate `decay`. The multiple is an upper envelope of
- * the exact sum over all aliases; tests/window holds it to that sum. */
+ * inward it dies away at the rate `decay`. As sigma nears 1, the first alias
+ * climbs the main lobe. The multiple is an envelope of the exact sum over all
+ * aliases; tests/window/estimate.c holds it to that sum. */
 window_quality X(window_estimate)(axis_size size)
 {
   const double w = size.width, beta = shape(size), a = PI * w * band_edge(size);
   const double s = sqrt((beta - a) * (beta + a)), decay = a * a / s, small = exp(-s);
   const double side_lobes = size.width == 2 ? 1.3 : 1.9 / w + 0.05;
+  const double alias = PI * w - a, inside = sqrt(fmax((beta - alias) * (beta + alias), 0));
+  const double height = (inside > 0 ? sinh(inside) / inside : side_lobes) *
+                        fmax(1, 1 + 12 * (band_edge(size) - 0.42));
   const double share = fmin(1, 1 / (1 + 2 * decay) + 2 / (double)size.N);
   const double range = s / beta * exp(beta - s) * sqrt(fmin(1, 1.5 * share));
   return (window_quality){
-      .aliasing = side_lobes * 2 * s * small / (1 - small * small) * sqrt(share),
+      .aliasing = height * 2 * s * small / (1 - small * small) * sqrt(share),
       .amplification = range * sqrt(sqrt(beta / PI) / w),
       .gain = range / (w * sqrt(PI / (2 * beta))),
       .edge_share = share,

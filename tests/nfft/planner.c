@@ -104,7 +104,8 @@ TEST(options_read_back_as_set)
 
 TEST(choices_read_back_and_give_the_same_plan)
 {
-  struct problem problem = problem_make((struct shape){{64, 64}, .M = 4000});
+  /* With more axes, each has its own choices. */
+  struct problem problem = problem_make((struct shape){{4000}, .M = 4000});
   plan_type *plan = plan_make(&problem, AUTOMATIC(1e-4));
   EXPECT_OPTION(plan, NFFT_OPTION_WINDOW, NFFT_WINDOW_KAISER_BESSEL);
   EXPECT_OPTION(plan, NFFT_OPTION_WINDOW_SOURCE, NFFT_SOURCE_POLYNOMIAL);
