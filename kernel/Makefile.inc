@@ -2,18 +2,18 @@
 
 kernel_sources = \
 	kernel/base/cpu.c kernel/base/cpu.h kernel/base/integers.h kernel/base/memory.c \
-	kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h \
-	kernel/base/status.c kernel/base/status.h kernel/base/threads.c kernel/base/threads.h \
-	kernel/base/turns.h kernel/base/vector.h \
+	kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h kernel/base/status.c \
+	kernel/base/status.h kernel/base/threads.c kernel/base/threads.h kernel/base/turns.h \
+	kernel/base/vector.h \
 	kernel/window/chebyshev.c kernel/window/chebyshev.h kernel/window/deconvolution.c \
-	kernel/window/deconvolution.h kernel/window/kaiser_bessel.c \
-	kernel/window/kaiser_bessel.h kernel/window/taps.c kernel/window/taps.h \
-	kernel/window/taps_simd.h \
+	kernel/window/deconvolution.h kernel/window/kaiser_bessel.c kernel/window/kaiser_bessel.h \
+	kernel/window/taps.c kernel/window/taps.h kernel/window/taps_simd.h \
 	kernel/fft/copy.h kernel/fft/lengths.c kernel/fft/lengths.h kernel/fft/line.c \
 	kernel/fft/line.h kernel/fft/pruned.c kernel/fft/pruned.h kernel/fft/split.c \
 	kernel/fft/split.h \
-	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/nodes.h kernel/spread/spread.c \
-	kernel/spread/spread.h kernel/spread/tiles.c kernel/spread/tiles.h \
+	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/nodes.h \
+	kernel/spread/rows_simd.h kernel/spread/spread.c kernel/spread/spread.h \
+	kernel/spread/tiles.c kernel/spread/tiles.h \
 	kernel/nfft/cost.c kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c \
 	kernel/nfft/design.h kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c \
 	kernel/nfft/error.h kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/gridding.c \

@@ -64,8 +64,8 @@ void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const voi
 int X(threads_for)(int threads, double nanoseconds)
 {
   /* A transform starts a team two or three times, and moves its grid between
-   * the cores' caches. Two threads break even at about twice this. */
-  const double least_share = 30e3;
+   * the cores' caches. On a 2 GHz Xeon two threads break even near this. */
+  const double least_share = 50e3;
   return (int)fmax(1, fmin(threads, nanoseconds / least_share));
 }
 

@@ -41,9 +41,11 @@ double X(line_cost)(NFFT_INT n)
   for (int i = 0; i < FAMILIES; i++)
     if (families[i].odd == odd && n > families[i].quick)
       slowdown = families[i].slowdown;
+  if (n % 4 && n > 32)
+    slowdown = fmax(slowdown, 1.7);
   /* Long lines need a third codelet and leave the first-level cache, whatever their factors. */
   const double bits = log2((double)n), long_line = 1.7 * fmax(0, fmin(bits - 11, 0.5 * bits - 4.5));
-  const double precision = sizeof(real) == sizeof(float) ? 0.65 : sizeof(real) == 8 ? 1 : 12;
+  const double precision = sizeof(real) == sizeof(float) ? 0.65 : sizeof(real) == 8 ? 1 : 16;
   return 40 + (double)n * precision * ((1.3 + 0.2 * bits) * slowdown + long_line);
 }
 

@@ -1,15 +1,17 @@
 /* The planner's model of time. Only ratios matter. The constants are nanoseconds
- * on a 2 GHz Xeon (Skylake), fitted to `make bench` with forced oversampling. */
+ * on a 2 GHz Xeon (Skylake), fitted to forced widths and lengths as
+ * tests/bench/transform times them. The nodes' part fits to 20 % (rms) over the
+ * instruction sets, float and double, one to three axes and widths from 3 to 14. */
 #include "nfft/design.h"
 
 #include "fft/lengths.h"
 
-static const double scalar_slowdown = sizeof(real) > sizeof(double) ? 6 : 1;
+static const double scalar_slowdown = sizeof(real) > sizeof(double) ? 16 : 1;
 
 /* Copying a complex number to or from a line, in an array of this many bytes. */
 static double copy_cost(double bytes)
 {
-  const double in_cache = 0.05, from_memory = 0.08, cache = 1 << 20;
+  const double in_cache = 0.08, from_memory = 0.14, cache = 1 << 20;
   return sizeof(cplx) * (in_cache + from_memory * bytes / (bytes + 4 * cache));
 }
 
@@ -27,9 +29,9 @@ static double node_cost(const grid_design *g, const problem *p)
     taps += g->axis[t].width * (g->axis[t].width + 5.0);
     rows *= t < last ? g->axis[t].width : 1;
   }
-  const double planes = last ? rows / g->axis[last - 1].width : 1;
-  return 8 + scalar_slowdown *
-                 (0.1 * taps / cells + (3 + 0.6 * vectors) * planes + (0.4 + 0.6 * vectors) * rows);
+  const double planes = last ? rows / g->axis[last - 1].width : 0;
+  return 9 + scalar_slowdown * (0.15 * taps / cells + (3.4 + 1.7 * vectors) * planes +
+                                (0.47 + 0.55 * vectors) * rows);
 }
 
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)

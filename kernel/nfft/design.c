@@ -6,9 +6,9 @@
 
 enum {
   /* A thicker band shares more of its planes' cache lines among its nodes, and a
-   * thinner one keeps the ring small. Chosen over the sizes of `make bench`. */
-  BAND_BITS_2D = 3,
-  BAND_BITS_3D = 3,
+   * thinner one keeps the ring small. Bands of 2 to 16 rows take the same time within
+   * 10 %; in three dimensions, 2 planes take up to a quarter longer than 8. */
+  BAND_BITS = 3,
   LEAST_COPY_NODES = 2048,
   /* Polynomials, structs, and the head of each block. */
   SMALL_BYTES_PER_AXIS = 8 << 10
@@ -45,8 +45,7 @@ static NFFT_INT lay_out_sweep(grid_design *g, NFFT_INT *tables)
   const int last = g->rank - 1;
   NFFT_INT stages = 0, columns = g->axis[last].N;
   /* A short axis still gets two bands, and so two threads. */
-  g->band_bits = (int)min_int(g->rank == 2 ? BAND_BITS_2D : BAND_BITS_3D,
-                              max_int(bits_for(g->axis[0].n + 1) - 2, 0));
+  g->band_bits = (int)min_int(BAND_BITS, max_int(bits_for(g->axis[0].n + 1) - 2, 0));
   g->slots = min_int((NFFT_INT)1 << g->band_bits, g->axis[0].n) + g->axis[0].width - 1;
   g->scratch_length = g->axis[last].n;
   *tables = 0;

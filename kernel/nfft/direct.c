@@ -42,8 +42,8 @@ static void run(const transform *job)
 
 double X(direct_nanoseconds)(const problem *p)
 {
-  /* For one vector of nodes; the mean of both directions, as `make bench` shows them. */
-  const double term = 3.5, restart = 40, slowdown = sizeof(wide) > sizeof(double) ? 3 : 1;
+  /* For one vector of nodes; the mean of both directions on the machine of cost.c. */
+  const double term = 4, restart = 70, slowdown = sizeof(wide) > sizeof(double) ? 5 : 1;
   const NFFT_INT lanes = sizeof(wide) > sizeof(double) ? 1 : 1 << p->simd;
   const NFFT_INT line = p->N[p->rank - 1];
   const double restarts = (double)ceil_div(line, HORNER_STEPS) / (double)line * (double)p->N_total;

@@ -9,7 +9,7 @@
 enum {
   DIRECT_GROUP = 8, /* nodes in the widest vector */
   /* Each step of Horner's rule adds a rounding of the phase. A restart after this
-   * many keeps the error near 3 ulps, at half the speed of never restarting. */
+   * many keeps the error to a few ulps, and costs about as much as they do. */
   HORNER_STEPS = 16,
   DIRECT_PIECE = 128 /* the most coefficients that the adjoint kernel takes */
 };

@@ -96,7 +96,7 @@ static void make_axis(gridding *self, const problem *p, int t)
   if (t > 0 && t < g->rank - 1) {
     NFFT_INT *place = TAKE(&self->base.memory, size.n + size.width, NFFT_INT);
     for (NFFT_INT l = 0; place && l < size.n + size.width; l++)
-      place[l] = l < size.n ? l * g->grid_stride[t] : place[l - size.n];
+      place[l] = l < size.n ? l * g->grid_stride[t] * (NFFT_INT)sizeof(cplx) : place[l - size.n];
     self->place[t] = place;
   }
   self->base.sigma = fmin(self->base.sigma, (double)size.n / (double)size.N);

@@ -54,22 +54,22 @@ static const grid_worker *worker_of(const sweep *s, int worker)
   return ((const grid_space *)s->job->space)->worker + worker;
 }
 
-static NFFT_INT slot_place(const grid_design *g, NFFT_INT plane)
+static cplx *ring_plane(const grid_patch *patch, NFFT_INT i)
 {
-  return wrap(plane, g->slots) * g->grid_stride[0];
+  return patch->grid + patch->place[0][i] / (NFFT_INT)sizeof(cplx);
 }
 
 /* The ring as the nodes of a band see it. Planes are numbered on past the ends of the axis. */
 static grid_patch patch_at(const gridding *self, cplx *ring, NFFT_INT plane, NFFT_INT *place)
 {
   const grid_design *g = &self->design;
-  const NFFT_INT size = g->patch_length;
+  const NFFT_INT step = g->grid_stride[0] * (NFFT_INT)sizeof(cplx), size = g->slots * step;
   grid_patch patch = {.grid = ring, .place = {place}};
   for (int t = 1; t < g->rank - 1; t++)
     patch.place[t] = self->place[t];
-  place[0] = slot_place(g, plane);
+  place[0] = wrap(plane, g->slots) * step;
   for (NFFT_INT i = 1; i < g->slots; i++)
-    place[i] = place[i - 1] + g->grid_stride[0] < size ? place[i - 1] + g->grid_stride[0] : 0;
+    place[i] = place[i - 1] + step < size ? place[i - 1] + step : 0;
   return patch;
 }
 
@@ -89,7 +89,7 @@ static void interpolate_piece(const void *context, NFFT_INT piece, int worker)
                    end = band_plane(self, band + 1) + axis.width - 1;
     const grid_patch patch = patch_at(self, own->ring, first, place);
     for (NFFT_INT p = max_int(finished, first); p < end; p++)
-      X(transform_plane)(s->job, worker, p % axis.n, own->ring + place[p - first]);
+      X(transform_plane)(s->job, worker, p % axis.n, ring_plane(&patch, p - first));
     finished = end;
     self->kernels->interpolate(&self->nodes, &patch, begin[band], begin[band + 1], s->job->f,
                                own->spreading.scratch);
@@ -125,7 +125,7 @@ static void spread_piece(const void *context, NFFT_INT piece, int worker)
     }
     for (NFFT_INT p = max_int(first, own_first); p < end; p++) {
       if (p < touched)
-        X(transform_plane)(s->job, worker, p, own->ring + place[p - first]);
+        X(transform_plane)(s->job, worker, p, ring_plane(&patch, p - first));
       else
         memset(slab + p * g->stage_stride[0], 0, (size_t)g->columns[0] * sizeof *slab);
     }

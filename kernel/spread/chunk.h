@@ -8,10 +8,11 @@ typedef struct {
   _Alignas(CACHE_LINE) cplx sum[CHUNK * LINE_CELLS]; /* interpolation: a vector a node */
   cplx value[CHUNK];                                 /* spreading: conj(f[j]) */
   NFFT_INT cell[MAX_RANK - 1][CHUNK];
-  NFFT_INT column[CHUNK];   /* the cell on the last axis, rounded down to a vector */
-  NFFT_INT row_taps[CHUNK]; /* where in `tap_rows` the taps for that column begin */
-  NFFT_INT start[CHUNK];    /* column, plus the places on the axes between 0 and the rows' */
-  real tap_rows[];          /* followed by the taps by axis: see spread_simd.c */
+  NFFT_INT column[CHUNK];      /* in bytes: the cell on the last axis, rounded down to a vector */
+  NFFT_INT start[CHUNK];       /* column, plus the places on the axes between 0 and the rows' */
+  const real *along[CHUNK];    /* in `tap_rows`: the taps from that column on */
+  const NFFT_INT *rows[CHUNK]; /* the places of the rows under the window */
+  real tap_rows[];             /* followed by the taps by axis: see spread_simd.c */
 } chunk;
 
 /* Each axis has a table tap[i][CHUNK], and so has the product of taps in four

@@ -13,7 +13,7 @@
  * other axes are reached through tables, and so may wrap round or lie in a ring. */
 typedef struct {
   cplx *grid;
-  const NFFT_INT *place[MAX_RANK - 1]; /* [t][cell + tap]: where that plane or row begins */
+  const NFFT_INT *place[MAX_RANK - 1]; /* [t][cell + tap]: bytes to that plane or row */
   /* Spreading leaves out the planes of axis 0 below `first` and from `end` on,
    * counted from the start of the band. With one axis it leaves out nothing. */
   NFFT_INT first, end;

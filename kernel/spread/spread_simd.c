@@ -8,14 +8,8 @@
 #include "spread/spread.h"
 
 #include "spread/chunk.h"
+#include "spread/rows_simd.h"
 #include "window/taps_simd.h"
-
-/* A visit holds this many vectors of a row in registers; a wider window takes several. */
-#if CELLS == 8
-#define MAX_VECTORS 4
-#else
-#define MAX_VECTORS 8
-#endif
 
 typedef struct {
   const sorted_nodes *nodes;
@@ -27,11 +21,10 @@ typedef struct {
   const uint64_t *word; /* of the chunk's nodes */
   NFFT_INT count;
   /* This visit: its first vector, whether sums begin with it, and in three
-   * dimensions and more its weights by plane and its columns. */
+   * dimensions and more its weights by plane. */
   int skipped;
   bool fresh;
   const real *plane_tap;
-  const NFFT_INT *start;
 } visit;
 
 static visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, const cplx *f,
@@ -67,6 +60,12 @@ ALWAYS_INLINE void make_tap_rows(const real *tap, NFFT_INT blocks, real *rows)
     }
 }
 
+ALWAYS_INLINE void prefetch_chunk(const void *array, size_t size, size_t ahead)
+{
+  UNROLLED_FOR (size_t byte = 0; byte < CHUNK * size; byte += CACHE_LINE)
+    __builtin_prefetch((const char *)array + ahead * CHUNK * size + byte, 0, 3);
+}
+
 static void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
 {
   const sorted_nodes *nodes = v->nodes;
@@ -74,19 +73,23 @@ static void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
   const uint64_t *restrict word = v->word = nodes->word + first;
   chunk *restrict c = v->c;
   v->count = min_int(CHUNK, end - first);
-  for (int t = 0; t <= last; t++)
+  prefetch_chunk(word, sizeof *word, 3);
+  for (int t = 0; t <= last; t++) {
+    prefetch_chunk(nodes->axis[t].offset + first, sizeof(real), 2);
     evaluate_taps(&nodes->axis[t].taps, nodes->axis[t].offset + first, CHUNK, v->tap[t]);
+  }
   for (int t = 0; t < last; t++) {
     const grid_axis axis = nodes->axis[t];
+    const NFFT_INT *place = v->patch->place[t];
     for (NFFT_INT j = 0; j < CHUNK; j++)
-      c->cell[t][j] = cell_of(&axis, word[j]);
+      c->rows[j] = place + (c->cell[t][j] = cell_of(&axis, word[j]));
   }
   const grid_axis axis = nodes->axis[last];
   const NFFT_INT blocks = ceil_div(axis.taps.width, CELLS), stride = (blocks + 1) * LANES;
   for (NFFT_INT j = 0; j < CHUNK; j++) {
     const NFFT_INT cell = cell_of(&axis, word[j]), shift = cell & (CELLS - 1);
-    c->column[j] = cell - shift;
-    c->row_taps[j] = j * stride + LANES - 2 * shift;
+    c->column[j] = (cell - shift) * (NFFT_INT)sizeof(cplx);
+    c->along[j] = c->tap_rows + j * stride + LANES - 2 * shift;
   }
   make_tap_rows(v->tap[last], blocks, c->tap_rows);
 }
@@ -98,52 +101,24 @@ ALWAYS_INLINE void prefetch_value(const visit *v, int index_shift, NFFT_INT j)
   __builtin_prefetch(v->f + (v->word[j + CHUNK] >> index_shift), 0, 2);
 }
 
-/* Rows from, ..., to - 1 of one plane, weighed by tap[i * CHUNK] and `along` each row. */
-ALWAYS_INLINE vec read_rows(const cplx *plane, const NFFT_INT *place, const real *tap, NFFT_INT to,
-                            const real *along, int vectors)
-{
-  vec sum[MAX_VECTORS];
-  UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-    sum[k] = load(plane + place[0] + k * CELLS) * tap[0];
-  for (NFFT_INT i = 1; i < to; i++) {
-    const cplx *row = plane + place[i];
-    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-      sum[k] += load(row + k * CELLS) * tap[i * CHUNK];
-  }
-  vec total = sum[0] * load(along);
-  UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
-    total += sum[k] * load(along + k * LANES);
-  return total;
-}
-
-ALWAYS_INLINE void write_rows(cplx *plane, const NFFT_INT *place, const real *tap, NFFT_INT from,
-                              NFFT_INT to, const real *along, vec value, int vectors)
-{
-  vec part[MAX_VECTORS];
-  UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-    part[k] = value * load(along + k * LANES);
-  for (NFFT_INT i = from; i < to; i++) {
-    cplx *row = plane + place[i];
-    const real weight = tap[i * CHUNK];
-    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-      store(row + k * CELLS, load(row + k * CELLS) + part[k] * weight);
-  }
-}
-
 ALWAYS_INLINE void add_to_sum(chunk *c, NFFT_INT j, vec part, bool fresh)
 {
   store(c->sum + j * CELLS, fresh ? part : part + load(c->sum + j * CELLS));
+}
+
+ALWAYS_INLINE char *first_vector(const visit *v)
+{
+  return (char *)(v->patch->grid + (NFFT_INT)v->skipped * CELLS);
 }
 
 ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
 {
   const visit v = *shared;
   const int index_shift = v.nodes->index_shift;
-  cplx *grid = v.patch->grid + (NFFT_INT)v.skipped * CELLS;
-  const real *tap_rows = v.c->tap_rows + (NFFT_INT)v.skipped * LANES;
+  char *grid = first_vector(&v);
   for (NFFT_INT j = 0; j < v.count; j++) {
-    cplx *row = grid + v.c->column[j];
-    const real *along = tap_rows + v.c->row_taps[j];
+    cplx *row = row_at(grid, v.c->column[j]);
+    const real *along = v.c->along[j];
     prefetch_value(&v, index_shift, j);
     if (spread) {
       const vec value = broadcast_cell(v.c->value + j);
@@ -162,54 +137,50 @@ ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors)
 {
   const visit v = *shared;
   const int index_shift = v.nodes->index_shift;
-  const NFFT_INT width = v.nodes->axis[0].taps.width, *place = v.patch->place[0];
+  const NFFT_INT width = v.nodes->axis[0].taps.width;
   const NFFT_INT first = v.patch->first, end = v.patch->end;
   const bool whole = first <= 0 && end >= ((NFFT_INT)1 << v.nodes->band_bits) + width - 1;
-  cplx *grid = v.patch->grid + (NFFT_INT)v.skipped * CELLS;
-  const real *tap_rows = v.c->tap_rows + (NFFT_INT)v.skipped * LANES, *tap = shared->tap[0];
+  char *grid = first_vector(&v);
   for (NFFT_INT j = 0; j < v.count; j++) {
-    const NFFT_INT cell = v.c->cell[0][j];
-    cplx *plane = grid + v.c->column[j];
-    const real *along = tap_rows + v.c->row_taps[j];
+    footprint under = {grid + v.c->column[j], v.c->rows[j], shared->tap[0] + j, width,
+                       v.c->along[j]};
     prefetch_value(&v, index_shift, j);
-    if (!spread)
-      add_to_sum(v.c, j, read_rows(plane, place + cell, tap + j, width, along, vectors), v.fresh);
-    else if (whole)
-      write_rows(plane, place + cell, tap + j, 0, width, along, broadcast_cell(v.c->value + j),
-                 vectors);
+    if (spread && __builtin_expect(!whole, 0)) {
+      const NFFT_INT cell = v.c->cell[0][j], from = min_int(max_int(first - cell, 0), width);
+      under.place += from, under.tap += from * CHUNK;
+      under.rows = max_int(min_int(end - cell, width) - from, 0);
+    }
+    if (spread)
+      write_rows(under, broadcast_cell(v.c->value + j), vectors);
     else
-      write_rows(plane, place + cell, tap + j, max_int(first - cell, 0), min_int(end - cell, width),
-                 along, broadcast_cell(v.c->value + j), vectors);
+      add_to_sum(v.c, j, read_rows(under, vectors), v.fresh);
   }
 }
 
-ALWAYS_INLINE void visit_planes(const visit *shared, bool spread, int vectors)
+ALWAYS_INLINE void visit_planes(const visit *v, bool spread, int vectors)
 {
-  const visit v = *shared;
-  const int across = v.nodes->rank - 2, index_shift = v.nodes->index_shift;
-  const NFFT_INT depth = v.nodes->axis[0].taps.width, width = v.nodes->axis[across].taps.width;
-  const NFFT_INT *level = v.c->cell[0], *cell = v.c->cell[across], *place = v.patch->place[across];
-  const real *tap_rows = v.c->tap_rows + (NFFT_INT)v.skipped * LANES, *tap = shared->tap[across];
-  NFFT_INT p = level[0], end = level[v.count - 1] + depth;
+  const int across = v->nodes->rank - 2;
+  const NFFT_INT depth = v->nodes->axis[0].taps.width, width = v->nodes->axis[across].taps.width;
+  chunk *c = v->c;
+  const NFFT_INT *level = c->cell[0];
+  const real *tap = v->tap[across];
+  NFFT_INT p = level[0], end = level[v->count - 1] + depth;
   if (spread)
-    p = max_int(p, v.patch->first), end = min_int(end, v.patch->end);
+    p = max_int(p, v->patch->first), end = min_int(end, v->patch->end);
   for (NFFT_INT from = 0, to = 0; p < end; p++) {
-    cplx *grid = v.patch->grid + v.patch->place[0][p] + (NFFT_INT)v.skipped * CELLS;
-    for (; to < v.count && level[to] <= p; to++)
-      prefetch_value(&v, index_shift, to);
+    char *grid = first_vector(v) + v->patch->place[0][p];
+    const real *plane_tap = v->plane_tap + p * CHUNK;
+    for (; to < v->count && level[to] <= p; to++)
+      prefetch_value(v, v->nodes->index_shift, to);
     while (level[from] + depth <= p)
       from++;
     for (NFFT_INT j = from; j < to; j++) {
-      const real weight = v.plane_tap[(p - level[j]) * CHUNK + j];
-      const real *along = tap_rows + v.c->row_taps[j];
-      cplx *plane = grid + v.start[j];
+      const real weight = plane_tap[j - level[j] * CHUNK];
+      const footprint under = {grid + c->start[j], c->rows[j], tap + j, width, c->along[j]};
       if (spread)
-        write_rows(plane, place + cell[j], tap + j, 0, width, along,
-                   broadcast_cell(v.c->value + j) * weight, vectors);
+        write_rows(under, broadcast_cell(c->value + j) * weight, vectors);
       else
-        add_to_sum(v.c, j,
-                   read_rows(plane, place + cell[j], tap + j, width, along, vectors) * weight,
-                   false);
+        add_to_sum(c, j, read_rows(under, vectors) * weight, false);
     }
   }
 }
@@ -240,13 +211,23 @@ typedef void visitor(const visit *v);
 EACH_VECTOR_COUNT(VISITORS)
 static visitor *const visitors[MAX_VECTORS][2][3] = {EACH_VECTOR_COUNT(VISITOR_NAMES)};
 
+static void skip_taps(chunk *c, NFFT_INT vectors)
+{
+  for (NFFT_INT j = 0; j < CHUNK; j++)
+    c->along[j] += vectors * LANES;
+}
+
 static void visit_row_parts(visit *v, bool spread)
 {
   const NFFT_INT shape = min_int(v->nodes->rank, 3) - 1;
   for (v->skipped = 0; v->skipped < v->vectors; v->skipped += MAX_VECTORS) {
     v->fresh = v->skipped == 0;
+    if (!v->fresh)
+      skip_taps(v->c, MAX_VECTORS);
     visitors[min_int(v->vectors - v->skipped, MAX_VECTORS) - 1][spread][shape](v);
   }
+  if (v->skipped > MAX_VECTORS)
+    skip_taps(v->c, MAX_VECTORS - v->skipped);
 }
 
 /* Beyond three axes, each combination of taps on axes 1, ..., rank - 3 is one
@@ -257,7 +238,7 @@ static void visit_combinations(visit *v, bool spread)
   real *product = v->tap[v->nodes->rank];
   chunk *c = v->c;
   NFFT_INT i[MAX_RANK] = {0};
-  v->plane_tap = product, v->start = c->start;
+  v->plane_tap = product;
   while (!i[0]) {
     real weight[CHUNK];
     for (NFFT_INT j = 0; j < CHUNK; j++)
@@ -278,7 +259,9 @@ static void visit_combinations(visit *v, bool spread)
 
 static void visit_grid(visit *v, bool spread)
 {
-  v->plane_tap = v->tap[0], v->start = v->c->column;
+  v->plane_tap = v->tap[0];
+  if (v->nodes->rank == 3)
+    memcpy(v->c->start, v->c->column, sizeof v->c->start);
   if (v->nodes->rank > 3)
     visit_combinations(v, spread);
   else

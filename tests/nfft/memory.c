@@ -194,7 +194,7 @@ static void check_falling_limit(struct shape shape)
       check_plan(plan, &problem, status == NFFT_OK ? settings.tolerance : INFINITY);
       last_sigma = option_of(plan, NFFT_OPTION_OVERSAMPLING);
       first_sigma = first_sigma > 0 ? first_sigma : last_sigma;
-      settings.memory_limit = floor(0.98 * used);
+      settings.memory_limit = used - 1;
     } else if (EXPECT_STATUS(status, NFFT_ERROR_MEMORY)) {
       EXPECT_MESSAGE("memory limit");
     }

@@ -102,7 +102,9 @@ TEST(a_small_problem_stays_on_one_thread)
 {
   if (!THREADS_ARE_VISIBLE)
     skip_test("OpenMP's threads cannot be counted here");
-  struct problem problem = problem_make((struct shape){{16, 16}, .M = 50});
+  /* Small is some tens of microseconds, and long double is over ten times as slow. */
+  const NFFT_INT N = BY_PRECISION(16, 16, 6);
+  struct problem problem = problem_make((struct shape){{N, N}, .M = BY_PRECISION(50, 50, 10)});
   for (int method = NFFT_METHOD_GRIDDING; method <= NFFT_METHOD_DIRECT; method++) {
     const struct settings settings = {1e-4, method, .threads = 1024};
     struct outputs expected = outputs_with(&problem, settings);

@@ -80,7 +80,9 @@ const struct sample *problem_truth(struct problem *problem, enum direction direc
   struct sample *truth = &problem->truth[direction];
   if (!truth->index) {
     const NFFT_INT terms = input_length(problem, direction);
-    const NFFT_INT affordable = TERM_BUDGET / (terms + 1);
+    /* On a long axis the adjoint's error lies in the outer few percent, which a sample must see. */
+    const bool long_axis = direction == ADJOINT && problem->d == 1 && problem->N_total > 10000;
+    const NFFT_INT affordable = (long_axis ? 8 : 1) * TERM_BUDGET / (terms + 1);
     *truth = sample_draw(output_length(problem, direction),
                          affordable > LEAST_SAMPLE ? affordable : LEAST_SAMPLE,
                          l2_norm(problem->input[direction], terms));
