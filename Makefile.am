@@ -24,17 +24,14 @@ TESTS =
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST =
-dist_doc_DATA =
+dist_doc_DATA = README.md
 
 include_HEADERS = include/nfft3.h
 nfft3includedir = $(includedir)/nfft3
 nfft3include_HEADERS = include/nfft3/nfft.h include/nfft3/precision.h
 
-dist_doc_DATA += doc/install.md
-
 EXTRA_DIST += bootstrap build-aux/cmocka-tap build-aux/lint build-aux/nfft3.pc.in \
-	.clang-format .clang-tidy .mypy.ini .ruff.toml \
-	tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
+	.clang-format .clang-tidy .mypy.ini .ruff.toml
 
 pkgconfig_DATA = nfft3f.pc nfft3.pc nfft3l.pc
 CLEANFILES += $(pkgconfig_DATA)

@@ -1,0 +1,3 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+dist_doc_DATA += doc/command.md doc/install.md

@@ -1,0 +1,39 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+## Benchmarks, built on demand. doc/performance.md describes them.
+
+benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf
+EXTRA_PROGRAMS += $(benchmarks)
+CLEANFILES += $(benchmarks)
+EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
+
+bench_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests
+
+tests_bench_transform_SOURCES = tests/bench/transform.c tests/bench/clock.h
+tests_bench_transform_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_DOUBLE
+tests_bench_transform_LDADD = libnfft3.la -lm
+tests_bench_transformf_SOURCES = $(tests_bench_transform_SOURCES)
+tests_bench_transformf_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_SINGLE
+tests_bench_transformf_LDADD = libnfft3f.la -lm
+
+tests_bench_lines_SOURCES = tests/bench/lines.c tests/bench/clock.h
+tests_bench_lines_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_DOUBLE
+tests_bench_lines_LDADD = $(FFTW_LIBS) -lm
+tests_bench_linesf_SOURCES = $(tests_bench_lines_SOURCES)
+tests_bench_linesf_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_SINGLE
+tests_bench_linesf_LDADD = $(FFTWF_LIBS) -lm
+
+bench: tests/bench/transform
+	@tests/bench/transform
+	@for problem in '500 500' '20000 2e6' '2000000 2e6' '50x50 2500' '200x200 2e6' \
+	    '1500x1500 2e6' '24x24x24 14000' '56x56x56 2e6' '120x120x120 2e6' '24x24x24x24 3e5'; do \
+	  for threads in 1 0; do tests/bench/transform $$problem 1e-6 threads=$$threads || exit; done; \
+	done
+
+bench-memory: tests/bench/transform
+	@tests/bench/transform
+	@tests/bench/transform 256x256x256 1e7 1e-6
+
+bench-fft: tests/bench/lines tests/bench/linesf
+	@echo double && tests/bench/lines && echo float && tests/bench/linesf
+
+.PHONY: bench bench-memory bench-fft
