@@ -180,7 +180,8 @@ TEST(concurrent_executes_without_memory_work_or_refuse)
 static void check_falling_limit(struct shape shape)
 {
   struct problem problem = problem_make(shape);
-  struct settings settings = {1e-3, NFFT_METHOD_GRIDDING, .threads = 1};
+  /* With wide vectors the planner may start from the least oversampling. */
+  struct settings settings = {1e-3, NFFT_METHOD_GRIDDING, NFFT_SIMD_BASELINE, .threads = 1};
   double first_sigma = 0;
   double last_sigma = 0;
   for (nfft_status status = NFFT_OK; status >= NFFT_OK;) {
