@@ -26,9 +26,10 @@ CLEANFILES =
 EXTRA_DIST =
 dist_doc_DATA = README.md
 
-include_HEADERS = include/nfft3.h
+include_HEADERS = include/nfft3.h include/nfft3mp.h include/nfft3util.h
 nfft3includedir = $(includedir)/nfft3
-nfft3include_HEADERS = include/nfft3/nfft.h include/nfft3/precision.h
+nfft3include_HEADERS = include/nfft3/classic.h include/nfft3/nfft.h include/nfft3/precision.h \
+	include/nfft3/util.h
 
 EXTRA_DIST += bootstrap build-aux/cmocka-tap build-aux/lint build-aux/nfft3.pc.in \
 	.clang-format .clang-tidy .mypy.ini .ruff.toml
@@ -38,14 +39,14 @@ CLEANFILES += $(pkgconfig_DATA)
 
 $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
 	$(AM_V_GEN)case $@ in \
-	  *f.pc) suffix=f real='float' threads='$(FFTWF_THREADS_LIBS)';; \
-	  *l.pc) suffix=l real='long double' threads='$(FFTWL_THREADS_LIBS)';; \
-	  *) suffix= real='double' threads='$(FFTW_THREADS_LIBS)';; \
+	  *f.pc) suffix=f real='float' needs= threads='$(FFTWF_THREADS_LIBS)';; \
+	  *l.pc) suffix=l real='long double' needs= threads='$(FFTWL_THREADS_LIBS)';; \
+	  *) suffix= real='double' needs='gsl $(QHULL_STATIC)' threads='$(FFTW_THREADS_LIBS)';; \
 	esac; \
 	sed -e 's|[@]prefix@|$(prefix)|' \
 	    -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
 	    -e 's|=$(prefix)/|=$${prefix}/|' -e 's|[@]version@|$(PACKAGE_VERSION)|' \
-	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" \
+	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" -e "s|[@]needs@|$$needs|" \
 	    -e "s|[@]private_libs@|$$threads $(OPENMP_CFLAGS) $(PTHREAD_LIBS) -lm|" \
 	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
 

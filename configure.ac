@@ -14,6 +14,7 @@ dnl CFLAGS come last on every command line, so the usual -O2 would undo KERNEL_C
 : "${CFLAGS=-g -O3}"
 AC_PROG_CC
 AC_PROG_AWK
+AC_PROG_LN_S
 AM_PROG_AR
 LT_INIT
 AM_CONDITIONAL([BUILD_SHARED], [test "$enable_shared" = yes])
@@ -38,6 +39,26 @@ NFFT_CHECK_SIMD([AVX512], [-mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma -mbm
 AC_OPENMP
 NFFT_CHECK_PTHREADS
 
+dnl NFFT 3's options.
+
+AC_ARG_WITH([window],
+  [AS_HELP_STRING([--with-window=NAME],
+    [the classic calls' window: kaiserbessel (default), gaussian, bspline or sinc])],
+  [], [with_window=kaiserbessel])
+AS_CASE([$with_window],
+  [kaiserbessel], [classic_defs=],
+  [gaussian], [classic_defs=' -DCLASSIC_WINDOW=NFFT_WINDOW_GAUSSIAN'],
+  [bspline], [classic_defs=' -DCLASSIC_WINDOW=NFFT_WINDOW_B_SPLINE'],
+  [sinc], [classic_defs=' -DCLASSIC_WINDOW=NFFT_WINDOW_SINC_POWER'],
+  [AC_MSG_ERROR([--with-window=$with_window: use kaiserbessel, gaussian, bspline or sinc])])
+
+AC_ARG_ENABLE([measure-time],
+  [AS_HELP_STRING([--enable-measure-time], [classic transforms record their time at the nodes])],
+  [AS_IF([test "$enableval" != no], [classic_defs="$classic_defs -DMEASURE_TIME=1"])])
+AC_ARG_ENABLE([measure-time-fftw],
+  [AS_HELP_STRING([--enable-measure-time-fftw], [classic transforms record their time in FFTs])],
+  [AS_IF([test "$enableval" != no], [classic_defs="$classic_defs -DMEASURE_TIME_FFTW=1"])])
+
 dnl Libraries. All that are missing are reported together.
 
 m4_ifndef([PKG_PROG_PKG_CONFIG],
@@ -52,6 +73,12 @@ NFFT_CHECK_FFTW([FFTWL], [l], [long double])
 
 NFFT_CHECK_PACKAGE([GSL], [gsl], [gsl/gsl_sf_bessel.h], [gsl_sf_bessel_I0_scaled(1)], [],
   [NFFT_MISSING([GSL], [libgsl-dev])])
+
+NFFT_CHECK_PACKAGE([QHULL], [qhull_r], [libqhull_r/libqhull_r.h], [qh_zero(0, 0)], [],
+  [NFFT_MISSING([Qhull 2020 or later], [libqhull-dev])])
+dnl Its static library has a name of its own.
+PKG_CHECK_EXISTS([qhullstatic_r], [QHULL_STATIC=qhullstatic_r], [QHULL_STATIC=qhull_r])
+AC_SUBST([QHULL_STATIC])
 
 AC_ARG_ENABLE([command],
   [AS_HELP_STRING([--disable-command], [do not build the nfft3 program, which needs libpng])],
@@ -69,9 +96,9 @@ NFFT_REPORT_MISSING
 
 dnl Output.
 
-dnl There is no config.h. The source needs only the instruction sets and the version,
+dnl There is no config.h. The source needs only the version and the choices above,
 dnl so the rest of what autoconf has defined stays off the command line.
-AC_CONFIG_COMMANDS_PRE([DEFS="-D_GNU_SOURCE -DPACKAGE_VERSION=\\\"$PACKAGE_VERSION\\\"$simd_defs"])
+AC_CONFIG_COMMANDS_PRE([DEFS="-D_GNU_SOURCE -DPACKAGE_VERSION=\\\"$PACKAGE_VERSION\\\"$simd_defs$classic_defs"])
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
 
@@ -93,6 +120,7 @@ $PACKAGE_STRING is configured:
   libraries          shared: $enable_shared, static: $enable_static
   instruction sets   $instruction_sets
   threads            $threads
+  classic window     $with_window
   nfft3 command      $enable_command
   tests              $tests
 

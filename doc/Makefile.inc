@@ -1,3 +1,4 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-dist_doc_DATA += doc/command.md doc/install.md
+dist_doc_DATA += doc/command.md doc/install.md doc/internals.md doc/methods.md doc/nfft.md \
+	doc/nfft3.md doc/performance.md

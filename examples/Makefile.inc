@@ -1,5 +1,15 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 ## tests/package/examples.sh runs these.
 
-check_PROGRAMS += examples/nfft/lines
+examples = examples/nfft/lines examples/nfft/listing examples/nfft/lookup_table \
+	examples/nfft/times examples/nfft/windows
+check_PROGRAMS += $(examples)
+
 examples_nfft_lines_LDADD = libnfft3.la -lm
+examples_nfft_listing_LDADD = libnfft3.la
+examples_nfft_lookup_table_LDADD = libnfft3.la -lm
+examples_nfft_times_LDADD = libnfft3.la $(FFTW_LIBS) -lm
+examples_nfft_windows_LDADD = libnfft3.la -lm
+
+examples: $(examples)
+.PHONY: examples

@@ -1,8 +1,9 @@
 /* libnfft3: Fourier transforms at nonequispaced nodes.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- * This file has what the three precisions share: statuses and options. The
- * plan and its calls are in nfft3/nfft.h, which is read here once per precision:
+ * This file has what the three precisions share: statuses, options and flags. The
+ * plan and its calls are in nfft3/nfft.h, NFFT 3's classic calls in nfft3/classic.h,
+ * and its helpers in nfft3/util.h. Each is read here once per precision:
  *
  *   prefix   real          complex         link with
  *   nfftf_   float         fftwf_complex   -lnfft3f
@@ -50,11 +51,13 @@ typedef enum {
   NFFT_OPTION_WINDOW = 4,
   /* An nfft_window_source. */
   NFFT_OPTION_WINDOW_SOURCE = 5,
-  /* sigma = n / N, from 1 to 16, or 0. Each n is rounded up to a fast FFT
-   * length. Reads back the smallest of any axis, or 0 for direct sums. */
+  /* sigma = n / N, up to 16, or 0. Below 1 is for Taylor expansions only. Each n is
+   * rounded up to a fast FFT length. Reads back the smallest of any axis, or 0 for
+   * direct sums. */
   NFFT_OPTION_OVERSAMPLING = 6,
-  /* The grid points that a node touches along an axis, from 2 to 48, or 0.
-   * Reads back the largest of any axis, or 0 for direct sums. */
+  /* The grid points that a node touches along an axis, from 2 to 48, or 0; the papers'
+   * 2m. Unless a window or its source is named, it is cut where fewer are more accurate.
+   * Reads back the largest of any axis, or 0 without a window. */
   NFFT_OPTION_WIDTH = 7,
   /* An nfft_method. */
   NFFT_OPTION_METHOD = 8,
@@ -64,10 +67,14 @@ typedef enum {
   NFFT_OPTION_EFFORT = 10,
   /* An nfft_simd. One that this CPU or this build lacks is refused. */
   NFFT_OPTION_SIMD = 11,
+  /* A lookup table's samples for each grid interval, up to 2^24, or 0. */
+  NFFT_OPTION_TABLE_DENSITY = 12,
+  /* A Taylor expansion's m, up to 128, or 0: it uses the derivatives of order below m. */
+  NFFT_OPTION_TAYLOR_TERMS = 13,
   /* Read only, after the nodes: the bytes that the plan holds. */
-  NFFT_OPTION_MEMORY_USED = 12,
+  NFFT_OPTION_MEMORY_USED = 14,
   /* Read only, after the nodes: the planner's bound on the relative l2 error. */
-  NFFT_OPTION_ERROR_BOUND = 13
+  NFFT_OPTION_ERROR_BOUND = 15
 } nfft_option;
 
 typedef enum {
@@ -75,21 +82,35 @@ typedef enum {
   NFFT_ORDER_FFT = 1       /* k = 0, ..., ceil(N/2) - 1, -floor(N/2), ..., -1 */
 } nfft_order;
 
+/* The last four are those of Keiner, Kunis and Potts, Using NFFT 3, appendix C. */
 typedef enum {
   NFFT_WINDOW_AUTO = 0,
-  NFFT_WINDOW_KAISER_BESSEL = 1
+  NFFT_WINDOW_LOWERED_BESSEL = 1, /* I0, less its end value: the narrowest for an error */
+  NFFT_WINDOW_KAISER_BESSEL = 2,
+  NFFT_WINDOW_GAUSSIAN = 3,
+  NFFT_WINDOW_B_SPLINE = 4,
+  NFFT_WINDOW_SINC_POWER = 5
 } nfft_window;
 
-/* How the window's values at a node are produced. */
+/* How the window's values at a node are produced. The first is the fastest; the others
+ * are the schemes of the same appendix, which NFFT 3 chooses by these flags. */
 typedef enum {
   NFFT_SOURCE_AUTO = 0,
-  NFFT_SOURCE_POLYNOMIAL = 1 /* one polynomial per grid interval, by Horner's rule */
+  NFFT_SOURCE_POLYNOMIAL = 1,     /* one polynomial per grid interval, by Horner's rule */
+  NFFT_SOURCE_EVALUATED = 2,      /* no flag: the window's formula, at every transform */
+  NFFT_SOURCE_TABLE = 3,          /* PRE_LIN_PSI: linear interpolation in a lookup table */
+  NFFT_SOURCE_TENSOR = 4,         /* PRE_PSI: d w values stored for each node */
+  NFFT_SOURCE_FULL = 5,           /* PRE_FULL_PSI: w^d products stored for each node */
+  NFFT_SOURCE_FAST_GAUSSIAN = 6,  /* FG_PSI: from 2d exponentials for each node */
+  NFFT_SOURCE_STORED_GAUSSIAN = 7 /* PRE_FG_PSI: the same, with those stored */
 } nfft_window_source;
 
 typedef enum {
-  NFFT_METHOD_AUTO = 0,     /* the cheaper one; gridding if sigma, width or window is set */
-  NFFT_METHOD_GRIDDING = 1, /* a window and an oversampled FFT */
-  NFFT_METHOD_DIRECT = 2    /* the sums as they stand, exact up to rounding */
+  NFFT_METHOD_AUTO = 0,            /* what the other options imply, or else the cheapest */
+  NFFT_METHOD_GRIDDING = 1,        /* a window and an oversampled FFT */
+  NFFT_METHOD_DIRECT = 2,          /* the sums as they stand, exact up to rounding */
+  NFFT_METHOD_TAYLOR = 3,          /* an expansion about the nearest grid point: little memory */
+  NFFT_METHOD_TWO_POINT_TAYLOR = 4 /* about both neighbours; one dimension only */
 } nfft_method;
 
 typedef enum {
@@ -105,6 +126,48 @@ typedef enum {
   NFFT_SIMD_AVX2 = 2,     /* with FMA */
   NFFT_SIMD_AVX512 = 3
 } nfft_simd;
+
+/* The flags of the classic calls. A plan allocates, and later frees, the arrays that these name. */
+#define MALLOC_X (1U << 6)
+#define MALLOC_F_HAT (1U << 7)
+#define MALLOC_F (1U << 8)
+/* With one of these, new nodes count only from the next call to a precompute function. */
+#define PRE_FG_PSI (1U << 3)
+#define PRE_PSI (1U << 4)
+#define PRE_FULL_PSI (1U << 5)
+/* These permit what the plan does, or improves on, anyway. */
+#define PRE_PHI_HUT (1U << 0)
+#define FG_PSI (1U << 1)
+#define PRE_LIN_PSI (1U << 2)
+#define FFT_OUT_OF_PLACE (1U << 9)
+#define FFTW_INIT (1U << 10)
+#define NFFT_SORT_NODES (1U << 11)
+#define NFFT_OMP_BLOCKWISE_ADJOINT (1U << 12)
+/* Any flag after which NFFT 3 wants a call to nfft_precompute_one_psi. */
+#define PRE_ONE_PSI (PRE_LIN_PSI | PRE_FG_PSI | PRE_PSI | PRE_FULL_PSI)
+
+/* The members with which every plan begins. A solver sees no more of it. */
+#define MACRO_MV_PLAN(element)                                                                     \
+  NFFT_INT N_total;           /* the number of coefficients */                                     \
+  NFFT_INT M_total;           /* the number of nodes */                                            \
+  element *f_hat;             /* the coefficients */                                               \
+  element *f;                 /* the values at the nodes */                                        \
+  void (*mv_trafo)(void *);   /* given this plan, computes f from f_hat */                         \
+  void (*mv_adjoint)(void *); /* given this plan, computes f_hat from f */
+
+/* Macros that programs for NFFT 3 use. The last they only test for, to mean "3.3 or later". */
+#define NFFT_EXTERN extern
+#define NFFT_CONCAT(head, tail) head##tail
+#define NFFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nfftf_, tail)
+#define NFFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nfft_, tail)
+#define NFFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nfftl_, tail)
+#define NFFT_DEFINE_MALLOC_API(mangle)
+
+#ifdef __GNUC__
+#define NFFT3_EXTENSION __extension__
+#else
+#define NFFT3_EXTENSION
+#endif
 
 #ifdef __GNUC__
 #pragma GCC visibility push(default)
@@ -127,6 +190,10 @@ typedef enum {
 #define NFFT3_REAL long double
 #define NFFT3_COMPLEX fftwl_complex
 #include "nfft3/precision.h"
+
+/* The names that Using NFFT 3 has for nfft_trafo_direct and nfft_adjoint_direct. */
+void ndft_trafo(nfft_plan *plan);
+void ndft_adjoint(nfft_plan *plan);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

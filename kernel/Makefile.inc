@@ -1,26 +1,33 @@
 ## The three libraries, from one source.
 
 kernel_sources = \
-	kernel/base/cpu.c kernel/base/cpu.h kernel/base/integers.h kernel/base/memory.c \
-	kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h kernel/base/status.c \
-	kernel/base/status.h kernel/base/threads.c kernel/base/threads.h kernel/base/turns.h \
-	kernel/base/vector.h \
+	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/hooks.c \
+	kernel/base/hooks.h kernel/base/integers.h kernel/base/memory.c kernel/base/memory.h \
+	kernel/base/phase_simd.h kernel/base/precision.h kernel/base/status.c kernel/base/status.h \
+	kernel/base/threads.c kernel/base/threads.h kernel/base/turns.h kernel/base/vector.h \
 	kernel/window/chebyshev.c kernel/window/chebyshev.h kernel/window/deconvolution.c \
-	kernel/window/deconvolution.h kernel/window/kaiser_bessel.c kernel/window/kaiser_bessel.h \
-	kernel/window/taps.c kernel/window/taps.h kernel/window/taps_simd.h \
+	kernel/window/deconvolution.h kernel/window/lowered_bessel.c kernel/window/published.c \
+	kernel/window/shapes.h kernel/window/sources.c kernel/window/sources.h \
+	kernel/window/taps.c kernel/window/taps.h kernel/window/taps_simd.h kernel/window/window.c \
+	kernel/window/window.h \
 	kernel/fft/copy.h kernel/fft/lengths.c kernel/fft/lengths.h kernel/fft/line.c \
-	kernel/fft/line.h kernel/fft/pruned.c kernel/fft/pruned.h kernel/fft/split.c \
-	kernel/fft/split.h \
+	kernel/fft/line.h kernel/fft/plain.c kernel/fft/plain.h kernel/fft/pruned.c \
+	kernel/fft/pruned.h kernel/fft/split.c kernel/fft/split.h \
 	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/nodes.h \
 	kernel/spread/rows_simd.h kernel/spread/spread.c kernel/spread/spread.h \
-	kernel/spread/tiles.c kernel/spread/tiles.h \
-	kernel/nfft/cost.c kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c \
-	kernel/nfft/design.h kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c \
-	kernel/nfft/error.h kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/gridding.c \
-	kernel/nfft/gridding.h kernel/nfft/method.h kernel/nfft/options.c kernel/nfft/plan.c \
-	kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h kernel/nfft/planner.c \
-	kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/rows.c kernel/nfft/search.c \
-	kernel/nfft/search.h kernel/nfft/sweep.c
+	kernel/spread/stored.c kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/tiles.h \
+	kernel/spread/visits_simd.h \
+	kernel/nfft/checked.c kernel/nfft/classic.h kernel/nfft/classic_defaults.c \
+	kernel/nfft/classic_init.c kernel/nfft/classic_run.c kernel/nfft/cost.c \
+	kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c kernel/nfft/design.h \
+	kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c kernel/nfft/error.h \
+	kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/gridding.c \
+	kernel/nfft/gridding.h kernel/nfft/merit.h kernel/nfft/method.h kernel/nfft/options.c \
+	kernel/nfft/plan.c kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h \
+	kernel/nfft/planner.c kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/rows.c \
+	kernel/nfft/search.c kernel/nfft/search.h kernel/nfft/sweep.c kernel/nfft/taylor.c \
+	kernel/nfft/taylor.h kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c \
+	kernel/util/clock.c kernel/util/print.c kernel/util/random.c kernel/util/vectors.c
 
 ## Compiled once for each instruction set.
 simd_sources = \
@@ -28,8 +35,11 @@ simd_sources = \
 	kernel/spread/locate_simd.c kernel/spread/spread_simd.c \
 	kernel/nfft/direct_simd.c
 
+## nfft3util.h, which has double only.
+double_sources = kernel/util/older.c kernel/util/voronoi.c
+
 kernel_cflags = $(AM_CFLAGS) $(KERNEL_CFLAGS) -fvisibility=hidden
-kernel_libs = $(GSL_LIBS) $(PTHREAD_LIBS) -lm
+kernel_libs = $(PTHREAD_LIBS) -lm
 
 lib_LTLIBRARIES += libnfft3f.la libnfft3.la libnfft3l.la
 
@@ -39,17 +49,33 @@ libnfft3f_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3f_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 libnfft3f_la_LIBADD = $(FFTWF_LIBS) $(kernel_libs)
 
-libnfft3_la_SOURCES = $(kernel_sources) $(simd_sources)
-libnfft3_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_DOUBLE
+libnfft3_la_SOURCES = $(kernel_sources) $(simd_sources) $(double_sources)
+libnfft3_la_CPPFLAGS = $(AM_CPPFLAGS) $(QHULL_CFLAGS) -DNFFT_PRECISION_DOUBLE
 libnfft3_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3_la_LDFLAGS = $(LIBRARY_LDFLAGS)
-libnfft3_la_LIBADD = $(FFTW_LIBS) $(kernel_libs)
+libnfft3_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) $(QHULL_LIBS) $(kernel_libs)
 
 libnfft3l_la_SOURCES = $(kernel_sources) $(simd_sources)
 libnfft3l_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_LONG_DOUBLE
 libnfft3l_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3l_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 libnfft3l_la_LIBADD = $(FFTWL_LIBS) $(kernel_libs)
+
+## NFFT 3 has its threads in libraries of their own. Here those names are links.
+install-exec-hook:
+	cd '$(DESTDIR)$(libdir)' && for name in libnfft3f libnfft3 libnfft3l; do \
+	  for file in $$name.so $$name.dylib $$name.a; do \
+	    test -f $$file || continue; \
+	    for alias in $${name}_threads $${name}_omp; do \
+	      rm -f $$alias.$${file#*.} && $(LN_S) $$file $$alias.$${file#*.} || exit; \
+	    done; \
+	  done; \
+	done
+
+uninstall-hook:
+	for name in libnfft3f libnfft3 libnfft3l; do for suffix in so dylib a; do \
+	  rm -f '$(DESTDIR)$(libdir)'/$${name}_threads.$$suffix '$(DESTDIR)$(libdir)'/$${name}_omp.$$suffix; \
+	done; done
 
 if HAVE_AVX2
 noinst_LTLIBRARIES += libavx2f.la libavx2.la

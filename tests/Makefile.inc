@@ -4,6 +4,7 @@
 
 test_support_sources = \
 	tests/support/allocator.c tests/support/allocator.h \
+	tests/support/classic.c tests/support/classic.h \
 	tests/support/compare.c tests/support/compare.h \
 	tests/support/data.c tests/support/data.h \
 	tests/support/guarded.c tests/support/guarded.h \
@@ -14,6 +15,7 @@ test_support_sources = \
 	tests/support/precision.h \
 	tests/support/problem.c tests/support/problem.h \
 	tests/support/process.c tests/support/process.h \
+	tests/support/published.c tests/support/published.h \
 	tests/support/random.c tests/support/random.h \
 	tests/support/refusal.c tests/support/refusal.h \
 	tests/support/trial.c tests/support/trial.h \
@@ -21,6 +23,9 @@ test_support_sources = \
 
 nfft_test_sources = \
 	tests/nfft/batches.c \
+	tests/nfft/classic_accuracy.c \
+	tests/nfft/classic_failures.c \
+	tests/nfft/classic_plans.c \
 	tests/nfft/conventions.c \
 	tests/nfft/direct_sums.c \
 	tests/nfft/forced_window.c \
@@ -37,8 +42,11 @@ nfft_test_sources = \
 	tests/nfft/reference.c \
 	tests/nfft/refusals.c \
 	tests/nfft/small_sizes.c \
+	tests/nfft/taylor.c \
 	tests/nfft/threads.c \
-	tests/nfft/tolerance.c
+	tests/nfft/tolerance.c \
+	tests/nfft/windows.c \
+	tests/util/helpers.c
 
 test_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CMOCKA_CFLAGS)
 test_libs = $(CMOCKA_LIBS) $(GSL_LIBS) $(PTHREAD_LIBS) -lm
@@ -57,7 +65,7 @@ tests_nfft_float_LDADD = tests/libsupportf.la libnfft3f.la $(FFTWF_LIBS) $(test_
 
 tests_libsupport_la_SOURCES = $(test_support_sources)
 tests_libsupport_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_DOUBLE
-tests_nfft_double_SOURCES = $(nfft_test_sources)
+tests_nfft_double_SOURCES = $(nfft_test_sources) tests/util/older.c tests/util/voronoi.c
 tests_nfft_double_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
 tests_nfft_double_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_nfft_double_LDADD = tests/libsupport.la libnfft3.la $(FFTW_LIBS) $(test_libs)
@@ -72,7 +80,8 @@ tests_nfft_long_double_LDADD = tests/libsupportl.la libnfft3l.la $(FFTWL_LIBS) $
 ## The libraries hide the window, so its test has a copy.
 check_PROGRAMS += tests/window/estimate
 TESTS += tests/window/estimate
-tests_window_estimate_SOURCES = tests/window/estimate.c kernel/window/kaiser_bessel.c
+tests_window_estimate_SOURCES = tests/window/estimate.c kernel/window/lowered_bessel.c \
+	kernel/window/published.c kernel/window/window.c
 tests_window_estimate_CPPFLAGS = $(tests_libsupportl_la_CPPFLAGS)
 tests_window_estimate_LDADD = tests/libsupportl.la $(test_libs)
 endif

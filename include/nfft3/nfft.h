@@ -15,28 +15,29 @@
  * Results have the same bits in every run and for every number of threads.
  */
 
-/* A plan. Its members lie where NFFT 3.5 has them. The calls below fill in the
- * sizes, for reading only, and take their arrays as arguments. */
+/* A plan. Its members lie where NFFT 3.5 has them. The calls below fill in the sizes,
+ * for reading only, and take their arrays as arguments; those of classic.h use
+ * f_hat, f and x. */
 typedef struct {
-  NFFT_INT N_total;           /* the number of coefficients, N_0 ... N_(d-1) */
-  NFFT_INT M_total;           /* the number of nodes */
-  NFFT3_COMPLEX *f_hat;       /* the coefficients that mv_trafo and mv_adjoint use */
-  NFFT3_COMPLEX *f;           /* the values that they use */
-  void (*mv_trafo)(void *);   /* given this plan, computes f from f_hat */
-  void (*mv_adjoint)(void *); /* given this plan, computes f_hat from f */
-  NFFT_INT d;                 /* the dimension */
-  NFFT_INT *N;                /* the d sizes */
+  MACRO_MV_PLAN(NFFT3_COMPLEX)
+  NFFT_INT d;  /* the dimension */
+  NFFT_INT *N; /* the d sizes */
 
-  /* Zero in a plan from create. */
-  NFFT3_REAL *sigma;
-  NFFT_INT *n;
-  NFFT_INT n_total;
-  NFFT_INT m;
-  NFFT3_REAL *b;
-  NFFT_INT K;
-  unsigned flags;
+  /* As asked of a classic init, whatever runs inside. Zero in a plan from create. */
+  NFFT3_REAL *sigma; /* n / N on each axis */
+  NFFT_INT *n;       /* the grid's d lengths */
+  NFFT_INT n_total;  /* their product */
+  NFFT_INT m;        /* the window's cut-off; with n, it sets the accuracy */
+  NFFT3_REAL *b;     /* the window's shape on each axis */
+  NFFT_INT K;        /* a lookup table's size */
+  NFFT3_EXTENSION union {
+    unsigned flags;
+    unsigned nfft_flags; /* its name in Using NFFT 3 */
+  };
   unsigned fftw_flags;
-  NFFT3_REAL *x;
+  NFFT3_REAL *x; /* the nodes */
+  /* After configure --enable-measure-time and --enable-measure-time-fftw, the last classic
+   * transform's seconds: 0; the FFTs with the deconvolution; the work at the nodes. */
   NFFT3_REAL MEASURE_TIME_t[3];
 
   /* Internal. Nothing points back at the plan, so it may be moved. */

@@ -3,6 +3,9 @@
 
 #include "nfft.h"
 
+#include "classic.h"
+#include "util.h"
+
 #undef NFFT3_NAME
 #undef NFFT3_FFTW
 #undef NFFT3_REAL

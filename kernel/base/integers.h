@@ -4,6 +4,10 @@
 
 #include "base/precision.h"
 
+enum {
+  MAX_RANK = 8 /* axes of a grid */
+};
+
 static inline NFFT_INT min_int(NFFT_INT a, NFFT_INT b)
 {
   return a < b ? a : b;

@@ -10,13 +10,13 @@ enum {
   HUGE_PAGE = 2 << 20
 };
 
-/* Grids are walked by columns, and each small page costs a fault and a TLB entry. */
-static void ask_for_huge_pages(char *block, size_t bytes)
+void X(ask_for_huge_pages)(void *block, size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
   const size_t skipped = -(uintptr_t)block % HUGE_PAGE;
   if (bytes >= skipped + HUGE_PAGE)
-    (void)madvise(block + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    (void)madvise((char *)block + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE,
+                  MADV_HUGEPAGE);
 #else
   (void)block, (void)bytes;
 #endif
@@ -32,7 +32,7 @@ void *X(arena_take)(arena *memory, NFFT_INT count, size_t size)
     memory->failed = true;
     return NULL;
   }
-  ask_for_huge_pages(block, bytes);
+  X(ask_for_huge_pages)(block, bytes);
   *(void **)block = memory->newest;
   memory->newest = block;
   memory->bytes += bytes + CACHE_LINE;

@@ -28,6 +28,10 @@ void X(arena_free)(const arena *memory);
 
 #define TAKE(memory, count, type) ((type *)X(arena_take)(memory, count, sizeof(type)))
 
+/* Grids are walked by columns and values at random, and each small page costs a
+ * fault and a TLB entry. Every arena's block has this already. */
+void X(ask_for_huge_pages)(void *block, size_t bytes);
+
 /* The machine's memory in bytes, or the address space if that is unknown. */
 double X(physical_memory)(void);
 

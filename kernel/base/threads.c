@@ -74,6 +74,15 @@ void X(set_num_threads)(NFFT_INT threads)
   default_threads = (int)min_int(max_int(threads, 0), MAX_THREADS);
 }
 
+NFFT_INT X(has_threads_enabled)(void)
+{
+#ifdef _OPENMP
+  return 1;
+#else
+  return 0;
+#endif
+}
+
 NFFT_INT X(get_num_threads)(void)
 {
   const int chosen = default_threads;

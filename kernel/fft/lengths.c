@@ -34,6 +34,13 @@ NFFT_INT X(next_length)(NFFT_INT n)
   return least;
 }
 
+NFFT_INT X(grid_length)(NFFT_INT N, double sigma)
+{
+  /* A product that rounding has pushed past an integer is not rounded up. */
+  return X(next_length)((NFFT_INT)fmin(fmax(ceil(sigma * (double)N * (1 - DBL_EPSILON)), 1),
+                                       (double)(PTRDIFF_MAX / 4)));
+}
+
 double X(line_cost)(NFFT_INT n)
 {
   const NFFT_INT odd = n >> __builtin_ctzll((unsigned long long)n);

@@ -7,6 +7,9 @@
 /* The least usable length that is at least n. They lie at most 12 % apart from 16 up. */
 NFFT_INT X(next_length)(NFFT_INT n);
 
+/* The least usable length that is at least sigma N. */
+NFFT_INT X(grid_length)(NFFT_INT N, double sigma);
+
 /* Nanoseconds for one line of a usable length. */
 double X(line_cost)(NFFT_INT n);
 

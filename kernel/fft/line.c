@@ -1,7 +1,5 @@
 #include "fft/line.h"
 
-#include "base/memory.h"
-
 #include <pthread.h>
 
 /* FFTW's planner is global and shared with the host. Its own lock guards single
@@ -55,8 +53,10 @@ static line_fft plan_serial(NFFT_INT n, cplx *in, cplx *out, unsigned flags)
   return plan;
 }
 
-line_fft X(line_plan)(NFFT_INT n, nfft_effort effort)
+line_fft X(line_plan)(NFFT_INT n, nfft_effort effort, arena *memory)
 {
+  if (memory->failed)
+    return NULL;
   /* FFTW aborts if it finds no memory. Its tables are smaller than a line, so it
    * is not called unless there is room for two and for the planner itself. */
   enum {
@@ -73,6 +73,7 @@ line_fft X(line_plan)(NFFT_INT n, nfft_effort effort)
     unlock_planner();
   }
   X(arena_free)(&lines);
+  memory->failed = !plan;
   return plan;
 }
 

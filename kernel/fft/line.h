@@ -7,12 +7,12 @@
 #ifndef FFT_LINE_H
 #define FFT_LINE_H
 
-#include "base/precision.h"
+#include "base/memory.h"
 
 typedef FFTW(plan) line_fft;
 
-/* NULL if there is no memory. */
-line_fft X(line_plan)(NFFT_INT n, nfft_effort effort);
+/* NULL if the arena has failed; and if there is no memory, which fails it. */
+line_fft X(line_plan)(NFFT_INT n, nfft_effort effort, arena *memory);
 
 /* Accepts NULL. */
 void X(line_destroy)(line_fft plan);

@@ -41,7 +41,7 @@ static column_block grid_block(const pruned_axis *axis, const column_pass *pass,
                         .columns = min_int(BLOCK_COLUMNS, pass->columns - first)};
 }
 
-/* In both passes each line's result overwrites the line before it. That is out
+/* In these passes each line's result overwrites the line before it. That is out
  * of place, which FFTW prefers, in half the cache. */
 
 void X(expand_columns)(const pruned_axis *axis, const column_pass *pass, cplx *scratch)
@@ -75,6 +75,18 @@ void X(contract_columns)(const pruned_axis *axis, const column_pass *pass, bool 
       axis->copy->scatter(&modes, conjugate);
     }
   }
+}
+
+void X(transform_block)(line_fft fft, const copy_kernels *copy, column_block block)
+{
+  const NFFT_INT stride = block.line_stride = padded_row(block.rows);
+  cplx *scratch = block.lines;
+  block.lines += stride;
+  copy->gather(&block);
+  for (NFFT_INT c = 0; c < block.columns; c++)
+    X(line_run)(fft, scratch + (c + 1) * stride, scratch + c * stride);
+  block.lines = scratch;
+  copy->scatter(&block, false);
 }
 
 void X(expand_row)(const pruned_axis *axis, const cplx *modes, cplx *grid, cplx *line)

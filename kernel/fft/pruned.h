@@ -53,6 +53,9 @@ void X(expand_columns)(const pruned_axis *axis, const column_pass *pass, cplx *s
 void X(contract_columns)(const pruned_axis *axis, const column_pass *pass, bool conjugate,
                          cplx *scratch);
 
+/* Transforms a block of whole columns in place. Its `lines` are the scratch space. */
+void X(transform_block)(line_fft fft, const copy_kernels *copy, column_block block);
+
 /* For the last axis. `grid` and `line` hold n numbers and begin on cache lines. */
 void X(expand_row)(const pruned_axis *axis, const cplx *modes, cplx *grid, cplx *line);
 void X(contract_row)(const pruned_axis *axis, const cplx *grid, cplx *modes, bool conjugate,

@@ -20,11 +20,6 @@ static root root_of_unity(NFFT_INT m, NFFT_INT n)
   return (root){cosl(angle), sinl(angle)};
 }
 
-static NFFT_INT twiddles_per_row(const split_fft *fft)
-{
-  return TWIDDLE_RUN + fft->length / TWIDDLE_RUN;
-}
-
 void X(split_prepare)(split_fft *fft, arena *memory)
 {
   const NFFT_INT rows = fft->rows, length = fft->length;
@@ -32,7 +27,7 @@ void X(split_prepare)(split_fft *fft, arena *memory)
   arena temporary = {0};
   root *low = TAKE(&temporary, length, root), *high = TAKE(&temporary, rows, root);
   memory->failed |= temporary.failed;
-  cplx *twiddle = TAKE(memory, rows * twiddles_per_row(fft), cplx);
+  cplx *twiddle = TAKE(memory, rows * twiddles_per_row(fft->length), cplx);
   fft->twiddle = twiddle;
   if (low && high && twiddle) {
     for (NFFT_INT i = 0; i < length; i++)
@@ -40,7 +35,7 @@ void X(split_prepare)(split_fft *fft, arena *memory)
     for (NFFT_INT i = 0; i < rows; i++)
       high[i] = root_of_unity(i, rows);
     for (NFFT_INT k2 = 0; k2 < rows; k2++)
-      for (NFFT_INT i = 0; i < twiddles_per_row(fft); i++) {
+      for (NFFT_INT i = 0; i < twiddles_per_row(fft->length); i++) {
         const NFFT_INT m = k2 * (i < TWIDDLE_RUN ? i : (i - TWIDDLE_RUN) * TWIDDLE_RUN);
         const root a = low[m & (length - 1)], b = high[m >> bits];
         *twiddle++ = (cplx){(real)(a.re * b.re - a.im * b.im), (real)(a.re * b.im + a.im * b.re)};
@@ -56,7 +51,7 @@ NFFT_INT X(split_scratch)(NFFT_INT rows, NFFT_INT length)
 
 static void apply_twiddle(const split_fft *fft, NFFT_INT k2, cplx *row)
 {
-  const cplx *fine = fft->twiddle + k2 * twiddles_per_row(fft);
+  const cplx *fine = fft->twiddle + k2 * twiddles_per_row(fft->length);
   fft->axis.copy->twiddle(row, fine + TWIDDLE_RUN, fine, fft->length / TWIDDLE_RUN);
 }
 
@@ -67,7 +62,11 @@ static void copy_modes(const split_pass *pass, NFFT_INT first, NFFT_INT end, cpl
 {
   const split_fft *fft = pass->fft;
   const NFFT_INT stride = padded_row(fft->length);
-  for (int part = 0; part < 4; part++) {
+  for (NFFT_INT k2 = first; k2 < end && !pass->modes; k2++) {
+    cplx *row = pass->grid + k2 * pass->grid_stride, *line = lines + (k2 - first) * stride;
+    memcpy(gather ? line : row, gather ? row : line, (size_t)fft->length * sizeof *row);
+  }
+  for (int part = 0; part < 4 && pass->modes; part++) {
     const int side = part % 2;
     const mode_run run = modes_on_side(fft->axis.N, fft->axis.order, side);
     const NFFT_INT whole = run.count / fft->rows, rest = run.count % fft->rows;
@@ -105,7 +104,7 @@ static void expand_rows(const void *context, NFFT_INT task, int worker)
   cplx *lines = pass->scratch[worker];
   for (NFFT_INT first = task * TASK_LINES; first < last; first += BLOCK_COLUMNS) {
     const NFFT_INT end = min_int(first + BLOCK_COLUMNS, last);
-    for (NFFT_INT i = 0; i < end - first; i++)
+    for (NFFT_INT i = 0; i < end - first && pass->modes; i++)
       memset(lines + i * stride + whole, 0, (size_t)(fft->length - 2 * whole) * sizeof *lines);
     copy_modes(pass, first, end, lines, true);
     for (NFFT_INT k2 = first; k2 < end; k2++) {
@@ -138,21 +137,14 @@ static void transform_columns(const void *context, NFFT_INT task, int worker)
 {
   const split_pass *pass = context;
   const split_fft *fft = pass->fft;
-  const NFFT_INT stride = padded_row(fft->rows);
-  cplx *lines = pass->scratch[worker];
   for (NFFT_INT first = task * TASK_LINES; first < (task + 1) * TASK_LINES;
        first += BLOCK_COLUMNS) {
-    column_block block = {.array = pass->grid + first,
-                          .lines = lines + stride,
-                          .array_stride = pass->grid_stride,
-                          .line_stride = stride,
-                          .rows = fft->rows,
-                          .columns = BLOCK_COLUMNS};
-    fft->axis.copy->gather(&block);
-    for (NFFT_INT c = 0; c < BLOCK_COLUMNS; c++)
-      X(line_run)(fft->column_fft, lines + (c + 1) * stride, lines + c * stride);
-    block.lines = lines;
-    fft->axis.copy->scatter(&block, false);
+    const column_block block = {.array = pass->grid + first,
+                                .lines = pass->scratch[worker],
+                                .array_stride = pass->grid_stride,
+                                .rows = fft->rows,
+                                .columns = BLOCK_COLUMNS};
+    X(transform_block)(fft->column_fft, fft->axis.copy, block);
   }
 }
 

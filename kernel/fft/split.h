@@ -19,6 +19,11 @@ typedef struct {
   const cplx *twiddle; /* for each row, TWIDDLE_RUN fine factors and then the coarse ones */
 } split_fft;
 
+static inline NFFT_INT twiddles_per_row(NFFT_INT length)
+{
+  return TWIDDLE_RUN + length / TWIDDLE_RUN;
+}
+
 /* Makes the twiddle factors, once the sizes are filled in. */
 void X(split_prepare)(split_fft *fft, arena *memory);
 
@@ -27,6 +32,8 @@ NFFT_INT X(split_scratch)(NFFT_INT rows, NFFT_INT length);
 
 typedef struct {
   const split_fft *fft;
+  /* Without `modes`, all n coefficients lie in the grid itself, at [k2][k1], and are
+   * neither scaled nor conjugated. */
   cplx *modes, *grid;
   NFFT_INT grid_stride;
   cplx *const *scratch; /* by worker */

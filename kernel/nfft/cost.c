@@ -30,8 +30,8 @@ static double node_cost(const grid_design *g, const problem *p)
     rows *= t < last ? g->axis[t].width : 1;
   }
   const double planes = last ? rows / g->axis[last - 1].width : 0;
-  return 9 + scalar_slowdown * (0.15 * taps / cells + (3.4 + 1.7 * vectors) * planes +
-                                (0.47 + 0.55 * vectors) * rows);
+  return 9 + scalar_slowdown *
+                 (0.13 * taps / cells + (0.7 + 1.8 * vectors) * planes + 0.55 * vectors * rows);
 }
 
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
@@ -62,8 +62,8 @@ design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
   return cost;
 }
 
-double X(design_setup_nanoseconds)(const grid_design *g, const problem *p)
+double X(design_setup_nanoseconds)(const problem *p)
 {
   const double window_and_fftw_plan = 60e3, sorting = 5;
-  return g->rank * (window_and_fftw_plan + sorting * (double)p->nodes.M);
+  return p->rank * (window_and_fftw_plan + sorting * (double)p->nodes.M);
 }

@@ -3,6 +3,7 @@
 #include "fft/lengths.h"
 #include "fft/split.h"
 #include "spread/spread.h"
+#include "window/sources.h"
 
 enum {
   /* A thicker band shares more of its planes' cache lines among its nodes, and a
@@ -36,7 +37,7 @@ static NFFT_INT lay_out_rows(grid_design *g, NFFT_INT M, NFFT_INT *tables)
   g->patch_length = g->grid_stride[0];
   g->shared_length = g->rows * g->copies * g->grid_stride[0];
   g->scratch_length = g->rows == 1 ? n : X(split_scratch)(g->rows, g->length);
-  *tables = g->rows == 1 ? 0 : g->rows * (TWIDDLE_RUN + g->length / TWIDDLE_RUN);
+  *tables = g->rows == 1 ? 0 : g->rows * twiddles_per_row(g->length);
   return g->scratch_length;
 }
 
@@ -67,13 +68,16 @@ static NFFT_INT lay_out_sweep(grid_design *g, NFFT_INT *tables)
 
 bool X(design_lay_out)(grid_design *g, NFFT_INT M)
 {
-  double cells = 1, factors = 0;
+  double cells = 1, factors = 0, node_reals = g->rank, products = g->source == NFFT_SOURCE_FULL;
   int word_bits = bits_for(M);
   g->widest = 0;
   for (int t = 0; t < g->rank; t++) {
     const bool has_halo = t == 0 || t == g->rank - 1;
     cells *= (double)g->axis[t].n + (has_halo ? g->axis[t].width + 3 * LINE_CELLS : 0);
     factors += (double)g->axis[t].N + 1 + FACTOR_PADDING;
+    factors += (double)X(stored_per_axis)(g->source, g->axis[t].width, g->density[t]);
+    node_reals += (double)X(stored_per_node)(g->source, g->axis[t].width);
+    products *= g->axis[t].width;
     word_bits += t ? bits_for(g->axis[t].n) : 0;
     g->widest = (int)max_int(g->widest, g->axis[t].width);
   }
@@ -83,7 +87,7 @@ bool X(design_lay_out)(grid_design *g, NFFT_INT M)
   NFFT_INT tables;
   const NFFT_INT worker = g->rank == 1 ? lay_out_rows(g, M, &tables) : lay_out_sweep(g, &tables);
   const double bands = (double)(g->axis[0].n >> g->band_bits);
-  const double node_bytes = (double)(sizeof(uint64_t) + (size_t)g->rank * sizeof(real));
+  const double node_bytes = sizeof(uint64_t) + (node_reals + products) * sizeof(real);
   g->shared_bytes = (double)(g->shared_length + tables) * sizeof(cplx) + factors * sizeof(real) +
                     bands * sizeof(NFFT_INT) + node_bytes * (double)(M + (NFFT_INT)2 * CHUNK) +
                     g->rank * SMALL_BYTES_PER_AXIS;

@@ -12,7 +12,9 @@ enum {
 typedef struct {
   int rank;
   axis_size axis[MAX_RANK];
-  NFFT_INT run; /* of spread_in_runs */
+  nfft_window_source source;
+  NFFT_INT density[MAX_RANK]; /* of a lookup table */
+  NFFT_INT run;               /* of spread_in_runs */
   double error_bound;
 
   /* The rest is filled in by design_lay_out. Lengths count complex numbers. */
@@ -42,6 +44,6 @@ typedef struct {
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p);
 
 /* What it takes to make the plan, beyond what direct sums take. */
-double X(design_setup_nanoseconds)(const grid_design *g, const problem *p);
+double X(design_setup_nanoseconds)(const problem *p);
 
 #endif

@@ -37,7 +37,9 @@ static void run(const transform *job)
   const direct_sums *sums = (const direct_sums *)job->how;
   const NFFT_INT tasks = job->adjoint ? ceil_div(sums->N_total, coefficients_per_task(sums))
                                       : ceil_div(sums->M, nodes_per_task(sums));
+  const double start = start_nodes(job, 0);
   X(parallel_for)(job->threads, tasks, run_task, job);
+  stop_nodes(job, 0, start);
 }
 
 double X(direct_nanoseconds)(const problem *p)

@@ -53,6 +53,8 @@ double X(error_bound)(const grid_design *g, const window_quality *quality, const
   const double adding = sqrt(addition_weight * additions(g, p, crowding) * on_grid);
   /* Even equal nodes reach several grid points, whose sums round independently. */
   const double margin = X(error_margin)(p, crowding, share);
+  if (!isfinite(aliasing + rounding))
+    return INFINITY;
   return hypot(margin * hypot(aliasing, REAL_EPSILON * rounding),
                REAL_EPSILON * hypot(fmin(margin, 2.2) * adding, scale_error * g->rank));
 }

@@ -77,14 +77,14 @@ static void give_back(executor *e, workspace *w)
   (void)pthread_mutex_unlock(&e->lock);
 }
 
-nfft_status X(executor_make)(const problem *p, executor **made)
+nfft_status X(executor_plan)(const problem *p, executor **made)
 {
   const size_t overhead = sizeof(executor) + sizeof(workspace) + (size_t)2 * CACHE_LINE;
   problem rest = *p;
   rest.memory_limit -= (double)overhead;
-  method *how = NULL;
+  method *how = *made ? (*made)->how : NULL;
   const nfft_status status = X(make_method)(&rest, &how);
-  if (status < 0)
+  if (status < 0 || (*made && how == (*made)->how))
     return status;
 
   arena memory = {0};
@@ -107,6 +107,7 @@ nfft_status X(executor_make)(const problem *p, executor **made)
                   .idle = w,
                   .spaces = 1};
   e->spare_bytes = p->memory_limit - X(executor_bytes)(e);
+  X(executor_free)(*made);
   *made = e;
   return NFFT_OK;
 }
@@ -133,7 +134,8 @@ const method *X(executor_method)(const executor *e)
 double X(executor_bytes)(executor *e)
 {
   (void)pthread_mutex_lock(&e->lock);
-  const size_t bytes = e->memory.bytes + e->how->memory.bytes + (size_t)e->spaces * e->space_bytes;
+  const size_t bytes = e->memory.bytes + e->how->memory.bytes + e->how->node_memory.bytes +
+                       (size_t)e->spaces * e->space_bytes;
   (void)pthread_mutex_unlock(&e->lock);
   return (double)bytes;
 }
@@ -166,7 +168,8 @@ static int threads_across_vectors(const executor *e, NFFT_INT howmany)
   return rounds <= 1.2 * (double)howmany / e->how->workers ? threads : 1;
 }
 
-nfft_status X(executor_run)(executor *e, NFFT_INT howmany, bool adjoint, cplx *f_hat, cplx *f)
+nfft_status X(executor_run)(executor *e, NFFT_INT howmany, bool adjoint, cplx *f_hat, cplx *f,
+                            double *node_seconds)
 {
   workspace *space[MAX_THREADS];
   const int wanted = threads_across_vectors(e, howmany);
@@ -177,7 +180,7 @@ nfft_status X(executor_run)(executor *e, NFFT_INT howmany, bool adjoint, cplx *f
     return REPORT(NFFT_ERROR_MEMORY,
                   "plan is in use by another call, and there is no memory for a second work space");
   const int threads = count > 1 ? 1 : X(usable_threads)(e->how->workers);
-  const batch b = {e, {e->how, NULL, threads, adjoint, f_hat, f}, space};
+  const batch b = {e, {e->how, NULL, threads, adjoint, f_hat, f, node_seconds}, space};
   X(parallel_for)(count, howmany, run_vector, &b);
   while (count--)
     give_back(e, space[count]);

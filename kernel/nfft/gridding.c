@@ -2,7 +2,9 @@
 #include "nfft/gridding.h"
 
 #include "base/threads.h"
+#include "spread/stored.h"
 #include "window/deconvolution.h"
+#include "window/sources.h"
 
 #include <string.h>
 
@@ -62,7 +64,11 @@ static void make_window(gridding *self, int t)
   }
   window phi;
   X(window_init)(&phi, size);
-  X(taps_init)(&self->nodes.axis[t].taps, &self->base.memory, &phi, X(window_estimate)(size));
+  tap_source *taps = &self->nodes.axis[t].taps;
+  if (self->design.source == NFFT_SOURCE_POLYNOMIAL)
+    X(taps_init)(taps, &self->base.memory, &phi, X(window_estimate)(size));
+  else
+    X(source_init)(taps, &self->base.memory, &phi, self->design.source, self->design.density[t]);
   real *factor = TAKE(&self->base.memory, size.N + 1 + FACTOR_PADDING, real);
   if (!factor)
     return;
@@ -73,11 +79,7 @@ static void make_window(gridding *self, int t)
 
 static line_fft plan_line(gridding *self, const problem *p, NFFT_INT n)
 {
-  arena *memory = &self->base.memory;
-  const line_fft plan =
-      memory->failed ? NULL : X(line_plan)(n, (nfft_effort)p->option[NFFT_OPTION_EFFORT]);
-  memory->failed = !plan;
-  return plan;
+  return X(line_plan)(n, (nfft_effort)p->option[NFFT_OPTION_EFFORT], &self->base.memory);
 }
 
 static void make_axis(gridding *self, const problem *p, int t)
@@ -100,6 +102,7 @@ static void make_axis(gridding *self, const problem *p, int t)
     self->place[t] = place;
   }
   self->base.sigma = fmin(self->base.sigma, (double)size.n / (double)size.N);
+  self->base.density = fmax(self->base.density, (double)g->density[t]);
 }
 
 static int count_workers(const gridding *self, const problem *p)
@@ -117,10 +120,12 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
   gridding *self = TAKE(&memory, 1, gridding);
   if (!self)
     return NULL;
-  *self = (gridding){.design = *g,
-                     .cost = X(design_nanoseconds)(g, p),
-                     .nodes = {.rank = g->rank, .simd = p->simd, .band_bits = g->band_bits},
-                     .kernels = SIMD_TABLE(spread_kernels, p->simd)};
+  *self =
+      (gridding){.design = *g,
+                 .cost = X(design_nanoseconds)(g, p),
+                 .nodes = {.rank = g->rank, .simd = p->simd, .band_bits = g->band_bits},
+                 .kernels = g->source == NFFT_SOURCE_FULL ? &X(matrix_kernels)
+                                                          : SIMD_TABLE(spread_kernels, p->simd)};
   self->base = (method){.make_space = make_space,
                         .run = g->rank == 1 ? X(run_rows) : X(run_sweep),
                         .release = release,
@@ -130,8 +135,9 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                         .kind = NFFT_METHOD_GRIDDING,
                         .simd = self->kernels->simd,
                         .sigma = INFINITY,
-                        .width = g->widest,
-                        .error_bound = p->nodes.M ? g->error_bound : 0};
+                        .window = g->axis[0].kind,
+                        .source = g->source,
+                        .width = g->widest};
   for (int t = 0; t < g->rank; t++)
     make_axis(self, p, t);
   if (g->rank == 1 && g->rows > 1) {
@@ -139,6 +145,48 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
     X(split_prepare)(&self->split, &self->base.memory);
   }
   if (!self->base.memory.failed)
-    X(sort_nodes)(&self->nodes, &self->base.memory, &p->nodes, p->threads);
+    self->base.memory.failed = !X(gridding_set_nodes)(&self->base, p, g);
   return &self->base;
+}
+
+bool X(gridding_serves)(const method *how, const problem *p, const grid_design *g)
+{
+  const gridding *self = (const gridding *)how;
+  if (!how || how->kind != NFFT_METHOD_GRIDDING)
+    return false;
+  const grid_design *own = &self->design;
+  bool same = self->nodes.band_begin[self->nodes.bands] == p->nodes.M && own->run == g->run;
+  for (int t = 0; t < g->rank; t++)
+    same &= own->axis[t].n == g->axis[t].n && own->axis[t].width == g->axis[t].width &&
+            own->axis[t].kind == g->axis[t].kind && own->density[t] == g->density[t];
+  return same;
+}
+
+bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g)
+{
+  gridding *self = (gridding *)how;
+  sorted_nodes nodes = self->nodes;
+  arena memory = {0};
+  X(sort_nodes)(&nodes, &memory, &p->nodes, p->threads);
+  if (!memory.failed)
+    X(store_taps)(&nodes, &memory, p->threads);
+  X(arena_free)(memory.failed ? &memory : &how->node_memory);
+  if (memory.failed)
+    return false;
+  self->nodes = nodes, how->node_memory = memory;
+  how->error_bound = p->nodes.M ? g->error_bound : 0;
+  return true;
+}
+
+void X(visit_band)(const transform *job, int worker, const grid_patch *patch, NFFT_INT begin,
+                   NFFT_INT end)
+{
+  const gridding *self = (const gridding *)job->how;
+  const spread_space *own = &((const grid_space *)job->space)->worker[worker].spreading;
+  const double start = start_nodes(job, worker);
+  if (job->adjoint)
+    X(spread_in_runs)(self->kernels, &self->nodes, patch, begin, end, job->f, own);
+  else
+    self->kernels->interpolate(&self->nodes, patch, begin, end, job->f, own->scratch);
+  stop_nodes(job, worker, start);
 }

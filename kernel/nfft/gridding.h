@@ -34,6 +34,16 @@ typedef struct {
 /* NULL, or with a failed arena, if there is no memory. */
 method *X(gridding_make)(const problem *p, const grid_design *g);
 
+/* Whether `how`, which may be NULL, is a gridding of this design for as many nodes. */
+bool X(gridding_serves)(const method *how, const problem *p, const grid_design *g);
+
+/* Gives such a gridding the problem's nodes. False, with nothing changed, if there is no memory. */
+bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g);
+
+/* Interpolates to, or spreads from, sorted nodes begin, ..., end - 1 of one band. */
+void X(visit_band)(const transform *job, int worker, const grid_patch *patch, NFFT_INT begin,
+                   NFFT_INT end);
+
 /* The two schedules: for one axis, and for more. */
 void X(run_rows)(const transform *job);
 void X(run_sweep)(const transform *job);

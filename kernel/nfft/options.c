@@ -4,7 +4,8 @@
 #include "base/cpu.h"
 #include "base/status.h"
 #include "base/threads.h"
-#include "window/kaiser_bessel.h"
+#include "nfft/taylor.h"
+#include "window/sources.h"
 
 typedef struct {
   const char *name;
@@ -19,14 +20,16 @@ static const option_range ranges[] = {
     RANGE(NFFT_OPTION_SIGN, -1, 1, true, false),
     RANGE(NFFT_OPTION_ORDER, 0, NFFT_ORDER_FFT, true, false),
     RANGE(NFFT_OPTION_PERIOD, 1e-100, 1e100, false, false),
-    RANGE(NFFT_OPTION_WINDOW, 0, NFFT_WINDOW_KAISER_BESSEL, true, false),
-    RANGE(NFFT_OPTION_WINDOW_SOURCE, 0, NFFT_SOURCE_POLYNOMIAL, true, false),
-    RANGE(NFFT_OPTION_OVERSAMPLING, 1, 16, false, true),
+    RANGE(NFFT_OPTION_WINDOW, 0, NFFT_WINDOW_SINC_POWER, true, false),
+    RANGE(NFFT_OPTION_WINDOW_SOURCE, 0, NFFT_SOURCE_STORED_GAUSSIAN, true, false),
+    RANGE(NFFT_OPTION_OVERSAMPLING, 0, 16, false, false),
     RANGE(NFFT_OPTION_WIDTH, MIN_WIDTH, MAX_WIDTH, true, true),
-    RANGE(NFFT_OPTION_METHOD, 0, NFFT_METHOD_DIRECT, true, false),
+    RANGE(NFFT_OPTION_METHOD, 0, NFFT_METHOD_TWO_POINT_TAYLOR, true, false),
     RANGE(NFFT_OPTION_MEMORY_LIMIT, 0, DBL_MAX, false, false),
     RANGE(NFFT_OPTION_EFFORT, 0, NFFT_EFFORT_MEASURE, true, false),
     RANGE(NFFT_OPTION_SIMD, 0, NFFT_SIMD_AVX512, true, false),
+    RANGE(NFFT_OPTION_TABLE_DENSITY, 0, MAX_DENSITY, true, false),
+    RANGE(NFFT_OPTION_TAYLOR_TERMS, 0, MAX_TAYLOR_TERMS, true, false),
     RANGE(NFFT_OPTION_MEMORY_USED, 0, 0, false, false),
     RANGE(NFFT_OPTION_ERROR_BOUND, 0, 0, false, false),
 };
@@ -43,7 +46,7 @@ nfft_simd X(plan_simd)(const plan_state *state)
   return simd ? simd : state->default_simd;
 }
 
-static nfft_status check_option(const X(plan) * plan, nfft_option option)
+static nfft_status check_option(const plan_struct *plan, nfft_option option)
 {
   const nfft_status status = X(check_plan)(plan);
   if (status == NFFT_OK && (size_t)option >= sizeof ranges / sizeof *ranges)
@@ -69,7 +72,7 @@ static nfft_status check_value(nfft_option option, double value)
   return NFFT_OK;
 }
 
-nfft_status X(set_option)(X(plan) * plan, nfft_option option, double value)
+nfft_status X(set_option)(plan_struct *plan, nfft_option option, double value)
 {
   nfft_status status = check_option(plan, option);
   if (status < 0)
@@ -87,14 +90,13 @@ nfft_status X(set_option)(X(plan) * plan, nfft_option option, double value)
 static double as_planned(const plan_state *state, nfft_option option)
 {
   const method *how = X(executor_method)(state->executor);
-  const bool gridding = how->kind == NFFT_METHOD_GRIDDING;
   switch (option) {
   case NFFT_OPTION_THREADS:
     return X(plan_threads)(state);
   case NFFT_OPTION_WINDOW:
-    return gridding ? NFFT_WINDOW_KAISER_BESSEL : NFFT_WINDOW_AUTO;
+    return how->window;
   case NFFT_OPTION_WINDOW_SOURCE:
-    return gridding ? NFFT_SOURCE_POLYNOMIAL : NFFT_SOURCE_AUTO;
+    return how->source;
   case NFFT_OPTION_OVERSAMPLING:
     return how->sigma;
   case NFFT_OPTION_WIDTH:
@@ -103,8 +105,13 @@ static double as_planned(const plan_state *state, nfft_option option)
     return how->kind;
   case NFFT_OPTION_SIMD:
     return how->simd;
+  case NFFT_OPTION_TABLE_DENSITY:
+    return how->density;
+  case NFFT_OPTION_TAYLOR_TERMS:
+    return how->terms;
   case NFFT_OPTION_MEMORY_USED:
-    return (double)state->memory.bytes + X(executor_bytes)(state->executor);
+    return (double)(state->memory.bytes + state->seen_memory.bytes) +
+           X(executor_bytes)(state->executor);
   case NFFT_OPTION_ERROR_BOUND:
     return how->error_bound;
   default:
@@ -112,7 +119,7 @@ static double as_planned(const plan_state *state, nfft_option option)
   }
 }
 
-nfft_status X(get_option)(const X(plan) * plan, nfft_option option, double *value)
+nfft_status X(get_option)(const plan_struct *plan, nfft_option option, double *value)
 {
   const nfft_status status = check_option(plan, option);
   if (status < 0)

@@ -5,6 +5,8 @@
 #include "nfft/direct.h"
 #include "nfft/gridding.h"
 #include "nfft/search.h"
+#include "nfft/taylor.h"
+#include "window/sources.h"
 
 /* A plan's set-up is taken to be shared by this many transforms. */
 static const double expected_uses = 20;
@@ -18,6 +20,7 @@ void X(free_method)(method *how)
     return;
   if (how->release)
     how->release(how);
+  X(arena_free)(&how->node_memory);
   X(arena_free)(&how->memory);
 }
 
@@ -47,41 +50,126 @@ static nfft_status make_direct(const problem *p, method **made)
                                  : deliver(p, bytes, X(direct_make)(p), made);
 }
 
-static bool gridding_is_forced(const double *option)
+static nfft_status make_gridding(const problem *p, const grid_design *g, method **made)
 {
-  return option[NFFT_OPTION_METHOD] == NFFT_METHOD_GRIDDING ||
-         option[NFFT_OPTION_OVERSAMPLING] > 0 || option[NFFT_OPTION_WIDTH] > 0 ||
-         option[NFFT_OPTION_WINDOW] > 0 || option[NFFT_OPTION_WINDOW_SOURCE] > 0;
+  const double bytes = g->shared_bytes + g->worker_bytes;
+  if (bytes > p->memory_limit)
+    return refuse_memory(p, bytes, true);
+  if (X(gridding_serves)(*made, p, g))
+    return X(gridding_set_nodes)(*made, p, g) ? NFFT_OK : refuse_memory(p, bytes, false);
+  return deliver(p, bytes, X(gridding_make)(p, g), made);
+}
+
+static nfft_status make_taylor(const problem *p, const taylor_design *design, method **made)
+{
+  const double bytes = design->shared_bytes + design->worker_bytes;
+  return bytes > p->memory_limit ? refuse_memory(p, bytes, true)
+                                 : deliver(p, bytes, X(taylor_make)(p, design), made);
+}
+
+static nfft_status plan_taylor(const problem *p, double crowding, method **made)
+{
+  taylor_design design;
+  if (!X(search_taylor)(p, crowding, &design))
+    return REPORT(NFFT_ERROR_SIZE,
+                  "N (%td coefficients) and the Taylor terms need a grid too large to index, or "
+                  "more than %d derivatives",
+                  p->N_total, MAX_DERIVATIVES);
+  return make_taylor(p, &design, made);
+}
+
+/* Whether the memory limit keeps gridding from the tolerance, and a Taylor expansion
+ * does better. If gridding does not fit at all, it may also lose two digits to rounding. */
+static bool taylor_helps(const problem *p, double crowding, bool gridding_fits,
+                         taylor_design *design)
+{
+  if (gridding_fits && !(p->option[NFFT_OPTION_MEMORY_LIMIT] > 0))
+    return false;
+  return X(search_taylor)(p, crowding, design) &&
+         design->shared_bytes + design->worker_bytes <= p->memory_limit &&
+         design->error_bound <= fmax(p->tolerance, gridding_fits ? 0 : 100 * REAL_EPSILON);
+}
+
+/* Gridding, unless the method is left open and another is better. */
+static nfft_status plan_gridding(const problem *p, bool open, double crowding, method **made)
+{
+  grid_design g = {.rank = p->rank};
+  if (!X(search_design)(p, crowding, &g))
+    return REPORT(NFFT_ERROR_SIZE,
+                  "N (%td coefficients) and M = %td need a grid too large to index", p->N_total,
+                  p->nodes.M);
+  if (!open)
+    return make_gridding(p, &g, made);
+
+  const bool fits = g.shared_bytes + g.worker_bytes <= p->memory_limit;
+  const bool adequate = fits && g.error_bound <= p->tolerance;
+  const double fast =
+      X(design_setup_nanoseconds)(p) / expected_uses + X(design_nanoseconds)(&g, p).total;
+  const double direct = X(direct_bytes)(p) <= p->memory_limit ? X(direct_nanoseconds)(p) : INFINITY;
+  if (direct <= fast * (adequate ? 1 : worth_waiting))
+    return make_direct(p, made);
+  taylor_design expansion;
+  if (!adequate && taylor_helps(p, crowding, fits, &expansion))
+    return direct <= expansion.nanoseconds ? make_direct(p, made)
+                                           : make_taylor(p, &expansion, made);
+  return make_gridding(p, &g, made);
+}
+
+static bool is_undersampled(const problem *p)
+{
+  bool under = false;
+  for (int t = 0; t < p->rank; t++)
+    under |= p->sigma[t] > 0 && p->sigma[t] < 1;
+  return under;
+}
+
+/* The method that the options name or imply. */
+static nfft_method wanted_method(const problem *p)
+{
+  if (p->method)
+    return p->method;
+  if (p->width || p->window || p->source)
+    return NFFT_METHOD_GRIDDING;
+  if (p->terms || is_undersampled(p))
+    return NFFT_METHOD_TAYLOR;
+  return p->sigma[0] > 0 ? NFFT_METHOD_GRIDDING : NFFT_METHOD_AUTO;
+}
+
+static nfft_status check_wishes(const problem *p, nfft_method wanted)
+{
+  if (p->rank > MAX_RANK)
+    return REPORT(NFFT_ERROR_SIZE,
+                  "N has %d axes longer than 1, and gridding and Taylor expansions take at most %d",
+                  p->rank, MAX_RANK);
+  if (wanted == NFFT_METHOD_TWO_POINT_TAYLOR && p->rank > 1)
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "N has %d axes longer than 1, and the two-point Taylor method takes one",
+                  p->rank);
+  if (wanted == NFFT_METHOD_GRIDDING && is_undersampled(p))
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "the oversampling is below 1, which only a Taylor method takes");
+  if (wanted == NFFT_METHOD_GRIDDING && is_fast_gaussian(p->source) && p->window &&
+      p->window != NFFT_WINDOW_GAUSSIAN)
+    return REPORT(
+        NFFT_ERROR_ARGUMENT,
+        "the window source is fast Gaussian gridding, and the window is not the Gaussian");
+  return NFFT_OK;
 }
 
 nfft_status X(make_method)(const problem *p, method **made)
 {
-  const bool forced = gridding_is_forced(p->option);
-  if (p->option[NFFT_OPTION_METHOD] == NFFT_METHOD_DIRECT || (p->rank > MAX_RANK && !forced))
+  const nfft_method wanted = wanted_method(p);
+  const bool open = wanted == NFFT_METHOD_AUTO;
+  if (wanted == NFFT_METHOD_DIRECT ||
+      (open && (p->rank > MAX_RANK ||
+                X(direct_nanoseconds)(p) <= X(design_setup_nanoseconds)(p) / expected_uses)))
     return make_direct(p, made);
-  if (p->rank > MAX_RANK)
-    return REPORT(NFFT_ERROR_SIZE,
-                  "N has %d axes longer than 1, and the gridding method takes at most %d", p->rank,
-                  MAX_RANK);
-
-  grid_design design = {.rank = p->rank};
-  const double direct = forced ? INFINITY : X(direct_nanoseconds)(p);
-  const double setup = X(design_setup_nanoseconds)(&design, p) / expected_uses;
-  if (direct <= setup)
-    return make_direct(p, made);
-
+  const nfft_status status = check_wishes(p, wanted);
+  if (status < 0)
+    return status;
   const double crowding = X(crowding)(p);
   if (crowding < 0)
     return refuse_memory(p, X(direct_bytes)(p), false);
-  if (!X(search_design)(p, crowding, &design))
-    return REPORT(NFFT_ERROR_SIZE,
-                  "N (%td coefficients) and M = %td need a grid too large to index", p->N_total,
-                  p->nodes.M);
-  const double bytes = design.shared_bytes + design.worker_bytes;
-  const bool adequate = bytes <= p->memory_limit && design.error_bound <= p->tolerance;
-  const double fast = setup + X(design_nanoseconds)(&design, p).total;
-  if (direct <= fast * (adequate ? 1 : worth_waiting) && X(direct_bytes)(p) <= p->memory_limit)
-    return make_direct(p, made);
-  return bytes > p->memory_limit ? refuse_memory(p, bytes, true)
-                                 : deliver(p, bytes, X(gridding_make)(p, &design), made);
+  return open || wanted == NFFT_METHOD_GRIDDING ? plan_gridding(p, open, crowding, made)
+                                                : plan_taylor(p, crowding, made);
 }

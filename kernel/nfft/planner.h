@@ -4,7 +4,8 @@
 
 #include "nfft/method.h"
 
-/* Sets *made unless it returns an error. */
+/* *made is NULL, or the plan's method so far. If that one serves, it gets the new nodes;
+ * otherwise *made becomes another. An error changes nothing. */
 nfft_status X(make_method)(const problem *p, method **made);
 
 /* Accepts NULL. */

@@ -7,7 +7,7 @@
 enum {
   MAX_COEFFICIENT_BITS = 48, /* so there are at most this many axes longer than 1 */
   MAX_NODE_BITS = 40,
-  SETTINGS = NFFT_OPTION_SIMD + 1
+  SETTINGS = NFFT_OPTION_TAYLOR_TERMS + 1
 };
 
 typedef struct {
@@ -24,6 +24,13 @@ typedef struct {
   nfft_simd simd;
   int threads;
   double memory_limit;
+  /* What is asked of the method. 0 leaves a choice to the planner. */
+  nfft_method method;
+  nfft_window window;
+  nfft_window_source source;
+  double sigma[MAX_COEFFICIENT_BITS];
+  int width, terms;
+  NFFT_INT density;
 } problem;
 
 #endif

@@ -41,9 +41,7 @@ static void interpolate_task(const void *context, NFFT_INT task, int worker)
   const grid_patch patch = {.grid = row_at(work, task % g->rows)};
   if (g->rows > 1)
     X(fill_halo)(patch.grid, row_at(work, (task + 1) % g->rows), g->length, g->widest);
-  work->self->kernels->interpolate(&work->self->nodes, &patch, first_node(work, task),
-                                   first_node(work, task + 1), work->job->f,
-                                   work->space->worker[worker].spreading.scratch);
+  X(visit_band)(work->job, worker, &patch, first_node(work, task), first_node(work, task + 1));
 }
 
 static void spread_task(const void *context, NFFT_INT task, int worker)
@@ -51,9 +49,7 @@ static void spread_task(const void *context, NFFT_INT task, int worker)
   const row_work *work = context;
   const grid_patch patch = {.grid = row_at(work, task)};
   memset(patch.grid, 0, (size_t)work->self->design.grid_stride[0] * sizeof(cplx));
-  X(spread_in_runs)
-  (&work->self->nodes, &patch, first_node(work, task), first_node(work, task + 1), work->job->f,
-   &work->space->worker[worker].spreading);
+  X(visit_band)(work->job, worker, &patch, first_node(work, task), first_node(work, task + 1));
 }
 
 /* In pairs, which keeps the rounding small. */

@@ -2,6 +2,8 @@
 
 #include "fft/lengths.h"
 #include "nfft/error.h"
+#include "nfft/merit.h"
+#include "window/sources.h"
 
 enum {
   MAX_CHOICES = 32,
@@ -17,45 +19,82 @@ typedef struct {
   int count;
   axis_size size[MAX_CHOICES];
   window_quality quality[MAX_CHOICES];
+  NFFT_INT density[MAX_CHOICES];
 } axis_choices;
 
 typedef struct {
   const problem *p;
   double crowding;
   axis_choices axis[MAX_RANK];
-  bool found;
   int pick[MAX_RANK];
-  double score[3];
+  merit leading;
   grid_design *best;
 } search;
 
+/* Sets the least width, from this one on either way, whose aliasing is allowed. */
+static window_quality fit_width(axis_size *size, double allowed, bool may_widen)
+{
+  window_quality quality = X(window_estimate)(*size);
+  const bool too_narrow = !(quality.aliasing <= allowed);
+  while (may_widen && !(quality.aliasing <= allowed) && size->width < MAX_WIDTH) {
+    size->width++;
+    quality = X(window_estimate)(*size);
+  }
+  for (axis_size trial = *size; !too_narrow && --trial.width >= MIN_WIDTH; *size = trial) {
+    const window_quality narrower = X(window_estimate)(trial);
+    if (!(narrower.aliasing <= allowed))
+      break;
+    quality = narrower;
+  }
+  return quality;
+}
+
+/* A named window or source is there to be studied, so its width is taken as it stands. */
+static bool is_literal(const problem *p)
+{
+  return p->width && (p->window || p->source);
+}
+
+static window_quality choose_width(const problem *p, axis_size *size, int forced_width,
+                                   double allowed)
+{
+  if (forced_width) {
+    size->width = forced_width;
+    /* Otherwise it is cut where the rest would only amplify rounding. */
+    return is_literal(p) ? X(window_estimate)(*size) : fit_width(size, REAL_EPSILON / 4, false);
+  }
+  if (!size->width) { /* the error falls as exp(-pi w sqrt(1 - 1/sigma)) */
+    const double rate = PI * sqrt(1.01 - (double)size->N / (double)size->n);
+    size->width = (int)fmax(MIN_WIDTH, fmin(MAX_WIDTH, -log(allowed) / rate));
+  }
+  return fit_width(size, allowed, true);
+}
+
+static nfft_window window_for(const problem *p)
+{
+  return p->window                     ? p->window
+         : is_fast_gaussian(p->source) ? NFFT_WINDOW_GAUSSIAN
+                                       : NFFT_WINDOW_LOWERED_BESSEL;
+}
+
 static void list_choices(search *s, int t, int forced_width, double allowed)
 {
-  const NFFT_INT N = s->p->N[t];
-  const double sigma = s->p->option[NFFT_OPTION_OVERSAMPLING];
-  /* A product that rounding has pushed past an integer is not rounded up. */
-  const double least = (sigma > 0 ? sigma : least_sigma) * (double)N * (1 - DBL_EPSILON);
+  const problem *p = s->p;
+  const NFFT_INT N = p->N[t];
+  const double sigma = p->sigma[t];
   const double most = sigma > 0 ? 0 : fmax(most_sigma * (double)N, SHORT_LINE);
+  const double table_share = p->source == NFFT_SOURCE_TABLE ? 0.3 : 0;
   axis_choices *choices = s->axis + t;
-  axis_size size = {N, X(next_length)((NFFT_INT)ceil(least)), forced_width};
-  if (!forced_width) /* the error falls as exp(-pi w sqrt(1 - 1/sigma)) */
-    size.width = (int)fmax(
-        MIN_WIDTH, fmin(MAX_WIDTH, -log(allowed) / PI / sqrt(1.01 - (double)N / (double)size.n)));
+  axis_size size = {N, X(grid_length)(N, sigma > 0 ? sigma : least_sigma), 0, window_for(p)};
   choices->count = 0;
   do {
-    window_quality quality = X(window_estimate)(size);
-    while (!forced_width && quality.aliasing > allowed && size.width < MAX_WIDTH) {
-      size.width++;
-      quality = X(window_estimate)(size);
-    }
-    /* Even a forced width is cut where the rest would only amplify rounding. */
-    while (size.width > MIN_WIDTH) {
-      const window_quality narrower = X(window_estimate)((axis_size){N, size.n, size.width - 1});
-      if (narrower.aliasing > (forced_width ? REAL_EPSILON / 4 : allowed))
-        break;
-      size.width--, quality = narrower;
-    }
-    choices->size[choices->count] = size, choices->quality[choices->count++] = quality;
+    const int i = choices->count++;
+    choices->quality[i] = choose_width(p, &size, forced_width, (1 - table_share) * allowed);
+    choices->size[i] = size;
+    choices->density[i] = table_share == 0 ? 0
+                          : p->density     ? p->density
+                                           : X(table_density)(size, table_share * allowed);
+    choices->quality[i].aliasing += X(source_error)(p->source, size, choices->density[i]);
     size.n = X(next_length)(size.n + 1);
   } while ((double)size.n <= most && choices->count < MAX_CHOICES);
 }
@@ -80,27 +119,22 @@ static bool consider(search *s, const int *pick)
   const problem *p = s->p;
   grid_design g;
   window_quality quality[MAX_RANK];
-  g.rank = p->rank, g.run = 0;
-  for (int t = 0; t < p->rank; t++)
-    g.axis[t] = s->axis[t].size[pick[t]], quality[t] = s->axis[t].quality[pick[t]];
+  g.rank = p->rank, g.run = 0, g.source = p->source ? p->source : NFFT_SOURCE_POLYNOMIAL;
+  for (int t = 0; t < p->rank; t++) {
+    const axis_choices *choices = s->axis + t;
+    g.axis[t] = choices->size[pick[t]], g.density[t] = choices->density[pick[t]];
+    quality[t] = choices->quality[pick[t]];
+  }
   if (!X(design_lay_out)(&g, p->nodes.M))
     return false;
   g.error_bound = X(error_bound)(&g, quality, p, s->crowding);
   if (g.error_bound > p->tolerance && s->crowding * (double)p->nodes.M > 2)
     shorten_runs(s, &g, quality);
-  /* Out of reach, errors within a factor of 1.25 count as equal, and time decides. */
-  const double excess = g.error_bound / fmax(p->tolerance, REAL_EPSILON / 2);
-  const double score[3] = {fmax(g.shared_bytes + g.worker_bytes, p->memory_limit),
-                           excess <= 1 ? 0 : ceil(log(excess) / log(1.25)),
-                           X(design_nanoseconds)(&g, p).total};
-  int i = 0;
-  while (s->found && i < 2 && score[i] == s->score[i])
-    i++;
-  if (s->found && !(score[i] < s->score[i]))
+  const merit m = merit_of(p, g.shared_bytes + g.worker_bytes, g.error_bound,
+                           X(design_nanoseconds)(&g, p).total);
+  if (!is_better(m, s->leading))
     return false;
-  s->found = true, *s->best = g;
-  for (i = 0; i < 3; i++)
-    s->score[i] = score[i];
+  s->leading = m, *s->best = g;
   for (int t = 0; t < p->rank; t++)
     s->pick[t] = pick[t];
   return true;
@@ -132,36 +166,33 @@ static void explore(search *s, int forced_width, double allowed)
   }
 }
 
-static bool satisfied(const search *s)
+/* A wide window amplifies rounding. Where that outweighs aliasing, a narrower one is
+ * more accurate, and even a forced width gives way to it. */
+static void try_narrower(search *s, double allowed)
 {
-  return s->found && s->score[0] <= s->p->memory_limit && s->score[1] == 0;
+  int width = s->best->widest;
+  for (int failures = 0; --width >= MIN_WIDTH && failures < 3 && s->leading.excess > 0;) {
+    const grid_design before = *s->best;
+    const merit leading = s->leading;
+    explore(s, width, allowed);
+    failures = s->leading.excess < leading.excess ? 0 : failures + 1;
+    if (failures)
+      s->leading = leading, *s->best = before;
+  }
 }
 
 bool X(search_design)(const problem *p, double crowding, grid_design *best)
 {
   search s;
-  s.p = p, s.crowding = crowding, s.found = false, s.best = best;
-  const int width = (int)p->option[NFFT_OPTION_WIDTH];
+  s.p = p, s.crowding = crowding, s.leading = no_merit, s.best = best;
   const double tolerance = fmax(p->tolerance, REAL_EPSILON), typical_share = 0.1;
   const double axes = sqrt(p->rank * (0.75 + 0.25 * p->rank));
   const double allowed = tolerance / X(error_margin)(p, crowding, typical_share) / axes;
 
-  explore(&s, width, 0.95 * allowed);
-  if (!width && !satisfied(&s)) /* leave more of the tolerance to rounding */
+  explore(&s, p->width, 0.95 * allowed);
+  if (!p->width && !is_adequate(p, s.leading)) /* leave more of the tolerance to rounding */
     explore(&s, 0, 0.3 * allowed);
-  /* A wide window amplifies rounding. Where that outweighs aliasing, a narrower one is
-   * more accurate, and even a forced width gives way to it. */
-  if (s.found && !satisfied(&s) && s.score[0] <= p->memory_limit)
-    for (int narrower = best->widest - 1, tried = 0; narrower >= MIN_WIDTH && tried < 3;
-         narrower--) {
-      const grid_design before = *best;
-      const search saved = s;
-      explore(&s, narrower, 0);
-      tried = s.score[1] < saved.score[1] ? 0 : tried + 1;
-      if (tried)
-        s = saved, *best = before;
-      if (satisfied(&s))
-        break;
-    }
-  return s.found;
+  if (s.leading.bytes <= p->memory_limit && !is_literal(p))
+    try_narrower(&s, allowed);
+  return is_better(s.leading, no_merit);
 }

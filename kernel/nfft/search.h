@@ -4,9 +4,8 @@
 
 #include "nfft/design.h"
 
-/* Finds the design that is best by these tests in turn: it fits the memory limit
- * on one thread; it meets the tolerance, or comes nearest; it is fastest. The
- * choice does not depend on the threads. False if no grid can be indexed. */
+/* Finds the design of the best merit (merit.h). The choice does not depend on the
+ * threads. False if no grid can be indexed. */
 bool X(search_design)(const problem *p, double crowding, grid_design *best);
 
 #endif

@@ -91,8 +91,7 @@ static void interpolate_piece(const void *context, NFFT_INT piece, int worker)
     for (NFFT_INT p = max_int(finished, first); p < end; p++)
       X(transform_plane)(s->job, worker, p % axis.n, ring_plane(&patch, p - first));
     finished = end;
-    self->kernels->interpolate(&self->nodes, &patch, begin[band], begin[band + 1], s->job->f,
-                               own->spreading.scratch);
+    X(visit_band)(s->job, worker, &patch, begin[band], begin[band + 1]);
   }
 }
 
@@ -119,8 +118,7 @@ static void spread_piece(const void *context, NFFT_INT piece, int worker)
     grid_patch patch = patch_at(self, own->ring, first, place);
     patch.first = own_first - first, patch.end = own_end - first;
     if (begin[band] < begin[band + 1]) {
-      X(spread_in_runs)
-      (&self->nodes, &patch, begin[band], begin[band + 1], s->job->f, &own->spreading);
+      X(visit_band)(s->job, worker, &patch, begin[band], begin[band + 1]);
       touched = end + axis.width - 1;
     }
     for (NFFT_INT p = max_int(first, own_first); p < end; p++) {

@@ -11,8 +11,7 @@
 #include "window/taps.h"
 
 enum {
-  MAX_RANK = 8, /* axes of a grid */
-  CHUNK = 32    /* nodes whose taps are made together */
+  CHUNK = 32 /* nodes whose taps are made together */
 };
 
 typedef struct {
@@ -21,6 +20,8 @@ typedef struct {
   tap_source taps;
   int shift, bits; /* of the cell within a node's word */
   real *offset;    /* z of window/taps.h, by sorted node */
+  real *stored;    /* see stored.h */
+  NFFT_INT stored_each;
 } grid_axis;
 
 typedef struct {
@@ -34,6 +35,7 @@ typedef struct {
    * axis 0 counts from the start of the band. */
   uint64_t *word;
   int index_shift;
+  real *matrix; /* see stored.h; or NULL */
 } sorted_nodes;
 
 static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)

@@ -1,7 +1,4 @@
-/* One node's work on one plane of the grid: the innermost loops of the spreader.
- *
- * They are bound by the instructions that the CPU can issue. So the rows are
- * unrolled, and entered by a jump, which spares a kernel for each width. */
+/* One node's work on one plane of the grid: the innermost loops of the spreader. */
 #ifndef SPREAD_ROWS_SIMD_H
 #define SPREAD_ROWS_SIMD_H
 
@@ -22,6 +19,7 @@ typedef struct {
   const real *tap;
   NFFT_INT rows;
   const real *along;
+  bool unrolled;
 } footprint;
 
 /* The sum is hidden from the compiler, which would repeat it as an indexed address in
@@ -33,54 +31,42 @@ ALWAYS_INLINE cplx *row_at(char *plane, NFFT_INT bytes)
   return row;
 }
 
-ALWAYS_INLINE void visit_row(footprint under, NFFT_INT i, vec *held, int vectors, bool write)
-{
-  cplx *row = row_at(under.plane, under.place[i]);
-  const real weight = under.tap[i * CHUNK];
-  UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++) {
-    if (write)
-      store(row + k * CELLS, load(row + k * CELLS) + held[k] * weight);
-    else
-      held[k] += load(row + k * CELLS) * weight;
+/* Unrolled where the count is a constant, and otherwise left as short as it is. */
+#define EACH_ROW(from, body)                                                                       \
+  if (under.unrolled) {                                                                            \
+    UNROLLED_FOR (NFFT_INT i = (from); i < under.rows; i++)                                        \
+      body                                                                                         \
+  } else {                                                                                         \
+    for (NFFT_INT i = (from); i < under.rows; i++)                                                 \
+      body                                                                                         \
   }
+
+/* The weighted sum of the rows. There is at least one. */
+ALWAYS_INLINE void sum_across(footprint under, int vectors, vec *sum)
+{
+  const cplx *first = row_at(under.plane, under.place[0]);
+  UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+    sum[k] = load(first + k * CELLS) * under.tap[0];
+  EACH_ROW(1, {
+    const cplx *row = row_at(under.plane, under.place[i]);
+    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+      sum[k] += load(row + k * CELLS) * under.tap[i * CHUNK];
+  })
 }
 
-#define ROW(i)                                                                                     \
-  __attribute__((fallthrough));                                                                    \
-  case (i) + 1:                                                                                    \
-    visit_row(under, i, held, vectors, write)
-
-ALWAYS_INLINE void visit_rows(footprint under, vec *held, int vectors, bool write)
+ALWAYS_INLINE vec sum_along(const vec *sum, const real *along, int vectors)
 {
-  enum {
-    UNROLLED = CELLS > 1 ? 16 : 0
-  };
-  switch (under.rows) {
-  default:
-    for (NFFT_INT i = under.rows - 1; i >= UNROLLED; i--)
-      visit_row(under, i, held, vectors, write);
-#if CELLS > 1
-    // clang-format off
-    ROW(15); ROW(14); ROW(13); ROW(12); ROW(11); ROW(10); ROW(9); ROW(8);
-    ROW(7); ROW(6); ROW(5); ROW(4); ROW(3); ROW(2); ROW(1); ROW(0);
-    // clang-format on
-#endif
-    break;
-  case 0:
-    break;
-  }
+  vec total = sum[0] * load(along);
+  UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
+    total += sum[k] * load(along + k * LANES);
+  return total;
 }
 
 ALWAYS_INLINE vec read_rows(footprint under, int vectors)
 {
   vec sum[MAX_VECTORS];
-  UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-    sum[k] = (vec){0};
-  visit_rows(under, sum, vectors, false);
-  vec total = sum[0] * load(under.along);
-  UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
-    total += sum[k] * load(under.along + k * LANES);
-  return total;
+  sum_across(under, vectors, sum);
+  return sum_along(sum, under.along, vectors);
 }
 
 ALWAYS_INLINE void write_rows(footprint under, vec value, int vectors)
@@ -88,7 +74,12 @@ ALWAYS_INLINE void write_rows(footprint under, vec value, int vectors)
   vec part[MAX_VECTORS];
   UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
     part[k] = value * load(under.along + k * LANES);
-  visit_rows(under, part, vectors, true);
+  EACH_ROW(0, {
+    cplx *row = row_at(under.plane, under.place[i]);
+    const real weight = under.tap[i * CHUNK];
+    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+      store(row + k * CELLS, load(row + k * CELLS) + part[k] * weight);
+  })
 }
 
 #endif

@@ -20,10 +20,10 @@ static void move_sums(real *restrict grid, real *restrict partial, NFFT_INT coun
   }
 }
 
-void X(spread_in_runs)(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
-                       NFFT_INT end, const cplx *f, const spread_space *space)
+void X(spread_in_runs)(const spread_kernels *kernels, const sorted_nodes *nodes,
+                       const grid_patch *patch, NFFT_INT begin, NFFT_INT end, const cplx *f,
+                       const spread_space *space)
 {
-  const spread_kernels *kernels = SIMD_TABLE(spread_kernels, nodes->simd);
   if (space->run == 0 || end - begin <= space->run) {
     kernels->spread(nodes, patch, begin, end, f, space->scratch);
     return;

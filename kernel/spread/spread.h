@@ -48,8 +48,9 @@ typedef struct {
   void *scratch;
 } spread_space;
 
-void X(spread_in_runs)(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
-                       NFFT_INT end, const cplx *f, const spread_space *space);
+void X(spread_in_runs)(const spread_kernels *kernels, const sorted_nodes *nodes,
+                       const grid_patch *patch, NFFT_INT begin, NFFT_INT end, const cplx *f,
+                       const spread_space *space);
 
 /* Continues a row of `length` points with the start of `next`, again and again if
  * need be, and then with zeros. On a closed axis `next` is the row itself. */

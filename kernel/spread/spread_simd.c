@@ -2,30 +2,12 @@
  *
  * Nodes are taken a chunk at a time. Their taps are made first, a node to a lane.
  * Then each node visits the grid with aligned vectors: it is the taps along the
- * last axis that are shifted, by an unaligned load from between zeros. With three
- * axes or more the chunk visits one plane after another, so that a plane's cache
- * lines serve all its nodes while they are in the first-level cache. */
+ * last axis that are shifted, by an unaligned load from between zeros. */
 #include "spread/spread.h"
 
-#include "spread/chunk.h"
-#include "spread/rows_simd.h"
+#include "spread/visits_simd.h"
+#include "window/sources.h"
 #include "window/taps_simd.h"
-
-typedef struct {
-  const sorted_nodes *nodes;
-  const grid_patch *patch;
-  chunk *c;
-  real *tap[MAX_RANK + 1]; /* [t][i * CHUNK + j]; one more for products */
-  int vectors;             /* under a window along the last axis, at its worst shift */
-  const cplx *f;
-  const uint64_t *word; /* of the chunk's nodes */
-  NFFT_INT count;
-  /* This visit: its first vector, whether sums begin with it, and in three
-   * dimensions and more its weights by plane. */
-  int skipped;
-  bool fresh;
-  const real *plane_tap;
-} visit;
 
 static visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, const cplx *f,
                           void *scratch)
@@ -75,8 +57,14 @@ static void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
   v->count = min_int(CHUNK, end - first);
   prefetch_chunk(word, sizeof *word, 3);
   for (int t = 0; t <= last; t++) {
-    prefetch_chunk(nodes->axis[t].offset + first, sizeof(real), 2);
-    evaluate_taps(&nodes->axis[t].taps, nodes->axis[t].offset + first, CHUNK, v->tap[t]);
+    const grid_axis *axis = nodes->axis + t;
+    prefetch_chunk(axis->offset + first, sizeof(real), 2);
+    if (axis->taps.kind == NFFT_SOURCE_POLYNOMIAL)
+      evaluate_taps(&axis->taps, axis->offset + first, CHUNK, v->tap[t]);
+    else
+      X(produce_taps)
+    (&axis->taps, axis->offset + first, axis->stored + first * axis->stored_each, v->count,
+     v->tap[t], CHUNK);
   }
   for (int t = 0; t < last; t++) {
     const grid_axis axis = nodes->axis[t];
@@ -94,114 +82,53 @@ static void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
   make_tap_rows(v->tap[last], blocks, c->tap_rows);
 }
 
-/* The values lie in the caller's order, so each is a cache miss. Asking for the
- * next chunk's one by one hides those behind the arithmetic. */
-ALWAYS_INLINE void prefetch_value(const visit *v, int index_shift, NFFT_INT j)
-{
-  __builtin_prefetch(v->f + (v->word[j + CHUNK] >> index_shift), 0, 2);
-}
-
-ALWAYS_INLINE void add_to_sum(chunk *c, NFFT_INT j, vec part, bool fresh)
-{
-  store(c->sum + j * CELLS, fresh ? part : part + load(c->sum + j * CELLS));
-}
-
-ALWAYS_INLINE char *first_vector(const visit *v)
-{
-  return (char *)(v->patch->grid + (NFFT_INT)v->skipped * CELLS);
-}
-
-ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
-{
-  const visit v = *shared;
-  const int index_shift = v.nodes->index_shift;
-  char *grid = first_vector(&v);
-  for (NFFT_INT j = 0; j < v.count; j++) {
-    cplx *row = row_at(grid, v.c->column[j]);
-    const real *along = v.c->along[j];
-    prefetch_value(&v, index_shift, j);
-    if (spread) {
-      const vec value = broadcast_cell(v.c->value + j);
-      UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-        store(row + k * CELLS, load(row + k * CELLS) + value * load(along + k * LANES));
-    } else {
-      vec total = load(row) * load(along);
-      UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
-        total += load(row + k * CELLS) * load(along + k * LANES);
-      add_to_sum(v.c, j, total, v.fresh);
-    }
-  }
-}
-
-ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors)
-{
-  const visit v = *shared;
-  const int index_shift = v.nodes->index_shift;
-  const NFFT_INT width = v.nodes->axis[0].taps.width;
-  const NFFT_INT first = v.patch->first, end = v.patch->end;
-  const bool whole = first <= 0 && end >= ((NFFT_INT)1 << v.nodes->band_bits) + width - 1;
-  char *grid = first_vector(&v);
-  for (NFFT_INT j = 0; j < v.count; j++) {
-    footprint under = {grid + v.c->column[j], v.c->rows[j], shared->tap[0] + j, width,
-                       v.c->along[j]};
-    prefetch_value(&v, index_shift, j);
-    if (spread && __builtin_expect(!whole, 0)) {
-      const NFFT_INT cell = v.c->cell[0][j], from = min_int(max_int(first - cell, 0), width);
-      under.place += from, under.tap += from * CHUNK;
-      under.rows = max_int(min_int(end - cell, width) - from, 0);
-    }
-    if (spread)
-      write_rows(under, broadcast_cell(v.c->value + j), vectors);
-    else
-      add_to_sum(v.c, j, read_rows(under, vectors), v.fresh);
-  }
-}
-
-ALWAYS_INLINE void visit_planes(const visit *v, bool spread, int vectors)
-{
-  const int across = v->nodes->rank - 2;
-  const NFFT_INT depth = v->nodes->axis[0].taps.width, width = v->nodes->axis[across].taps.width;
-  chunk *c = v->c;
-  const NFFT_INT *level = c->cell[0];
-  const real *tap = v->tap[across];
-  NFFT_INT p = level[0], end = level[v->count - 1] + depth;
-  if (spread)
-    p = max_int(p, v->patch->first), end = min_int(end, v->patch->end);
-  for (NFFT_INT from = 0, to = 0; p < end; p++) {
-    char *grid = first_vector(v) + v->patch->place[0][p];
-    const real *plane_tap = v->plane_tap + p * CHUNK;
-    for (; to < v->count && level[to] <= p; to++)
-      prefetch_value(v, v->nodes->index_shift, to);
-    while (level[from] + depth <= p)
-      from++;
-    for (NFFT_INT j = from; j < to; j++) {
-      const real weight = plane_tap[j - level[j] * CHUNK];
-      const footprint under = {grid + c->start[j], c->rows[j], tap + j, width, c->along[j]};
-      if (spread)
-        write_rows(under, broadcast_cell(c->value + j) * weight, vectors);
-      else
-        add_to_sum(c, j, read_rows(under, vectors) * weight, false);
-    }
-  }
-}
-
 typedef void visitor(const visit *v);
 
-#define VISITOR(shape, direction, spread, vectors)                                                 \
-  static void direction##_##shape##_##vectors(const visit *v)                                      \
+/* The loops are bound by the instructions that the CPU can issue, so the rows are
+ * unrolled: in the wide instruction sets, for widths near that of the last axis. */
+ALWAYS_INLINE bool is_unrolled(int rows, int vectors)
+{
+  return VECTOR_BYTES > 16 && vectors >= (rows - 3 + 2 * CELLS) / CELLS &&
+         vectors <= (rows + 2 * CELLS) / CELLS;
+}
+
+#define TRY_ROWS(rows)                                                                             \
+  if (is_unrolled(rows, vectors) && whole && width == (rows)) {                                    \
+    visit_rows(v, rank, spread, vectors, rows, true);                                              \
+    return;                                                                                        \
+  }
+
+ALWAYS_INLINE void visit_any(const visit *v, int rank, bool spread, int vectors)
+{
+  if (rank == 1) {
+    visit_line(v, spread, vectors);
+    return;
+  }
+  const int width = v->nodes->axis[v->nodes->rank - 2].taps.width;
+  const NFFT_INT planes = ((NFFT_INT)1 << v->nodes->band_bits) + width - 1;
+  const bool whole = rank > 2 || !spread || (v->patch->first <= 0 && v->patch->end >= planes);
+  // clang-format off
+  TRY_ROWS(3) TRY_ROWS(4) TRY_ROWS(5) TRY_ROWS(6) TRY_ROWS(7) TRY_ROWS(8) TRY_ROWS(9) TRY_ROWS(10)
+  TRY_ROWS(11) TRY_ROWS(12) TRY_ROWS(13) TRY_ROWS(14) TRY_ROWS(15) TRY_ROWS(16) TRY_ROWS(17)
+  visit_rows(v, rank, spread, vectors, width, false);
+  // clang-format on
+}
+
+#define VISITOR(direction, spread, rank, vectors)                                                  \
+  static void direction##_##rank##d_##vectors(const visit *v)                                      \
   {                                                                                                \
-    visit_##shape(v, spread, vectors);                                                             \
+    visit_any(v, rank, spread, vectors);                                                           \
   }
 #define VISITORS(vectors)                                                                          \
-  VISITOR(line, read, false, vectors)                                                              \
-  VISITOR(plane, read, false, vectors)                                                             \
-  VISITOR(planes, read, false, vectors)                                                            \
-  VISITOR(line, write, true, vectors)                                                              \
-  VISITOR(plane, write, true, vectors)                                                             \
-  VISITOR(planes, write, true, vectors)
+  VISITOR(read, false, 1, vectors)                                                                 \
+  VISITOR(read, false, 2, vectors)                                                                 \
+  VISITOR(read, false, 3, vectors)                                                                 \
+  VISITOR(write, true, 1, vectors)                                                                 \
+  VISITOR(write, true, 2, vectors)                                                                 \
+  VISITOR(write, true, 3, vectors)
 #define VISITOR_NAMES(vectors)                                                                     \
-  {{read_line_##vectors, read_plane_##vectors, read_planes_##vectors},                             \
-   {write_line_##vectors, write_plane_##vectors, write_planes_##vectors}},
+  {{read_1d_##vectors, read_2d_##vectors, read_3d_##vectors},                                      \
+   {write_1d_##vectors, write_2d_##vectors, write_3d_##vectors}},
 #if MAX_VECTORS == 4
 #define EACH_VECTOR_COUNT(f) f(1) f(2) f(3) f(4)
 #else

@@ -3,7 +3,7 @@
 #include "base/integers.h"
 #include "window/chebyshev.h"
 
-/* On a 32nd of the band, the series of 1 / phi_hat loses more than a digit a
+/* On a 32nd of the band, the series of the lowered window's 1 / phi_hat loses more than a digit a
  * term for sigma >= 1.125, and Horner's rule is ten times as fast as exp. */
 enum {
   PIECES = 32,
@@ -43,7 +43,8 @@ static void fill_by_polynomial(const window *phi, NFFT_INT n, NFFT_INT begin, NF
 void X(deconvolution)(const window *phi, axis_size size, real *factor)
 {
   const NFFT_INT count = size.N / 2 + 1;
-  if (count >= (NFFT_INT)PIECES * LEAST_PIECE && size.n - size.N >= size.N / 8) {
+  if (size.kind == NFFT_WINDOW_LOWERED_BESSEL && count >= (NFFT_INT)PIECES * LEAST_PIECE &&
+      size.n - size.N >= size.N / 8) {
     long double point[PIECE_TERMS];
     X(chebyshev_points)(PIECE_TERMS, point);
     for (NFFT_INT i = 0; i < PIECES; i++)

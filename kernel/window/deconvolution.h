@@ -2,7 +2,7 @@
 #ifndef WINDOW_DECONVOLUTION_H
 #define WINDOW_DECONVOLUTION_H
 
-#include "window/kaiser_bessel.h"
+#include "window/window.h"
 
 /* Fills factor[k] for k = -floor(N/2), ..., floor(N/2). */
 void X(deconvolution)(const window *phi, axis_size size, real *factor);

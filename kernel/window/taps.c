@@ -19,7 +19,8 @@ void X(taps_init)(tap_source *taps, arena *memory, const window *phi, window_qua
   }
 
   real *coefficient = TAKE(memory, pairs * half * 2, real);
-  *taps = (tap_source){w, (int)pairs, coefficient};
+  *taps = (tap_source){
+      .width = w, .kind = NFFT_SOURCE_POLYNOMIAL, .pairs = (int)pairs, .coefficient = coefficient};
   for (int i = 0; coefficient && i < half; i++) {
     long double power[MAX_TERMS];
     X(chebyshev_powers)(2 * taps->pairs, series[i], power);

@@ -7,12 +7,17 @@
 #define WINDOW_TAPS_H
 
 #include "base/memory.h"
-#include "window/kaiser_bessel.h"
+#include "window/window.h"
 
 typedef struct {
   int width;
+  nfft_window_source kind;
   int pairs;               /* the terms of each of the two polynomials */
   const real *coefficient; /* [i < (width+1)/2][pairs, highest first][even, odd] */
+  /* For the other kinds: see sources.h. */
+  const window *phi;
+  const real *table;
+  NFFT_INT density;
 } tap_source;
 
 /* Fits the taps so closely that they add little to the window's own error. */

@@ -1,7 +1,8 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 ## Benchmarks, built on demand. doc/performance.md describes them.
 
-benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf
+benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
+	tests/bench/classic
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
@@ -22,6 +23,9 @@ tests_bench_linesf_SOURCES = $(tests_bench_lines_SOURCES)
 tests_bench_linesf_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_SINGLE
 tests_bench_linesf_LDADD = $(FFTWF_LIBS) -lm
 
+tests_bench_classic_SOURCES = tests/bench/classic.c tests/bench/clock.h
+tests_bench_classic_LDADD = libnfft3.la -lm
+
 bench: tests/bench/transform
 	@tests/bench/transform
 	@for problem in '500 500' '20000 2e6' '2000000 2e6' '50x50 2500' '200x200 2e6' \
@@ -36,4 +40,7 @@ bench-memory: tests/bench/transform
 bench-fft: tests/bench/lines tests/bench/linesf
 	@echo double && tests/bench/lines && echo float && tests/bench/linesf
 
-.PHONY: bench bench-memory bench-fft
+bench-classic: tests/bench/classic
+	@tests/bench/classic
+
+.PHONY: bench bench-classic bench-memory bench-fft

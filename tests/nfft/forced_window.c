@@ -1,7 +1,7 @@
 /* Widths and oversampling factors that the caller forces.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "support/instruction_sets.h"
-#include "support/trial.h"
+#include "support/published.h"
 
 #include <math.h>
 
@@ -11,9 +11,7 @@ static const struct shape shapes[] = {
 /* The Kaiser-Bessel window's error bound for m = width / 2, on d axes. */
 static double kaiser_bessel_bound(int d, int width, double sigma)
 {
-  const double m = width / 2.0;
-  const double root = sqrt(1 - 1 / sigma);
-  return d * 4 * M_PI * (sqrt(m) + m) * sqrt(root) * exp(-2 * M_PI * m * root);
+  return d * window_bound(NFFT_WINDOW_KAISER_BESSEL, sigma, width / 2.0);
 }
 
 /* A window that is wider than the precision needs must not cost digits. */

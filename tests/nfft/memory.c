@@ -15,6 +15,11 @@ static const struct {
     {{{128, 100}, .M = 40000}, {1e-4, NFFT_METHOD_GRIDDING, .threads = 3}},
     {{{20, 18, 16}, .M = 500}, {1e-4, NFFT_METHOD_GRIDDING, .threads = 1}},
     {{{6, 7, 5, 8}, .M = 100}, {1e-2, NFFT_METHOD_GRIDDING, .threads = 1}},
+    {{{30, 20}, .M = 300}, {1e-3, .threads = 1, .source = NFFT_SOURCE_FULL}},
+    {{{30, 20}, .M = 300}, {1e-3, .threads = 1, .source = NFFT_SOURCE_TABLE}},
+    {{{30, 20}, .M = 300}, {1e-3, .threads = 1, .source = NFFT_SOURCE_STORED_GAUSSIAN}},
+    {{{30, 20}, .M = 300}, {1e-3, NFFT_METHOD_TAYLOR, .threads = 1}},
+    {{{40000}, .M = 300}, {1e-2, NFFT_METHOD_TWO_POINT_TAYLOR, .threads = 2}},
     {{{30, 20}, .M = 3000}, {1e-4, NFFT_METHOD_DIRECT, .threads = 2}},
 };
 

@@ -107,7 +107,7 @@ TEST(choices_read_back_and_give_the_same_plan)
   /* With more axes, each has its own choices. */
   struct problem problem = problem_make((struct shape){{4000}, .M = 4000});
   plan_type *plan = plan_make(&problem, AUTOMATIC(1e-4));
-  EXPECT_OPTION(plan, NFFT_OPTION_WINDOW, NFFT_WINDOW_KAISER_BESSEL);
+  EXPECT_OPTION(plan, NFFT_OPTION_WINDOW, NFFT_WINDOW_LOWERED_BESSEL);
   EXPECT_OPTION(plan, NFFT_OPTION_WINDOW_SOURCE, NFFT_SOURCE_POLYNOMIAL);
   EXPECT_OPTION(plan, NFFT_OPTION_THREADS, NFFT(get_num_threads)());
   EXPECT_AT_MOST(option_of(plan, NFFT_OPTION_ERROR_BOUND), 1e-4);

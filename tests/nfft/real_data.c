@@ -1,5 +1,6 @@
 /* Published answers: NIST's water box, and NFFT 3's sums to 60 digits.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "support/classic.h"
 #include "support/data.h"
 #include "support/trial.h"
 
@@ -129,6 +130,13 @@ static void check_sums(const char *path)
     EXPECT(error <= settings[i].tolerance + reading_error(&problem), "%s: error %.3g", path, error);
     outputs_free(&outputs);
   }
+  plan_type classic;
+  classic_default(&classic, &problem);
+  for (int direct = 0; direct <= 1; direct++) {
+    const double error = sample_error(&truth, classic_run(&classic, &problem, direction, direct));
+    EXPECT(error <= limit + reading_error(&problem), "%s: classic error %.3g", path, error);
+  }
+  NFFT(finalize)(&classic);
   sample_free(&truth);
   problem_free(&problem);
 }

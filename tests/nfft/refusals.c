@@ -65,12 +65,14 @@ static const struct {
     {NFFT_OPTION_PERIOD, "period", {0, -1, 9e-101, 1.1e100}},
     {NFFT_OPTION_WINDOW, "window", {-1, 99, 0.5, 0x1p32}},
     {NFFT_OPTION_WINDOW_SOURCE, "source", {-1, 99, 0.5, 0x1p32}},
-    {NFFT_OPTION_OVERSAMPLING, "oversampling|sigma", {-1, 0.99, 16.01, 1e-300}},
+    {NFFT_OPTION_OVERSAMPLING, "oversampling|sigma", {-1, -0.01, 16.01, -1e-300}},
     {NFFT_OPTION_WIDTH, "width", {1, 49, 4.5, 0x1p32 + 4}},
-    {NFFT_OPTION_METHOD, "method", {-1, 3, 1.5, 0x1p32}},
+    {NFFT_OPTION_METHOD, "method", {-1, 5, 1.5, 0x1p32}},
     {NFFT_OPTION_MEMORY_LIMIT, "limit", {-1, -0.5, -1e300, -1e-300}},
     {NFFT_OPTION_EFFORT, "effort", {-1, 2, 0.5, 0x1p32}},
     {NFFT_OPTION_SIMD, "simd", {-1, 4, 1.5, 0x1p32}},
+    {NFFT_OPTION_TABLE_DENSITY, "density", {-1, 0x1p24 + 1, 1.5, 0x1p32}},
+    {NFFT_OPTION_TAYLOR_TERMS, "terms", {-1, 129, 1.5, 0x1p32}},
 };
 
 static void refuse_option_values(plan_type *plan)

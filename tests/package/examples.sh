@@ -19,4 +19,43 @@ check "the README's program" readme_program
 check 'examples/nfft/lines' same "$("$top_builddir/examples/nfft/lines" | xargs)" \
   'frequency 440, amplitude 1.0 frequency 1234, amplitude 0.5'
 
+examples=$top_builddir/examples/nfft
+
+# The fast and the direct transform print alike.
+listing() {
+  "$examples/listing" >printed || return 1
+  sed -n '/^ direct/,/^ fast/p' printed | grep '^ *[0-9]' >direct
+  sed -n '/^ fast/,$p' printed | grep '^ *[0-9]' >fast
+  [ "$(wc -l <direct)" = 5 ] && cmp direct fast
+}
+check 'examples/nfft/listing' listing
+
+# Table 3.3 of the thesis, which scatters by a factor of 2 about its own trend.
+lookup_table() {
+  "$examples/lookup_table" | awk '
+    BEGIN { split("2.4e-2 9e-3 1.5e-3 3.9e-4 8.9e-5 2.4e-5 1.1e-5 1.6e-6 3.1e-7 7.2e-8 1.7e-8 " \
+                  "1.1e-8 1.5e-9 2.7e-10", thesis) }
+    $1 + 0 > 0 { print; rows++; bad += !($2 < 2 * thesis[$1] && $2 > thesis[$1] / 3) }
+    END { exit bad || rows != 14 }'
+}
+check 'examples/nfft/lookup_table' lookup_table
+
+# Using NFFT 3 has 1e-4 at m = 2 and 1e-8 at m = 4 for the Kaiser-Bessel window, the best of the four.
+windows() {
+  "$examples/windows" figure.svg | awk '
+    $1 + 0 > 0 { print; rows++ }
+    $2 == 2 { bad += !($3 > 1e-5 && $3 < 1e-3) }
+    $2 == 4 { bad += !($3 > 1e-9 && $3 < 1e-7 && $3 < $4 && $3 < $5 && $3 < $6) }
+    END { exit bad || rows != 42 }' && [ "$(grep -c '<polyline' figure.svg)" = 12 ]
+}
+check 'examples/nfft/windows' windows
+
+# Its times are not judged here, only its errors.
+times_table() {
+  "$examples/times" 6 | awk '
+    $1 + 0 > 0 { print; rows++; bad += !($7 < 1e-7 && $10 < 1e-3) }
+    END { exit bad || rows != 5 }'
+}
+check 'examples/nfft/times' times_table
+
 finish

@@ -8,6 +8,7 @@
 
 stage=$scratch/stage
 user=$top_srcdir/tests/package/user.c
+classic=$top_srcdir/tests/package/classic_user.c
 every_precision='-DWITH_FLOAT -DWITH_DOUBLE -DWITH_LONG_DOUBLE'
 : "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}"
 
@@ -55,9 +56,10 @@ exports() {
   }'
 }
 
+echo '#define NFFT_PRECISION_DOUBLE' >headers.h
 for header in "$includedir"/*.h; do
   echo "#include <${header##*/}>"
-done >headers.h
+done >>headers.h
 
 # The compiler refuses any name that no header declares.
 exports_are_declared() {
@@ -80,39 +82,50 @@ declarations_are_exported() {
 
 for pair in nfft3f:FLOAT nfft3:DOUBLE nfft3l:LONG_DOUBLE; do
   name=${pair%:*} precision=-DWITH_${pair#*:}
+  macro=$(echo "${pair#*:}" | sed s/FLOAT/SINGLE/)
   check "a program builds with pkg-config $name" \
     run $CC $CFLAGS $precision "$user" $($PKG_CONFIG $static_only --cflags --libs $name)
   check_unless "$no_shared" "a program links with -l$name alone" \
     run $CC $CFLAGS $precision $includes "$user" -L"$libdir" -l$name
   check_unless "$no_static" "a program links statically with pkg-config --static $name" \
     run $CC $CFLAGS -static $precision "$user" $($PKG_CONFIG --static --cflags --libs $name)
+  for names in "-l${name}_threads" "-l${name}_omp" "-l${name}_threads -l$name"; do
+    check_unless "$no_shared" "a classic program links with $names" \
+      run $CC $CFLAGS -DNFFT_PRECISION_$macro $includes "$classic" -L"$libdir" $names
+  done
   check_unless "$no_shared" "lib$name has a soname of 10 or more" soname_is_ours $name
   check_unless "$no_shared" "lib$name exports only what the headers declare" \
     exports_are_declared $name
 done
 check_unless "$no_shared" 'every declared function is exported' declarations_are_exported
 
+check_unless "$no_static" 'a classic program links statically' \
+  run $CC $CFLAGS -static -DNFFT_PRECISION_DOUBLE "$classic" \
+  $($PKG_CONFIG --static --cflags --libs nfft3)
 check_unless "$no_static" 'all three precisions link statically into one program' \
   run $CC $CFLAGS -static $every_precision $includes "$user" \
   $($PKG_CONFIG --static --libs nfft3f nfft3 nfft3l)
 
 libs=$($PKG_CONFIG $static_only --libs nfft3f nfft3 nfft3l)
 strict="-Wall -Wextra -Wconversion -pedantic -Werror $every_precision $includes"
+strict="$strict -DNFFT_PRECISION_DOUBLE"
 
 # The C compiler links, since only its flags are known to suit the library.
 run_as_cxx() {
-  $CXX -x c++ -fno-exceptions "$@" -c "$user" -o user.o && run $CC $CFLAGS user.o $libs
+  $CXX -x c++ -fno-exceptions "$@" -c -o user.o && run $CC $CFLAGS user.o $libs
 }
 
 for complex in -UWITH_COMPLEX_H -DWITH_COMPLEX_H; do
   [ $complex = -DWITH_COMPLEX_H ] && with=with || with=without
-  for standard in c99 c11; do
-    check "nfft3.h works as $standard $with complex.h" \
-      run $CC $CFLAGS -std=$standard $strict $complex "$user" $libs
-  done
-  for standard in c++11 c++17; do
-    check_unless "$no_cxx" "nfft3.h works as $standard $with complex.h" \
-      run_as_cxx -std=$standard $strict $complex
+  for source in "$user" "$classic"; do
+    for standard in c99 c11; do
+      check "${source##*/} works as $standard $with complex.h" \
+        run $CC $CFLAGS -std=$standard $strict $complex "$source" $libs
+    done
+    for standard in c++11 c++17; do
+      check_unless "$no_cxx" "${source##*/} works as $standard $with complex.h" \
+        run_as_cxx -std=$standard $strict $complex "$source"
+    done
   done
 done
 

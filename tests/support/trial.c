@@ -30,18 +30,33 @@ static void name_case(const plan_type *plan, const struct problem *problem)
   for (int t = 0, used = 0; t < problem->d; t++)
     used += snprintf(sizes + used, sizeof sizes - used, "%s%td", t > 0 ? "x" : "", shape->N[t]);
   set_case("N %s, M %td %s, tolerance %g, method %g, sigma %g, width %g, simd %g, threads %g, "
-           "sign %d, order %d, period %g, scale %g",
+           "sign %d, order %d, period %g, scale %g, window %g, source %g, terms %g",
            sizes, shape->M, layout_name(shape->layout), last_tolerance,
            option_of(plan, NFFT_OPTION_METHOD), option_of(plan, NFFT_OPTION_OVERSAMPLING),
            option_of(plan, NFFT_OPTION_WIDTH), option_of(plan, NFFT_OPTION_SIMD),
            option_of(plan, NFFT_OPTION_THREADS), shape->sign, shape->order, shape->period,
-           shape->scale);
+           shape->scale, option_of(plan, NFFT_OPTION_WINDOW),
+           option_of(plan, NFFT_OPTION_WINDOW_SOURCE), option_of(plan, NFFT_OPTION_TAYLOR_TERMS));
 }
 
 static void set_unless_default(plan_type *plan, nfft_option option, double value, double usual)
 {
   if (value != usual)
     REQUIRE_OK(NFFT(set_option)(plan, option, value));
+}
+
+void set_options(plan_type *plan, struct settings settings)
+{
+  set_unless_default(plan, NFFT_OPTION_METHOD, settings.method, 0);
+  set_unless_default(plan, NFFT_OPTION_SIMD, settings.simd, 0);
+  set_unless_default(plan, NFFT_OPTION_THREADS, settings.threads, 0);
+  set_unless_default(plan, NFFT_OPTION_WIDTH, settings.width, 0);
+  set_unless_default(plan, NFFT_OPTION_OVERSAMPLING, settings.oversampling, 0);
+  set_unless_default(plan, NFFT_OPTION_MEMORY_LIMIT, settings.memory_limit, 0);
+  set_unless_default(plan, NFFT_OPTION_WINDOW, settings.window, 0);
+  set_unless_default(plan, NFFT_OPTION_WINDOW_SOURCE, settings.source, 0);
+  set_unless_default(plan, NFFT_OPTION_TABLE_DENSITY, settings.density, 0);
+  set_unless_default(plan, NFFT_OPTION_TAYLOR_TERMS, settings.terms, 0);
 }
 
 plan_type *plan_begin(const struct problem *problem, struct settings settings)
@@ -51,12 +66,7 @@ plan_type *plan_begin(const struct problem *problem, struct settings settings)
   set_unless_default(plan, NFFT_OPTION_SIGN, problem->shape.sign, -1);
   set_unless_default(plan, NFFT_OPTION_ORDER, problem->shape.order, NFFT_ORDER_CENTERED);
   set_unless_default(plan, NFFT_OPTION_PERIOD, problem->shape.period, 1);
-  set_unless_default(plan, NFFT_OPTION_METHOD, settings.method, 0);
-  set_unless_default(plan, NFFT_OPTION_SIMD, settings.simd, 0);
-  set_unless_default(plan, NFFT_OPTION_THREADS, settings.threads, 0);
-  set_unless_default(plan, NFFT_OPTION_WIDTH, settings.width, 0);
-  set_unless_default(plan, NFFT_OPTION_OVERSAMPLING, settings.oversampling, 0);
-  set_unless_default(plan, NFFT_OPTION_MEMORY_LIMIT, settings.memory_limit, 0);
+  set_options(plan, settings);
   last_tolerance = settings.tolerance;
   name_case(plan, problem);
   return plan;

@@ -16,6 +16,9 @@ struct settings {
   int width;
   double oversampling;
   double memory_limit;
+  nfft_window window;
+  nfft_window_source source;
+  int density, terms;
 };
 
 #define GRIDDING(wanted) ((struct settings){.tolerance = (wanted), .method = NFFT_METHOD_GRIDDING})
@@ -26,6 +29,9 @@ struct settings {
 #define REQUIRE_OK(call) (EXPECT_STATUS(call, NFFT_OK) ? (void)0 : stop_test())
 bool expect_status(const char *file, int line, const char *call, nfft_status status,
                    nfft_status wanted);
+
+/* Sets the options of the settings, but for the tolerance. */
+void set_options(plan_type *plan, struct settings settings);
 
 /* A plan with its options but no nodes. Names the case. */
 plan_type *plan_begin(const struct problem *problem, struct settings settings);

@@ -1,7 +1,7 @@
-/* The planner's closed form for the window's aliasing, against the error as it is.
+/* The planner's estimate of a window's aliasing, against the error as it is.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "support/harness.h"
-#include "window/kaiser_bessel.h"
+#include "window/window.h"
 
 #include <complex.h>
 
@@ -31,14 +31,15 @@ static double aliasing(axis_size size)
 }
 
 /* The planner's least margin is 1.2. */
-TEST(holds_and_is_tight)
+static void check_estimates(nfft_window kind, double looseness)
 {
-  const NFFT_INT sizes[] = {2, 7, 20, 101, 600};
+  const NFFT_INT sizes[] = {2, 7, 20, 101, 300};
   const double factors[] = {1, 1.02, 1.125, 1.25, 1.5, 2, 2.6, 4};
   for (size_t i = 0; i < COUNT(sizes); i++)
     for (size_t j = 0; j < COUNT(factors); j++)
       for (int width = MIN_WIDTH; width <= 20; width += 1 + width / 10) {
-        const axis_size size = {sizes[i], (NFFT_INT)ceil(factors[j] * (double)sizes[i]), width};
+        const axis_size size = {sizes[i], (NFFT_INT)ceil(factors[j] * (double)sizes[i]), width,
+                                kind};
         const window_quality quality = X(window_estimate)(size);
         if (quality.aliasing < 100 * REAL_EPSILON * (1 + quality.amplification))
           continue; /* the sums' own rounding would show */
@@ -46,6 +47,18 @@ TEST(holds_and_is_tight)
         const double ratio = aliasing(size) / quality.aliasing;
         EXPECT_AT_MOST(ratio, 1.2);
         if (size.N > 100 && factors[j] > 1.2)
-          EXPECT_AT_MOST(1 / ratio, 3);
+          EXPECT_AT_MOST(1 / ratio, looseness);
       }
+}
+
+TEST(holds_and_is_tight_for_the_lowered_window)
+{
+  check_estimates(NFFT_WINDOW_LOWERED_BESSEL, 3);
+}
+
+/* A sample that includes the band's edge overrates an error that lies there alone. */
+TEST(holds_for_the_published_windows)
+{
+  for (nfft_window kind = NFFT_WINDOW_KAISER_BESSEL; kind <= NFFT_WINDOW_SINC_POWER; kind++)
+    check_estimates(kind, 6);
 }

@@ -1,12 +1,7 @@
-/* The Kaiser-Bessel window of width w, lowered so that it ends at 0 and scaled to peak 1:
- *
- *   phi(u)     = (I0(beta sqrt(1 - (2u/w)^2)) - 1) / (I0(beta) - 1),      |u| <= w/2
- *   phi_hat(v) = w (sinh(s)/s - sin(a)/a) / (I0(beta) - 1),   a = pi w v, s^2 = beta^2 - a^2
- *
- * u counts grid points, and v = k/n. Without a step at its ends, it does not
- * matter on which side of a tie a node falls. */
-#ifndef WINDOW_KAISER_BESSEL_H
-#define WINDOW_KAISER_BESSEL_H
+/* Windows phi(u) of width w, scaled to peak 1, and their transforms phi_hat(v).
+ * u counts grid points, |u| <= w/2, and v = k/n. */
+#ifndef WINDOW_WINDOW_H
+#define WINDOW_WINDOW_H
 
 #include "base/precision.h"
 
@@ -16,17 +11,20 @@ enum {
   BESSEL_TERMS = 160 /* enough for beta = pi MAX_WIDTH in quadruple precision */
 };
 
-/* One axis of a gridding: N coefficients, n grid points, and the window's width. */
+/* One axis of a gridding: N coefficients, n grid points, and the window. */
 typedef struct {
   NFFT_INT N, n;
   int width;
+  nfft_window kind; /* never NFFT_WINDOW_AUTO */
 } axis_size;
 
 typedef struct {
-  int width, terms;
-  double beta;
-  long double series[BESSEL_TERMS]; /* phi = sum of series[k] y^(k+1), y = 1 - (2u/w)^2 */
-  wide peak_transform;              /* w exp(beta) / (2 (I0(beta) - 1)) */
+  nfft_window kind;
+  int width;
+  double shape;      /* see each window's formula */
+  long double scale; /* of phi_hat */
+  int terms;         /* the lowered window's series */
+  long double series[BESSEL_TERMS];
 } window;
 
 /* What a window costs in accuracy, on coefficients of equal variance. */
@@ -37,11 +35,16 @@ typedef struct {
   double edge_share;    /* the share of the coefficients, at the band's edge, that cause all this */
 } window_quality;
 
+/* The highest frequency, in cycles per grid point. */
+static inline double band_edge(axis_size size)
+{
+  const NFFT_INT highest = size.N / 2;
+  return (double)highest / (double)size.n;
+}
+
 void X(window_init)(window *phi, axis_size size);
 long double X(window_value)(const window *phi, long double u);
 wide X(window_transform)(const window *phi, wide v);
-
-/* In closed form, as the planner asks often. */
 window_quality X(window_estimate)(axis_size size);
 
 #endif

@@ -1,11 +1,4 @@
-#include "window/kaiser_bessel.h"
-
-/* The highest frequency, in cycles per grid point. */
-static double band_edge(axis_size size)
-{
-  const NFFT_INT highest = size.N / 2;
-  return (double)highest / (double)size.n;
-}
+#include "window/shapes.h"
 
 /* The main lobe of phi_hat ends just past the first alias, 1 - edge. The form is
  * that of Beatty, Nishimura and Pauly, Rapid gridding reconstruction with a
@@ -18,12 +11,12 @@ static double shape(axis_size size)
   return PI * sqrt(fmax(lobe * lobe - lead, band * band + 0.1));
 }
 
-/* GSL's I0 is good to double only, and loses beta ulps to its argument. */
-void X(window_init)(window *phi, axis_size size)
+/* phi is the sum of series[k] y^(k+1), with y = 1 - (2u/w)^2.
+ * GSL's I0 is good to double only, and loses beta ulps to its argument. */
+void X(lowered_init)(window *phi, axis_size size)
 {
-  phi->width = size.width;
-  phi->beta = shape(size);
-  const long double half = phi->beta / 2;
+  phi->shape = shape(size);
+  const long double half = phi->shape / 2;
   long double root = 1, sum = 0;
   int k = 0;
   do {
@@ -33,10 +26,10 @@ void X(window_init)(window *phi, axis_size size)
   phi->terms = k;
   while (k--)
     phi->series[k] /= sum;
-  phi->peak_transform = (wide)(size.width * expl(phi->beta) / (2 * sum));
+  phi->scale = size.width * expl(phi->shape) / (2 * sum);
 }
 
-long double X(window_value)(const window *phi, long double u)
+long double X(lowered_value)(const window *phi, long double u)
 {
   /* Near the peak, rounding y itself would cost beta/2 ulps, so it is never formed. */
   const long double t = 2 * u / phi->width, t_squared = t * t;
@@ -48,13 +41,13 @@ long double X(window_value)(const window *phi, long double u)
   return sum;
 }
 
-wide X(window_transform)(const window *phi, wide v)
+wide X(lowered_transform)(const window *phi, wide v)
 {
-  const wide beta = phi->beta, a = (wide)PI_LONG * phi->width * v;
+  const wide beta = phi->shape, a = (wide)PI_LONG * phi->width * v;
   const wide s = WIDE(sqrt)((beta - a) * (beta + a)), small = WIDE(exp)(-s);
   const wide sinc = a == 0 ? 1 : WIDE(sin)(a) / a;
   /* beta - s = a^2 / (beta + s), without cancellation */
-  return phi->peak_transform * WIDE(exp)(-a * a / (beta + s)) *
+  return (wide)phi->scale * WIDE(exp)(-a * a / (beta + s)) *
          ((1 - small * small) / s - 2 * small * sinc);
 }
 
@@ -63,7 +56,7 @@ wide X(window_transform)(const window *phi, wide v)
  * inward it dies away at the rate `decay`. As sigma nears 1, the first alias
  * climbs the main lobe. The multiple is an envelope of the exact sum over all
  * aliases; tests/window/estimate.c holds it to that sum. */
-window_quality X(window_estimate)(axis_size size)
+window_quality X(lowered_estimate)(axis_size size)
 {
   const double w = size.width, beta = shape(size), a = PI * w * band_edge(size);
   const double s = sqrt((beta - a) * (beta + a)), decay = a * a / s, small = exp(-s);

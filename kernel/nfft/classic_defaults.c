@@ -1,0 +1,82 @@
+/* What NFFT 3's parameters mean to the planner. */
+#include "nfft/classic.h"
+#include "nfft/taylor.h"
+#include "window/sources.h"
+
+enum {
+  CLASSIC_DENSITY = 1 << 20 /* NFFT 3.5's default tables grow to more than a gigabyte */
+};
+
+void X(get_version)(unsigned *major, unsigned *minor, unsigned *patch)
+{
+  *major = 3, *minor = 5, *patch = 3;
+}
+
+/* NFFT 3.5's names, and its default cut-offs for float, double and long double. */
+static const struct {
+  const char *name;
+  int m[3];
+} windows[] = {[NFFT_WINDOW_KAISER_BESSEL] = {"kaiserbessel", {4, 8, 9}},
+               [NFFT_WINDOW_GAUSSIAN] = {"gaussian", {5, 13, 17}},
+               [NFFT_WINDOW_B_SPLINE] = {"bspline", {11, 11, 11}},
+               [NFFT_WINDOW_SINC_POWER] = {"sinc", {11, 11, 13}}};
+
+const char *X(get_window_name)(void)
+{
+  return windows[classic_window].name;
+}
+
+NFFT_INT X(get_default_window_cut_off)(void)
+{
+  return windows[classic_window]
+      .m[(sizeof(real) > sizeof(float)) + (sizeof(real) > sizeof(double))];
+}
+
+/* On so small a grid NFFT 3.5's results are those of its direct sums. */
+static bool is_exact(const plan_struct *plan)
+{
+  bool exact = false;
+  for (int t = 0; t < plan->d; t++)
+    exact |= plan->N[t] <= plan->m || plan->n[t] <= 2 * plan->m + 2;
+  return exact;
+}
+
+/* NFFT 3.5.3, with its Kaiser-Bessel window, errs on random data by 0.9 to 1.5 times
+ * (0.3 + 2.2 r^2) exp(-2 pi m r) on each axis, where r^2 = 1 - 1/sigma; as measured for
+ * sigma from 1.125 to 4. The tolerance is well below, for data that is not random. Its
+ * rounding is at least `ulps` on each axis. Without oversampling its results are wrong,
+ * and ours are those for sigma = 2. */
+static double tolerance_of(const plan_struct *plan)
+{
+  const double share = 0.4, ulps = sizeof(real) == sizeof(float) ? 4 : 11, coarsest = 1e-2;
+  double squares = 0;
+  for (int t = 0; t < plan->d; t++) {
+    const double room = plan->n[t] > plan->N[t] ? 1 - (double)plan->N[t] / (double)plan->n[t] : 0.5;
+    const double error = (0.3 + 2.2 * room) * exp(-2 * PI * (double)plan->m * sqrt(room));
+    squares += error * error;
+  }
+  const double aliasing = is_exact(plan) ? 0 : share * sqrt(squares);
+  return fmin(fmax(aliasing, ulps * sqrt((double)plan->d) * REAL_EPSILON), coarsest);
+}
+
+void X(describe_classic)(problem *p, const plan_struct *plan)
+{
+  p->tolerance = tolerance_of(plan);
+  const bool expands = p->method == NFFT_METHOD_TAYLOR ||
+                       p->method == NFFT_METHOD_TWO_POINT_TAYLOR || (!p->method && p->terms);
+  const bool configured = classic_window != NFFT_WINDOW_KAISER_BESSEL && !is_exact(plan);
+  if (!expands && !p->window && !p->source && !configured)
+    return;
+  /* A named scheme runs with the plan's own n and m. NFFT 3.5 reaches 2m + 2 points. */
+  for (int t = 0; t < p->rank && !(p->option[NFFT_OPTION_OVERSAMPLING] > 0); t++)
+    p->sigma[t] = (double)plan->n[p->coordinate[t]] / (double)p->N[t];
+  if (expands) {
+    p->terms = p->terms ? p->terms : (int)max_int(min_int(plan->m, MAX_TAYLOR_TERMS), 1);
+    return;
+  }
+  p->width = p->width ? p->width : (int)min_int(2 * plan->m + 2, MAX_WIDTH);
+  if (!p->window && !is_fast_gaussian(p->source))
+    p->window = classic_window;
+  if (!p->density && plan->K > 0)
+    p->density = min_int(ceil_div(plan->K, plan->m + 2), CLASSIC_DENSITY);
+}

@@ -1,0 +1,108 @@
+/* Chooses a Taylor expansion's grid and its number of terms. */
+#include "nfft/taylor.h"
+
+#include "fft/lengths.h"
+#include "nfft/error.h"
+#include "nfft/merit.h"
+
+enum {
+  SHRINKINGS = 14,      /* of the grid, by a fifth each way: down to sigma = 1/18 */
+  SMALL_BYTES = 2 << 10 /* structs, and the head of each block */
+};
+
+/* The largest |a_t|. */
+static double reach(const problem *p, const taylor_design *design, int t)
+{
+  const NFFT_INT highest = p->N[t] / 2;
+  return PI * (double)highest / (double)design->fft.n[t];
+}
+
+static double derivatives(int rank, int terms)
+{
+  double count = 1;
+  for (int t = 0; t < rank; t++)
+    count = count * (terms + t) / (t + 1);
+  return count;
+}
+
+/* The remainder is that of the note's theorems, for each mode. The terms grow before
+ * they shrink, and with them their rounding, whose weights are those of error.c. */
+static double error_bound(const problem *p, double crowding, const taylor_design *design)
+{
+  const int order = design->terms * (design->two_point ? 2 : 1);
+  double angle = 0, growth = 1, sharing = crowding * (double)p->nodes.M;
+  for (int t = 0; t < p->rank; t++) {
+    const double a = reach(p, design, t), edge = 2 / (double)p->N[t];
+    double term = 1, squares = 1;
+    for (int s = 1; s < design->terms; s++) {
+      term *= (design->two_point ? 1.3 : 1) * a / s;
+      squares += term * term * fmin(1, 1.0 / (2 * s + 1) + edge);
+    }
+    angle += a, growth *= squares;
+    sharing *= fmax(1, (double)p->N[t] / (double)design->fft.n[t]);
+  }
+  double remainder = 1;
+  for (int s = 1; s <= order; s++)
+    remainder *= angle / s;
+  if (design->terms == 1) /* a mean of values of modulus 1 */
+    remainder = fmin(remainder, 2);
+  const double folded = (double)p->N_total / (double)design->fft.total;
+  const double additions = fmin(sharing, (double)p->nodes.M) + folded;
+  const double roundings = p->rank + 0.5 * angle * angle + 0.12 * log2((double)design->fft.total) +
+                           0.03 * additions + (design->two_point ? 0.2 * order * order : 0);
+  return X(error_margin)(p, crowding, 0.1) *
+         hypot(remainder, REAL_EPSILON * sqrt(growth * roundings));
+}
+
+/* The fewest terms that meet the tolerance, or else those that come nearest. */
+static void choose_terms(const problem *p, double crowding, taylor_design *design)
+{
+  design->terms = (int)max_int(p->terms, 1);
+  design->error_bound = error_bound(p, crowding, design);
+  for (taylor_design trial = *design; !p->terms && design->error_bound > p->tolerance &&
+                                      ++trial.terms <= MAX_TAYLOR_TERMS &&
+                                      derivatives(p->rank, trial.terms) <= MAX_DERIVATIVES;) {
+    trial.error_bound = error_bound(p, crowding, &trial);
+    if (trial.error_bound < 0.95 * design->error_bound || trial.error_bound <= p->tolerance)
+      *design = trial;
+  }
+}
+
+static bool lay_out(const problem *p, double crowding, double sigma, taylor_design *design)
+{
+  plain_fft *fft = &design->fft;
+  fft->rank = p->rank;
+  for (int t = 0; t < p->rank; t++)
+    fft->n[t] = X(grid_length)(p->N[t], p->sigma[t] > 0 ? p->sigma[t] : sigma);
+  if (!X(plain_lay_out)(fft))
+    return false;
+  design->two_point = p->method == NFFT_METHOD_TWO_POINT_TAYLOR;
+  choose_terms(p, crowding, design);
+  const double M = (double)p->nodes.M, count = derivatives(p->rank, design->terms);
+  const double slowdown = sizeof(real) > sizeof(double) ? 6 : 1;
+  const double node = design->two_point ? 10 + 2 * design->terms : 5 + 2 * p->rank;
+  design->nanoseconds =
+      count * (200 + fft->nanoseconds + slowdown * (5 * (double)p->N_total + node * M));
+  design->shared_bytes = (double)(fft->total + fft->table_length) * sizeof(cplx) +
+                         M * (double)(sizeof(NFFT_INT) + (size_t)p->rank * sizeof(real)) +
+                         SMALL_BYTES;
+  design->worker_bytes = (double)fft->scratch_length * sizeof(cplx) + 2 * CACHE_LINE;
+  return count <= MAX_DERIVATIVES;
+}
+
+bool X(search_taylor)(const problem *p, double crowding, taylor_design *best)
+{
+  merit leading = no_merit;
+  for (int i = 0; i < SHRINKINGS; i++) {
+    taylor_design design;
+    if (!lay_out(p, crowding, pow(0.8, i), &design))
+      continue;
+    const merit m = merit_of(p, design.shared_bytes + design.worker_bytes, design.error_bound,
+                             design.nanoseconds);
+    if (is_better(m, leading))
+      leading = m, *best = design;
+    if (m.bytes <= p->memory_limit || p->sigma[0] > 0) /* a smaller grid only loses digits */
+      break;
+  }
+  return is_better(leading, no_merit);
+}

@@ -1,0 +1,178 @@
+/* How a chunk of nodes, with its taps made, visits the grid in one, two and three dimensions. */
+#ifndef SPREAD_VISITS_SIMD_H
+#define SPREAD_VISITS_SIMD_H
+
+#include "spread/chunk.h"
+#include "spread/rows_simd.h"
+#include "spread/spread.h"
+
+typedef struct {
+  const sorted_nodes *nodes;
+  const grid_patch *patch;
+  chunk *c;
+  real *tap[MAX_RANK + 1]; /* [t][i * CHUNK + j]; one more for products */
+  int vectors;             /* under a window along the last axis, at its worst shift */
+  const cplx *f;
+  const uint64_t *word; /* of the chunk's nodes */
+  NFFT_INT count;
+  /* This visit: its first vector, whether sums begin with it, and in three
+   * dimensions and more its weights by plane. */
+  int skipped;
+  bool fresh;
+  const real *plane_tap;
+} visit;
+
+/* The values lie in the caller's order, so each is a cache miss. Asking for the
+ * next chunk's one by one hides those behind the arithmetic. */
+ALWAYS_INLINE void prefetch_value(const visit *v, int index_shift, NFFT_INT j)
+{
+  __builtin_prefetch(v->f + (v->word[j + CHUNK] >> index_shift), 0, 2);
+}
+
+ALWAYS_INLINE void add_to_sum(chunk *c, NFFT_INT j, vec part, bool fresh)
+{
+  store(c->sum + j * CELLS, fresh ? part : part + load(c->sum + j * CELLS));
+}
+
+ALWAYS_INLINE char *first_vector(const visit *v)
+{
+  return (char *)(v->patch->grid + (NFFT_INT)v->skipped * CELLS);
+}
+
+ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
+{
+  const visit v = *shared;
+  const int index_shift = v.nodes->index_shift;
+  char *grid = first_vector(&v);
+  for (NFFT_INT j = 0; j < v.count; j++) {
+    cplx *row = row_at(grid, v.c->column[j]);
+    const real *along = v.c->along[j];
+    prefetch_value(&v, index_shift, j);
+    if (spread) {
+      const vec value = broadcast_cell(v.c->value + j);
+      UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+        store(row + k * CELLS, load(row + k * CELLS) + value * load(along + k * LANES));
+    } else {
+      vec total = load(row) * load(along);
+      UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
+        total += load(row + k * CELLS) * load(along + k * LANES);
+      add_to_sum(v.c, j, total, v.fresh);
+    }
+  }
+}
+
+ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors, int rows,
+                               bool unrolled)
+{
+  const visit v = *shared;
+  const int index_shift = v.nodes->index_shift;
+  const NFFT_INT first = v.patch->first, end = v.patch->end;
+  char *grid = first_vector(&v);
+  for (NFFT_INT j = 0; j < v.count; j++) {
+    footprint under = {grid + v.c->column[j], v.c->rows[j], shared->tap[0] + j, rows,
+                       v.c->along[j],         unrolled};
+    prefetch_value(&v, index_shift, j);
+    if (spread && !unrolled) {
+      const NFFT_INT cell = v.c->cell[0][j], from = min_int(max_int(first - cell, 0), rows);
+      under.place += from, under.tap += from * CHUNK;
+      under.rows = min_int(end - cell, rows) - from;
+    }
+    if (spread)
+      write_rows(under, broadcast_cell(v.c->value + j), vectors);
+    else
+      add_to_sum(v.c, j, read_rows(under, vectors), v.fresh);
+  }
+}
+
+/* One plane after another, so that its cache lines serve all the chunk's nodes while
+ * they are in the first-level cache. */
+ALWAYS_INLINE void visit_by_planes(const visit *v, bool spread, int vectors, int rows,
+                                   bool unrolled)
+{
+  const NFFT_INT depth = v->nodes->axis[0].taps.width;
+  chunk *c = v->c;
+  const NFFT_INT *level = c->cell[0];
+  const real *tap = v->tap[v->nodes->rank - 2];
+  NFFT_INT p = level[0], end = level[v->count - 1] + depth;
+  if (spread)
+    p = max_int(p, v->patch->first), end = min_int(end, v->patch->end);
+  for (NFFT_INT from = 0, to = 0; p < end; p++) {
+    char *grid = first_vector(v) + v->patch->place[0][p];
+    const real *plane_tap = v->plane_tap + p * CHUNK;
+    for (; to < v->count && level[to] <= p; to++)
+      prefetch_value(v, v->nodes->index_shift, to);
+    while (level[from] + depth <= p)
+      from++;
+    for (NFFT_INT j = from; j < to; j++) {
+      const real weight = plane_tap[j - level[j] * CHUNK];
+      const footprint under = {grid + c->start[j], c->rows[j], tap + j, rows,
+                               c->along[j],        unrolled};
+      if (spread)
+        write_rows(under, broadcast_cell(c->value + j) * weight, vectors);
+      else
+        add_to_sum(c, j, read_rows(under, vectors) * weight, false);
+    }
+  }
+}
+
+/* Up to so many rows, going by nodes takes up to 35 % less time than going by planes.
+ * From 13 on it takes up to 70 % more (2 GHz Xeon, AVX2 and AVX-512). */
+enum {
+  NARROW = 12
+};
+
+/* One node after another, with its rows' taps and places in registers. */
+ALWAYS_INLINE void visit_by_nodes(const visit *v, bool spread, int vectors, int rows)
+{
+  const NFFT_INT depth = v->nodes->axis[0].taps.width, count = v->count;
+  const NFFT_INT first = v->patch->first, end = v->patch->end, *planes = v->patch->place[0];
+  const int index_shift = v->nodes->index_shift;
+  const real *tap = v->tap[v->nodes->rank - 2], *plane_tap = v->plane_tap;
+  chunk *c = v->c;
+  char *grid = first_vector(v);
+  for (NFFT_INT j = 0; j < count; j++) {
+    const NFFT_INT level = c->cell[0][j];
+    vec weight[NARROW], held[MAX_VECTORS];
+    char *start[NARROW];
+    prefetch_value(v, index_shift, j);
+    UNROLLED_FOR (NFFT_INT i = 0; i < rows; i++)
+      weight[i] = broadcast(tap[i * CHUNK + j]), start[i] = grid + c->start[j] + c->rows[j][i];
+    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+      held[k] = spread ? broadcast_cell(c->value + j) * load(c->along[j] + k * LANES) : (vec){0};
+    const NFFT_INT to = spread ? min_int(end - level, depth) : depth;
+    for (NFFT_INT p = spread ? max_int(first - level, 0) : 0; p < to; p++) {
+      const NFFT_INT plane = planes[level + p];
+      const real plane_weight = plane_tap[p * CHUNK + j];
+      vec part[MAX_VECTORS];
+      UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+        part[k] = held[k] * plane_weight;
+      UNROLLED_FOR (NFFT_INT i = 0; i < rows; i++) {
+        cplx *row = row_at(start[i], plane);
+        UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++) {
+          if (spread)
+            store(row + k * CELLS, load(row + k * CELLS) + part[k] * weight[i]);
+          else
+            part[k] =
+                i ? part[k] + load(row + k * CELLS) * weight[i] : load(row + k * CELLS) * weight[i];
+        }
+      }
+      UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+        held[k] = spread ? held[k] : held[k] + part[k] * plane_weight;
+    }
+    if (!spread)
+      add_to_sum(c, j, sum_along(held, c->along[j], vectors), false);
+  }
+}
+
+ALWAYS_INLINE void visit_rows(const visit *v, int rank, bool spread, int vectors, int rows,
+                              bool unrolled)
+{
+  if (rank == 2)
+    visit_plane(v, spread, vectors, rows, unrolled);
+  else if (unrolled && rows <= NARROW)
+    visit_by_nodes(v, spread, vectors, rows);
+  else
+    visit_by_planes(v, spread, vectors, rows, unrolled);
+}
+
+#endif
