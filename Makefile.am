@@ -47,7 +47,7 @@ $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
 	    -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
 	    -e 's|=$(prefix)/|=$${prefix}/|' -e 's|[@]version@|$(PACKAGE_VERSION)|' \
 	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" -e "s|[@]needs@|$$needs|" \
-	    -e "s|[@]private_libs@|$$threads $(OPENMP_CFLAGS) $(PTHREAD_LIBS) -lm|" \
+	    -e "s|[@]private_libs@|$$threads $(OPENMP_CFLAGS) $(PTHREAD_LIBS) $(LIBS) -lm|" \
 	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
 
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.

@@ -38,6 +38,7 @@ NFFT_CHECK_SIMD([AVX512], [-mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma -mbm
 
 AC_OPENMP
 NFFT_CHECK_PTHREADS
+AC_SEARCH_LIBS([dladdr], [dl])
 
 dnl NFFT 3's options.
 

@@ -62,7 +62,7 @@ void NFFT3_NAME(adjoint_3d)(NFFT3_NAME(plan) *plan);
 void NFFT3_NAME(trafo_direct)(const NFFT3_NAME(plan) *plan);
 void NFFT3_NAME(adjoint_direct)(const NFFT3_NAME(plan) *plan);
 
-/* NULL if the plan can transform, or else why not, in the words of nfft_last_error. */
+/* NULL if the plan has its arrays and its nodes are finite; or else what is wrong. */
 const char *NFFT3_NAME(check)(NFFT3_NAME(plan) *plan);
 
 /* Frees the plan's memory, and the arrays that its flags name at that time. Does

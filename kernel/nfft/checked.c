@@ -84,13 +84,7 @@ nfft_status X(set_nodes)(plan_struct *plan, NFFT_INT M, const real *x)
     return status;
 
   plan->M_total = plan->state->M = M;
-  const double bound = X(executor_method)(plan->state->executor)->error_bound;
-  if (bound > p.tolerance)
-    return REPORT(NFFT_WARNING_ACCURACY,
-                  "tolerance = %g is out of reach with this precision, these nodes and these "
-                  "options: the error may be %.1e",
-                  p.tolerance, bound);
-  return NFFT_OK;
+  return X(check_accuracy)(plan->state->executor, p.tolerance);
 }
 
 static nfft_status execute(const plan_struct *plan, NFFT_INT howmany, bool adjoint, cplx *f_hat,

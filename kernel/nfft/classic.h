@@ -18,10 +18,15 @@ static const nfft_window classic_window = CLASSIC_WINDOW;
 void X(apply_forward)(void *plan);
 void X(apply_adjoint)(void *plan);
 
+/* Whether each transform must see x as it is then. In NFFT 3.5 it does without those
+ * flags, and on a grid so small that it takes direct sums. */
+bool X(follows_nodes)(const plan_struct *plan);
+
 /* Turns a classic plan's m, n and FFTW flags into what is asked of the planner. */
 void X(describe_classic)(problem *p, const plan_struct *plan);
 
-/* Plans for M_total nodes, finite or not. An error changes nothing. */
+/* Plans for M_total nodes, finite or not. Warns as set_nodes does. An error
+ * changes nothing. */
 nfft_status X(classic_set_nodes)(plan_struct *plan, const real *x);
 
 #endif

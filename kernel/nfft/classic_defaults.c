@@ -4,6 +4,8 @@
 #include "window/sources.h"
 
 enum {
+  /* Up to this sum of the sizes, NFFT 3.5's direct sums lose fewer digits than gridding does. */
+  EXACT_EXTENT = 32,
   CLASSIC_DENSITY = 1 << 20 /* NFFT 3.5's default tables grow to more than a gigabyte */
 };
 
@@ -41,6 +43,11 @@ static bool is_exact(const plan_struct *plan)
   return exact;
 }
 
+bool X(follows_nodes)(const plan_struct *plan)
+{
+  return !(plan->flags & STORED_NODES) || is_exact(plan);
+}
+
 /* NFFT 3.5.3, with its Kaiser-Bessel window, errs on random data by 0.9 to 1.5 times
  * (0.3 + 2.2 r^2) exp(-2 pi m r) on each axis, where r^2 = 1 - 1/sigma; as measured for
  * sigma from 1.125 to 4. The tolerance is well below, for data that is not random. Its
@@ -64,9 +71,15 @@ void X(describe_classic)(problem *p, const plan_struct *plan)
   p->tolerance = tolerance_of(plan);
   const bool expands = p->method == NFFT_METHOD_TAYLOR ||
                        p->method == NFFT_METHOD_TWO_POINT_TAYLOR || (!p->method && p->terms);
-  const bool configured = classic_window != NFFT_WINDOW_KAISER_BESSEL && !is_exact(plan);
-  if (!expands && !p->window && !p->source && !configured)
+  bool configured = classic_window != NFFT_WINDOW_KAISER_BESSEL && !is_exact(plan);
+  NFFT_INT extent = 0;
+  for (int t = 0; t < plan->d; t++)
+    configured &= plan->n[t] > plan->N[t], extent += plan->N[t];
+  if (!expands && !p->window && !p->source && !configured) {
+    if (is_exact(plan) && extent <= EXACT_EXTENT && !p->method && !p->width && !(p->sigma[0] > 0))
+      p->method = NFFT_METHOD_DIRECT;
     return;
+  }
   /* A named scheme runs with the plan's own n and m. NFFT 3.5 reaches 2m + 2 points. */
   for (int t = 0; t < p->rank && !(p->option[NFFT_OPTION_OVERSAMPLING] > 0); t++)
     p->sigma[t] = (double)plan->n[p->coordinate[t]] / (double)p->N[t];

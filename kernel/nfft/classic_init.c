@@ -5,10 +5,11 @@
 
 typedef struct {
   int d;
-  const int *N, *n; /* n is NULL for the default */
+  const int *N, *n;
   int M, m;
   NFFT_INT K;
   unsigned flags, fftw_flags;
+  bool default_n;
 } request;
 
 /* An all-zero plan, but for the arrays that the caller may have set. Those are not
@@ -58,6 +59,8 @@ static nfft_status fill(plan_struct *plan, const request *r)
 {
   if (r->d < 1 || !r->N)
     return X(check_sizes)(r->d, NULL, &plan->N_total);
+  if (!r->n && !r->default_n)
+    return REPORT(NFFT_ERROR_ARGUMENT, "n is NULL");
   if (r->m < 0)
     return REPORT(NFFT_ERROR_ARGUMENT, "m = %d: the cut-off cannot be negative", r->m);
   nfft_status status = X(check_node_count)(r->d, r->M);
@@ -105,16 +108,16 @@ static NFFT_INT default_table(int m, unsigned flags)
 void X(init_lin)(plan_struct *plan, int d, int *N, int M, int *n, int m, int K, unsigned flags,
                  unsigned fftw_flags)
 {
-  insist(n ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "n is NULL"), __func__);
-  init(plan, &(request){d, N, n, M, m, K > 0 ? K : default_table(m, flags), flags, fftw_flags},
+  init(plan,
+       &(request){d, N, n, M, m, K > 0 ? K : default_table(m, flags), flags, fftw_flags, false},
        __func__);
 }
 
 void X(init_guru)(plan_struct *plan, int d, int *N, int M, int *n, int m, unsigned flags,
                   unsigned fftw_flags)
 {
-  insist(n ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "n is NULL"), __func__);
-  init(plan, &(request){d, N, n, M, m, default_table(m, flags), flags, fftw_flags}, __func__);
+  init(plan, &(request){d, N, n, M, m, default_table(m, flags), flags, fftw_flags, false},
+       __func__);
 }
 
 void X(init)(plan_struct *plan, int d, int *N, int M)
@@ -122,7 +125,8 @@ void X(init)(plan_struct *plan, int d, int *N, int M)
   unsigned flags = PRE_PHI_HUT | PRE_PSI | MALLOC_X | MALLOC_F_HAT | MALLOC_F | FFTW_INIT;
   flags |= d == 1 ? FFT_OUT_OF_PLACE : NFFT_SORT_NODES;
   const int m = (int)X(get_default_window_cut_off)();
-  init(plan, &(request){d, N, NULL, M, m, 0, flags, FFTW_ESTIMATE | FFTW_DESTROY_INPUT}, __func__);
+  init(plan, &(request){d, N, NULL, M, m, 0, flags, FFTW_ESTIMATE | FFTW_DESTROY_INPUT, true},
+       __func__);
 }
 
 void X(init_1d)(plan_struct *plan, int N0, int M)

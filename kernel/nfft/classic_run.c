@@ -32,9 +32,10 @@ static nfft_status check_arrays(const plan_struct *plan)
   return status < 0 ? status : X(check_vectors)(plan, 1, plan->f_hat, plan->f);
 }
 
-/* A coordinate that is not finite is planned as 0, and what it reaches is spoilt afterwards. */
+/* A coordinate that is not finite is planned as 0, and what it reaches is spoilt afterwards.
+ * The plan will hold `held` bytes beside the executor. */
 static nfft_status plan_nodes(const plan_struct *plan, const real *x, bool spoilt, bool direct,
-                              executor **made)
+                              size_t held, executor **made)
 {
   arena temporary = {0};
   real *finite = spoilt ? TAKE(&temporary, coordinates(plan), real) : NULL;
@@ -44,13 +45,14 @@ static nfft_status plan_nodes(const plan_struct *plan, const real *x, bool spoil
     finite[i] = isfinite(x[i]) ? x[i] : 0;
   problem p;
   X(describe)(&p, plan, plan->M_total, finite ? finite : x);
+  p.memory_limit -= (double)held;
   if (direct)
     p.method = NFFT_METHOD_DIRECT;
   else
     X(describe_classic)(&p, plan);
   const nfft_status status = X(executor_plan)(&p, made);
   X(arena_free)(&temporary);
-  return status;
+  return status < 0 || direct ? status : X(check_accuracy)(*made, p.tolerance);
 }
 
 static void spoil(const plan_struct *plan, const real *x, bool adjoint)
@@ -69,18 +71,18 @@ nfft_status X(classic_set_nodes)(plan_struct *plan, const real *x)
   const NFFT_INT count = coordinates(plan);
   const bool spoilt = X(first_not_finite)(x, count) < count;
   arena memory = {0};
-  real *seen = spoilt || !(plan->flags & STORED_NODES) ? TAKE(&memory, count, real) : NULL;
+  real *seen = spoilt || X(follows_nodes)(plan) ? TAKE(&memory, count, real) : NULL;
   const nfft_status status =
       memory.failed
           ? REPORT(NFFT_ERROR_MEMORY, "no memory for a copy of M = %td nodes", plan->M_total)
-          : plan_nodes(plan, x, spoilt, false, &state->executor);
+          : plan_nodes(plan, x, spoilt, false, memory.bytes, &state->executor);
   X(arena_free)(status < 0 ? &memory : &state->seen_memory);
   if (status < 0)
     return status;
   if (seen && count > 0)
     memcpy(seen, x, (size_t)count * sizeof *x);
   state->seen_memory = memory, state->seen = seen, state->spoilt = spoilt, state->M = plan->M_total;
-  return NFFT_OK;
+  return status;
 }
 
 static void precompute(plan_struct *plan, const char *call)
@@ -109,7 +111,7 @@ static bool nodes_are_current(const plan_struct *plan)
   const plan_state *state = plan->state;
   if (!state->executor || state->M != plan->M_total)
     return false;
-  if (plan->flags & STORED_NODES || plan->M_total == 0)
+  if (!X(follows_nodes)(plan) || plan->M_total == 0)
     return true;
   /* Equal nodes with other bits, such as -0, only cost a new plan. */
   // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison)
@@ -164,7 +166,7 @@ static void run_direct(const plan_struct *plan, bool adjoint, const char *call)
   insist(check_arrays(plan), call);
   const bool spoilt = X(first_not_finite)(plan->x, coordinates(plan)) < coordinates(plan);
   executor *sums = NULL;
-  insist(plan_nodes(plan, plan->x, spoilt, true, &sums), call);
+  insist(plan_nodes(plan, plan->x, spoilt, true, 0, &sums), call);
   const nfft_status status =
       X(executor_run)(sums, 1, adjoint, (cplx *)plan->f_hat, (cplx *)plan->f, NULL);
   X(executor_free)(sums);

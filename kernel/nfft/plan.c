@@ -130,6 +130,17 @@ nfft_status X(check_vectors)(const plan_struct *plan, NFFT_INT howmany, const vo
   return NFFT_OK;
 }
 
+nfft_status X(check_accuracy)(const executor *e, double tolerance)
+{
+  const double bound = X(executor_method)(e)->error_bound;
+  if (bound > tolerance)
+    return REPORT(NFFT_WARNING_ACCURACY,
+                  "tolerance = %g is out of reach with this precision, these nodes and these "
+                  "options: the error may be %.1e",
+                  tolerance, bound);
+  return NFFT_OK;
+}
+
 void X(describe)(problem *p, const plan_struct *plan, NFFT_INT M, const real *x)
 {
   const plan_state *state = plan->state;

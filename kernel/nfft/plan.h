@@ -38,6 +38,9 @@ bool X(vectors_overlap)(const plan_struct *plan, NFFT_INT howmany, const void *f
 nfft_status X(check_vectors)(const plan_struct *plan, NFFT_INT howmany, const void *f_hat,
                              const void *f);
 
+/* A warning, if the executor may miss the tolerance. */
+nfft_status X(check_accuracy)(const executor *e, double tolerance);
+
 /* The index of the first number that is not finite, or `count`. */
 NFFT_INT X(first_not_finite)(const real *x, NFFT_INT count);
 

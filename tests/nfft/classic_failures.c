@@ -28,6 +28,11 @@ static void init_with_arguments(plan_type *plan)
    FFTW_ESTIMATE);
 }
 
+static void init_without_n(plan_type *plan)
+{
+  NFFT(init_guru)(plan, 1, (int[]){8}, 5, NULL, 2, OWN_ARRAYS, FFTW_ESTIMATE);
+}
+
 TEST(init_names_the_argument)
 {
   static const struct arguments cases[] = {
@@ -47,6 +52,10 @@ TEST(init_names_the_argument)
     EXPECT(strstr(death_message(), "init_guru"), "the call is not named");
     NFFT(finalize)(&p);
   }
+  plan_type p;
+  memset(&p, 0xff, sizeof p);
+  EXPECT_DEATH(init_without_n, &p, "n is NULL");
+  NFFT(finalize)(&p);
   EXPECT_DEATH(init_with_arguments, NULL, "plan is NULL");
 }
 

@@ -3,6 +3,7 @@
 #include "support/allocator.h"
 #include "support/classic.h"
 #include "support/process.h"
+#include "support/random.h"
 #include "support/refusal.h"
 
 #include <math.h>
@@ -150,6 +151,43 @@ TEST(follow_their_nodes_with_every_flag)
   problem_free(problems + 1);
 }
 
+/* NFFT 3.5 takes direct sums there, which need no precomputation. */
+TEST(follow_their_nodes_on_a_small_grid_despite_their_flags)
+{
+  static const struct shape shapes[] = {{{4}, .M = 50}, {{3, 256}, .M = 2000}};
+  for (size_t i = 0; i < COUNT(shapes); i++) {
+    struct problem old = problem_make(shapes[i]), problem = problem_make(shapes[i]);
+    plan_type p;
+    classic_default(&p, &old);
+    classic_copy_nodes(&p, &problem);
+    EXPECT_ACCURATE(&p, &problem);
+    NFFT(finalize)(&p);
+    problem_free(&old);
+    problem_free(&problem);
+  }
+}
+
+TEST(keep_to_a_memory_limit_and_warn_through_set_nodes)
+{
+  struct problem problem = problem_make((struct shape){{64, 64}, .M = 20000});
+  double limit = 0;
+  for (int round = 0; round < 2; round++) {
+    plan_type p;
+    classic_guru(&p, &problem, 2, 2, 0);
+    set_options(&p,
+                (struct settings){
+                    .simd = NFFT_SIMD_BASELINE, .threads = 1, .width = 2, .memory_limit = limit});
+    const nfft_status status = NFFT(set_nodes)(&p, 20000, problem.x);
+    EXPECT(status == NFFT_WARNING_ACCURACY || (round && status == NFFT_ERROR_MEMORY), "status %d",
+           status);
+    const double used = status < 0 ? 0 : option_of(&p, NFFT_OPTION_MEMORY_USED);
+    EXPECT(round == 0 || used <= limit, "%g bytes of %g", used, limit);
+    limit = used - 1;
+    NFFT(finalize)(&p);
+  }
+  problem_free(&problem);
+}
+
 TEST(answer_to_every_name)
 {
   void (*const precompute[])(plan_type *) = {NFFT(precompute_psi), NFFT(precompute_full_psi),
@@ -199,8 +237,11 @@ TEST(precompute_again_in_little_and_leak_nothing)
   allocator_watch();
   classic_default(&p, &problem);
   const struct allocations first = allocator_counts();
-  for (int i = 0; i < 10; i++)
+  for (int i = 0; i < 10; i++) {
+    for (NFFT_INT j = 0; j < 2 * p.M_total; j++)
+      p.x[j] = (real)random_centered();
     NFFT(precompute_one_psi)(&p);
+  }
   EXPECT(allocator_counts().live_bytes == first.live_bytes, "memory grew");
   EXPECT_AT_MOST(allocator_counts().requests - first.requests, 5 * first.requests);
   NFFT(finalize)(&p);

@@ -22,5 +22,16 @@ int main(void)
          window == NFFT_WINDOW_GAUSSIAN, nfft_error_l_2_complex(exact, p.f, 300) < 1e-12,
          p.MEASURE_TIME_t[1] > 0, p.MEASURE_TIME_t[2] > 0);
   nfft_finalize(&p);
+
+  /* No window works without oversampling, so the planner must be left to choose. */
+  nfft_init_guru(&p, 1, (int[]){64}, 300, (int[]){64}, 6, MALLOC_X | MALLOC_F | MALLOC_F_HAT,
+                 FFTW_ESTIMATE);
+  nfft_vrand_shifted_unit_double(p.x, p.M_total);
+  nfft_vrand_unit_complex(p.f_hat, p.N_total);
+  nfft_trafo_direct(&p);
+  nfft_cp_complex(exact, p.f, 300);
+  nfft_trafo(&p);
+  printf("n=N accurate=%d\n", nfft_error_l_2_complex(exact, p.f, 300) < 1e-9);
+  nfft_finalize(&p);
   return 0;
 }

@@ -99,6 +99,12 @@ for pair in nfft3f:FLOAT nfft3:DOUBLE nfft3l:LONG_DOUBLE; do
 done
 check_unless "$no_shared" 'every declared function is exported' declarations_are_exported
 
+no_omp=$no_shared
+$CC empty.c -o program $($PKG_CONFIG --libs fftw3) -lfftw3_omp 2>errors || no_omp='no libfftw3_omp'
+check_unless "$no_omp" 'a program with libfftw3_omp plans its own FFTs meanwhile' \
+  run $CC $CFLAGS -pthread $includes "$top_srcdir/tests/package/omp_user.c" \
+  -L"$libdir" -lnfft3_threads $($PKG_CONFIG --libs-only-L fftw3) -lfftw3_omp -lfftw3
+
 check_unless "$no_static" 'a classic program links statically' \
   run $CC $CFLAGS -static -DNFFT_PRECISION_DOUBLE "$classic" \
   $($PKG_CONFIG --static --cflags --libs nfft3)
