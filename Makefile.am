@@ -39,15 +39,15 @@ CLEANFILES += $(pkgconfig_DATA)
 
 $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
 	$(AM_V_GEN)case $@ in \
-	  *f.pc) suffix=f real='float' needs= threads='$(FFTWF_THREADS_LIBS)';; \
-	  *l.pc) suffix=l real='long double' needs= threads='$(FFTWL_THREADS_LIBS)';; \
-	  *) suffix= real='double' needs='gsl $(QHULL_STATIC)' threads='$(FFTW_THREADS_LIBS)';; \
+	  *f.pc) suffix=f real='float' needs= libs='$(FFTWF_THREADS_LIBS)';; \
+	  *l.pc) suffix=l real='long double' needs= libs='$(FFTWL_THREADS_LIBS)';; \
+	  *) suffix= real='double' needs=gsl libs='$(FFTW_THREADS_LIBS) $(QHULL_STATIC_LIBS)';; \
 	esac; \
 	sed -e 's|[@]prefix@|$(prefix)|' \
 	    -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
 	    -e 's|=$(prefix)/|=$${prefix}/|' -e 's|[@]version@|$(PACKAGE_VERSION)|' \
 	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" -e "s|[@]needs@|$$needs|" \
-	    -e "s|[@]private_libs@|$$threads $(OPENMP_CFLAGS) $(PTHREAD_LIBS) $(LIBS) -lm|" \
+	    -e "s|[@]private_libs@|$$libs $(OPENMP_CFLAGS) $(PTHREAD_LIBS) $(LIBS) -lm|" \
 	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
 
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.

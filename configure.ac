@@ -30,6 +30,7 @@ NFFT_ACCEPTED_FLAGS([WARNING_CFLAGS],
   [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes])
 NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno -Wno-psabi])
 
+AC_ARG_ENABLE([simd], [AS_HELP_STRING([--disable-simd], [build the baseline kernels only])])
 instruction_sets=baseline
 NFFT_CHECK_SIMD([AVX2], [-mavx2 -mfma -mbmi2],
   [__m256d a = _mm256_set1_pd(1); return _mm256_movemask_pd(_mm256_fmadd_pd(a, a, a));])
@@ -77,9 +78,10 @@ NFFT_CHECK_PACKAGE([GSL], [gsl], [gsl/gsl_sf_bessel.h], [gsl_sf_bessel_I0_scaled
 
 NFFT_CHECK_PACKAGE([QHULL], [qhull_r], [libqhull_r/libqhull_r.h], [qh_zero(0, 0)], [],
   [NFFT_MISSING([Qhull 2020 or later], [libqhull-dev])])
-dnl Its static library has a name of its own.
-PKG_CHECK_EXISTS([qhullstatic_r], [QHULL_STATIC=qhullstatic_r], [QHULL_STATIC=qhull_r])
-AC_SUBST([QHULL_STATIC])
+dnl Its static library has a name of its own, and needs a -lm that its pkg-config file lacks.
+PKG_CHECK_EXISTS([qhullstatic_r],
+  [QHULL_STATIC_LIBS=$($PKG_CONFIG --libs qhullstatic_r)], [QHULL_STATIC_LIBS=$QHULL_LIBS])
+AC_SUBST([QHULL_STATIC_LIBS])
 
 AC_ARG_ENABLE([command],
   [AS_HELP_STRING([--disable-command], [do not build the nfft3 program, which needs libpng])],

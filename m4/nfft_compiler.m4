@@ -34,10 +34,12 @@ AC_SUBST([$1])
 ])
 
 # NFFT_CHECK_SIMD(NAME, FLAGS, STATEMENTS)
-# If the target is x86-64 and STATEMENTS compile with FLAGS, sets NAME_CFLAGS and the
-# conditional HAVE_NAME, and adds to $simd_defs and $instruction_sets. Nothing is run:
+# Unless disabled: if the target is x86-64 and STATEMENTS compile with FLAGS, sets NAME_CFLAGS
+# and the conditional HAVE_NAME, and adds to $simd_defs and $instruction_sets. Nothing is run:
 # the library asks the CPU at run time.
 AC_DEFUN([NFFT_CHECK_SIMD], [
+$1_CFLAGS=
+AS_IF([test "$enable_simd" != no], [
 AC_MSG_CHECKING([whether $CC can build $1 kernels])
 nfft_saved_CFLAGS=$CFLAGS
 CFLAGS="$2 $CFLAGS"
@@ -51,9 +53,9 @@ AC_COMPILE_IFELSE(
    $1_CFLAGS="$2"
    simd_defs="$simd_defs -DHAVE_$1"
    instruction_sets="$instruction_sets, $1"],
-  [AC_MSG_RESULT([no])
-   $1_CFLAGS=])
+  [AC_MSG_RESULT([no])])
 CFLAGS=$nfft_saved_CFLAGS
+])
 AC_SUBST([$1_CFLAGS])
 AM_CONDITIONAL([HAVE_$1], [test -n "$$1_CFLAGS"])
 ])

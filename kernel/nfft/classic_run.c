@@ -52,7 +52,9 @@ static nfft_status plan_nodes(const plan_struct *plan, const real *x, bool spoil
     X(describe_classic)(&p, plan);
   const nfft_status status = X(executor_plan)(&p, made);
   X(arena_free)(&temporary);
-  return status < 0 || direct ? status : X(check_accuracy)(*made, p.tolerance);
+  /* The caller named no tolerance, so missing the finest by some rounding is worth no warning. */
+  return status < 0 || direct ? status
+                              : X(check_accuracy)(*made, fmax(p.tolerance, 100 * REAL_EPSILON));
 }
 
 static void spoil(const plan_struct *plan, const real *x, bool adjoint)

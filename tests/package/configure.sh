@@ -16,10 +16,10 @@ refuses_a_window() {
 }
 check 'an unknown window is refused' refuses_a_window
 
-# Without optimisation, the library builds in seconds.
+# With so much left out, the library builds in seconds.
 options_take_effect() {
   "$top_srcdir/configure" --quiet --disable-command --disable-shared --disable-openmp \
-    --disable-dependency-tracking CFLAGS=-O0 \
+    --disable-simd --disable-dependency-tracking CFLAGS=-O1 \
     --with-window=gaussian --enable-measure-time --enable-measure-time-fftw &&
     $MAKE -s libnfft3.la &&
     ./libtool --silent --mode=link --tag=CC $CC -I"$top_srcdir/include" \
