@@ -47,7 +47,7 @@ static NFFT_INT lay_out_sweep(grid_design *g, NFFT_INT *tables)
   NFFT_INT stages = 0, columns = g->axis[last].N;
   /* A short axis still gets two bands, and so two threads. */
   g->band_bits = (int)min_int(BAND_BITS, max_int(bits_for(g->axis[0].n + 1) - 2, 0));
-  g->slots = min_int((NFFT_INT)1 << g->band_bits, g->axis[0].n) + g->axis[0].width - 1;
+  g->slots = ((NFFT_INT)1 << g->band_bits) + g->axis[0].width - 1;
   g->scratch_length = g->axis[last].n;
   *tables = 0;
   for (int t = last - 1; t >= 0; t--) {

@@ -4,18 +4,12 @@
 #include "fft/lengths.h"
 #include "nfft/error.h"
 #include "nfft/merit.h"
+#include "window/window.h"
 
 enum {
   SHRINKINGS = 14,      /* of the grid, by a fifth each way: down to sigma = 1/18 */
   SMALL_BYTES = 2 << 10 /* structs, and the head of each block */
 };
-
-/* The largest |a_t|. */
-static double reach(const problem *p, const taylor_design *design, int t)
-{
-  const NFFT_INT highest = p->N[t] / 2;
-  return PI * (double)highest / (double)design->fft.n[t];
-}
 
 static double derivatives(int rank, int terms)
 {
@@ -25,14 +19,16 @@ static double derivatives(int rank, int terms)
   return count;
 }
 
-/* The remainder is that of the note's theorems, for each mode. The terms grow before
- * they shrink, and with them their rounding, whose weights are those of error.c. */
+/* The remainder is that of Kunis's theorems 2.1 and 2.2, for each mode. The terms grow
+ * before they shrink, and with them their rounding. Its weights are estimates, which
+ * tests/nfft/taylor.c holds to the errors. */
 static double error_bound(const problem *p, double crowding, const taylor_design *design)
 {
   const int order = design->terms * (design->two_point ? 2 : 1);
   double angle = 0, growth = 1, sharing = crowding * (double)p->nodes.M;
   for (int t = 0; t < p->rank; t++) {
-    const double a = reach(p, design, t), edge = 2 / (double)p->N[t];
+    const double a = PI * band_edge((axis_size){.N = p->N[t], .n = design->fft.n[t]});
+    const double edge = 2 / (double)p->N[t];
     double term = 1, squares = 1;
     for (int s = 1; s < design->terms; s++) {
       term *= (design->two_point ? 1.3 : 1) * a / s;
