@@ -28,7 +28,8 @@ dist_doc_DATA = README.md
 
 include_HEADERS = include/nfft3.h include/nfft3mp.h include/nfft3util.h
 nfft3includedir = $(includedir)/nfft3
-nfft3include_HEADERS = include/nfft3/classic.h include/nfft3/nfft.h include/nfft3/precision.h \
+nfft3include_HEADERS = include/nfft3/classic.h include/nfft3/grid.h include/nfft3/nfct.h \
+	include/nfft3/nfft.h include/nfft3/nnfft.h include/nfft3/nsfft.h include/nfft3/precision.h \
 	include/nfft3/util.h
 
 EXTRA_DIST += bootstrap build-aux/cmocka-tap build-aux/lint build-aux/nfft3.pc.in \

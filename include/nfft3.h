@@ -1,9 +1,9 @@
 /* libnfft3: Fourier transforms at nonequispaced nodes.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- * This file has what the three precisions share: statuses, options and flags. The
- * plan and its calls are in nfft3/nfft.h, NFFT 3's classic calls in nfft3/classic.h,
- * and its helpers in nfft3/util.h. Each is read here once per precision:
+ * This file has what all transforms share: statuses, options and flags. Their plans
+ * and calls are in the headers that nfft3/precision.h lists, which are read here once
+ * per precision. The other modules' prefixes go as the NFFT's do:
  *
  *   prefix   real          complex         link with
  *   nfftf_   float         fftwf_complex   -lnfft3f
@@ -74,7 +74,9 @@ typedef enum {
   /* Read only, after the nodes: the bytes that the plan holds. */
   NFFT_OPTION_MEMORY_USED = 14,
   /* Read only, after the nodes: the planner's bound on the relative l2 error. */
-  NFFT_OPTION_ERROR_BOUND = 15
+  NFFT_OPTION_ERROR_BOUND = 15,
+  /* 1 lets the plan compute gradients, and holds them to the tolerance too. Default: 0. */
+  NFFT_OPTION_GRADIENT = 16
 } nfft_option;
 
 typedef enum {
@@ -143,6 +145,9 @@ typedef enum {
 #define FFTW_INIT (1U << 10)
 #define NFFT_SORT_NODES (1U << 11)
 #define NFFT_OMP_BLOCKWISE_ADJOINT (1U << 12)
+/* For nnfft's v, and nsfft's index_sparse_to_full. */
+#define MALLOC_V (1U << 11)
+#define NSDFT (1U << 12)
 /* Any flag after which NFFT 3 wants a call to nfft_precompute_one_psi. */
 #define PRE_ONE_PSI (PRE_LIN_PSI | PRE_FG_PSI | PRE_PSI | PRE_FULL_PSI)
 
@@ -161,6 +166,18 @@ typedef enum {
 #define NFFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nfftf_, tail)
 #define NFFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nfft_, tail)
 #define NFFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nfftl_, tail)
+#define NFCT_MANGLE_FLOAT(tail) NFFT_CONCAT(nfctf_, tail)
+#define NFCT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nfct_, tail)
+#define NFCT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nfctl_, tail)
+#define NFST_MANGLE_FLOAT(tail) NFFT_CONCAT(nfstf_, tail)
+#define NFST_MANGLE_DOUBLE(tail) NFFT_CONCAT(nfst_, tail)
+#define NFST_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nfstl_, tail)
+#define NNFFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nnfftf_, tail)
+#define NNFFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nnfft_, tail)
+#define NNFFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nnfftl_, tail)
+#define NSFFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nsfftf_, tail)
+#define NSFFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nsfft_, tail)
+#define NSFFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nsfftl_, tail)
 #define NFFT_DEFINE_MALLOC_API(mangle)
 
 #ifdef __GNUC__
@@ -174,18 +191,21 @@ typedef enum {
 #endif
 
 #define NFFT3_NAME(name) nfftf_##name
+#define NFFT3_IN(module, name) module##f_##name
 #define NFFT3_FFTW(name) fftwf_##name
 #define NFFT3_REAL float
 #define NFFT3_COMPLEX fftwf_complex
 #include "nfft3/precision.h"
 
 #define NFFT3_NAME(name) nfft_##name
+#define NFFT3_IN(module, name) module##_##name
 #define NFFT3_FFTW(name) fftw_##name
 #define NFFT3_REAL double
 #define NFFT3_COMPLEX fftw_complex
 #include "nfft3/precision.h"
 
 #define NFFT3_NAME(name) nfftl_##name
+#define NFFT3_IN(module, name) module##l_##name
 #define NFFT3_FFTW(name) fftwl_##name
 #define NFFT3_REAL long double
 #define NFFT3_COMPLEX fftwl_complex

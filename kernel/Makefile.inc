@@ -10,30 +10,44 @@ kernel_sources = \
 	kernel/window/shapes.h kernel/window/sources.c kernel/window/sources.h \
 	kernel/window/taps.c kernel/window/taps.h kernel/window/taps_simd.h kernel/window/window.c \
 	kernel/window/window.h \
-	kernel/fft/copy.h kernel/fft/lengths.c kernel/fft/lengths.h kernel/fft/line.c \
-	kernel/fft/line.h kernel/fft/plain.c kernel/fft/plain.h kernel/fft/pruned.c \
-	kernel/fft/pruned.h kernel/fft/split.c kernel/fft/split.h \
-	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/nodes.h \
-	kernel/spread/rows_simd.h kernel/spread/spread.c kernel/spread/spread.h \
-	kernel/spread/stored.c kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/tiles.h \
-	kernel/spread/visits_simd.h \
+	kernel/fft/copy.h kernel/fft/cosine.c kernel/fft/cosine.h kernel/fft/lengths.c \
+	kernel/fft/lengths.h kernel/fft/line.c kernel/fft/line.h kernel/fft/mirror.h \
+	kernel/fft/plain.c kernel/fft/plain.h kernel/fft/pruned.c kernel/fft/pruned.h \
+	kernel/fft/real_line.c kernel/fft/real_line.h kernel/fft/roots.c kernel/fft/roots.h \
+	kernel/fft/split.c kernel/fft/split.h \
+	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/chunk_simd.h \
+	kernel/spread/nodes.h kernel/spread/reach.c kernel/spread/rows_simd.h \
+	kernel/spread/spread.c kernel/spread/spread.h kernel/spread/stored.c \
+	kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/tiles.h \
+	kernel/spread/visits_simd.h kernel/spread/weights.c \
+	kernel/nfft/axes.c kernel/nfft/axes.h kernel/nfft/bare.c kernel/nfft/bare.h \
 	kernel/nfft/checked.c kernel/nfft/classic.h kernel/nfft/classic_defaults.c \
 	kernel/nfft/classic_init.c kernel/nfft/classic_run.c kernel/nfft/cost.c \
 	kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c kernel/nfft/design.h \
 	kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c kernel/nfft/error.h \
-	kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/gridding.c \
-	kernel/nfft/gridding.h kernel/nfft/merit.h kernel/nfft/method.h kernel/nfft/options.c \
-	kernel/nfft/plan.c kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h \
-	kernel/nfft/planner.c kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/rows.c \
-	kernel/nfft/search.c kernel/nfft/search.h kernel/nfft/sweep.c kernel/nfft/taylor.c \
-	kernel/nfft/taylor.h kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c \
+	kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/grid_calls.c \
+	kernel/nfft/gridding.c kernel/nfft/gridding.h kernel/nfft/merit.h kernel/nfft/method.h \
+	kernel/nfft/options.c kernel/nfft/packing.c kernel/nfft/packing.h kernel/nfft/plan.c \
+	kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h kernel/nfft/planner.c \
+	kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/ring_row.c kernel/nfft/ring_row.h \
+	kernel/nfft/rows.c kernel/nfft/search.c kernel/nfft/search.h kernel/nfft/shared_calls.h \
+	kernel/nfft/sweep.c kernel/nfft/taylor.c kernel/nfft/taylor.h kernel/nfft/taylor_run.c \
+	kernel/nfft/taylor_search.c \
+	kernel/nfct/calls.h kernel/nfct/nfct.c \
+	kernel/nfst/nfst.c \
+	kernel/nnfft/calls.c kernel/nnfft/clouds.c kernel/nnfft/clouds.h kernel/nnfft/cuts.c \
+	kernel/nnfft/pair_sum.h kernel/nnfft/pairs.c kernel/nnfft/pairs.h kernel/nnfft/pairs_run.c \
+	kernel/nnfft/phases.h kernel/nnfft/stages.c kernel/nnfft/stages.h \
+	kernel/nsfft/boxes.c kernel/nsfft/boxes.h kernel/nsfft/calls.c kernel/nsfft/cross.c \
+	kernel/nsfft/cross.h \
 	kernel/util/clock.c kernel/util/print.c kernel/util/random.c kernel/util/vectors.c
 
 ## Compiled once for each instruction set.
 simd_sources = \
-	kernel/fft/copy_simd.c \
-	kernel/spread/locate_simd.c kernel/spread/spread_simd.c \
-	kernel/nfft/direct_simd.c
+	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c \
+	kernel/spread/gradient_simd.c kernel/spread/locate_simd.c kernel/spread/spread_simd.c \
+	kernel/nfft/direct_simd.c \
+	kernel/nnfft/phases_simd.c
 
 ## nfft3util.h, which has double only.
 double_sources = kernel/util/older.c kernel/util/voronoi.c

@@ -18,6 +18,8 @@ test_support_sources = \
 	tests/support/published.c tests/support/published.h \
 	tests/support/random.c tests/support/random.h \
 	tests/support/refusal.c tests/support/refusal.h \
+	tests/support/relatives.c tests/support/relatives.h \
+	tests/support/task.c tests/support/task.h \
 	tests/support/trial.c tests/support/trial.h \
 	tests/support/wide.c tests/support/wide.h
 
@@ -29,6 +31,8 @@ nfft_test_sources = \
 	tests/nfft/conventions.c \
 	tests/nfft/direct_sums.c \
 	tests/nfft/forced_window.c \
+	tests/nfft/gradient.c \
+	tests/nfft/grid.c \
 	tests/nfft/host_program.c \
 	tests/nfft/huge_counts.c \
 	tests/nfft/kernels.c \
@@ -39,16 +43,25 @@ nfft_test_sources = \
 	tests/nfft/planner.c \
 	tests/nfft/properties.c \
 	tests/nfft/real_data.c \
+	tests/nfft/real_values.c \
 	tests/nfft/reference.c \
 	tests/nfft/refusals.c \
+	tests/nfft/relatives.c \
 	tests/nfft/small_sizes.c \
 	tests/nfft/taylor.c \
 	tests/nfft/threads.c \
 	tests/nfft/tolerance.c \
 	tests/nfft/windows.c \
+	tests/nfct/cosines.c \
+	tests/nfct/classic_cosines.c \
+	tests/nnfft/scattered.c \
+	tests/nnfft/classic_scattered.c \
+	tests/nsfft/cross.c \
 	tests/util/helpers.c
 
 test_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CMOCKA_CFLAGS)
+## Tables of cases leave out the members that have their defaults.
+test_cflags = $(AM_CFLAGS) $(TEST_CFLAGS) $(OPENMP_CFLAGS)
 test_libs = $(CMOCKA_LIBS) $(GSL_LIBS) $(PTHREAD_LIBS) -lm
 
 if HAVE_CMOCKA
@@ -60,21 +73,21 @@ tests_libsupportf_la_SOURCES = $(test_support_sources)
 tests_libsupportf_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_SINGLE
 tests_nfft_float_SOURCES = $(nfft_test_sources)
 tests_nfft_float_CPPFLAGS = $(tests_libsupportf_la_CPPFLAGS)
-tests_nfft_float_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_nfft_float_CFLAGS = $(test_cflags)
 tests_nfft_float_LDADD = tests/libsupportf.la libnfft3f.la $(FFTWF_LIBS) $(test_libs)
 
 tests_libsupport_la_SOURCES = $(test_support_sources)
 tests_libsupport_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_DOUBLE
 tests_nfft_double_SOURCES = $(nfft_test_sources) tests/util/older.c tests/util/voronoi.c
 tests_nfft_double_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
-tests_nfft_double_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_nfft_double_CFLAGS = $(test_cflags)
 tests_nfft_double_LDADD = tests/libsupport.la libnfft3.la $(FFTW_LIBS) $(test_libs)
 
 tests_libsupportl_la_SOURCES = $(test_support_sources)
 tests_libsupportl_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_LONG_DOUBLE
 tests_nfft_long_double_SOURCES = $(nfft_test_sources)
 tests_nfft_long_double_CPPFLAGS = $(tests_libsupportl_la_CPPFLAGS)
-tests_nfft_long_double_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_nfft_long_double_CFLAGS = $(test_cflags)
 tests_nfft_long_double_LDADD = tests/libsupportl.la libnfft3l.la $(FFTWL_LIBS) $(test_libs)
 
 ## The libraries hide the window, so its test has a copy.

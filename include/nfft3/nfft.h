@@ -71,6 +71,19 @@ nfft_status NFFT3_NAME(execute)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
 nfft_status NFFT3_NAME(execute_adjoint)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                         const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
 
+/* The same for real values. The forward call gives the real part of f. The adjoint writes all
+ * of f_hat, as the complex one does for these values. */
+nfft_status NFFT3_NAME(execute_real)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
+                                     const NFFT3_COMPLEX *f_hat, NFFT3_REAL *f);
+nfft_status NFFT3_NAME(execute_adjoint_real)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
+                                             const NFFT3_REAL *f, NFFT3_COMPLEX *f_hat);
+
+/* The forward transform, and at gradient[d*j + t] its derivative by coordinate t at node j.
+ * The plan needs NFFT_OPTION_GRADIENT. */
+nfft_status NFFT3_NAME(execute_gradient)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
+                                         const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f,
+                                         NFFT3_COMPLEX *gradient);
+
 /* Frees a plan from create. Accepts NULL. */
 void NFFT3_NAME(destroy)(NFFT3_NAME(plan) *plan);
 

@@ -1,4 +1,4 @@
-/* exp(-2 pi i turns) for a vector of phases that are held in fixed point. */
+/* exp(-2 pi i turns) for a vector of phases, and sums of them. */
 #ifndef BASE_PHASE_SIMD_H
 #define BASE_PHASE_SIMD_H
 
@@ -28,27 +28,63 @@ ALWAYS_INLINE wide_vec to_wide(signed_vec integers)
   return __builtin_convertvector(integers, wide_vec);
 }
 
-/* turns = (fixed + rest) / 2^64, with |rest| far below 2^61. The nearest quarter
- * turn is taken off in integers, and the Taylor series does the remaining eighth.
- * The C library has no vector form of sincos, nor one that takes turns. */
-ALWAYS_INLINE phasors unit_phasors(fixed_vec fixed, wide_vec rest)
+/* A compensated sum (Kahan, Further remarks on reducing truncation errors). */
+typedef struct {
+  phasors sum, lost;
+} long_sum;
+
+ALWAYS_INLINE void add(long_sum *total, phasors term)
+{
+  const phasors owed = {term.re + total->lost.re, term.im + total->lost.im};
+  const phasors sum = {total->sum.re + owed.re, total->sum.im + owed.im};
+  total->lost = (phasors){owed.re - (sum.re - total->sum.re), owed.im - (sum.im - total->sum.im)};
+  total->sum = sum;
+}
+
+/* exp(i angle) for up to an eighth of a turn, by its Taylor series. The C library has no
+ * vector form of sincos, nor one that takes turns. */
+ALWAYS_INLINE phasors small_phasors(wide_vec angle)
 {
   enum {
     TERMS = WIDE_DIGITS <= 53 ? 8 : WIDE_DIGITS <= 64 ? 10 : 15
   };
-  const fixed_vec quarter = (fixed + (UINT64_C(1) << 61)) >> 62;
-  const wide_vec angle =
-      (to_wide((signed_vec)(fixed - (quarter << 62))) + rest) * (wide)(-PI_LONG * 0x1p-63L);
   const wide_vec square = angle * angle;
   wide_vec cosine = 1 + (wide_vec){0}, sine = cosine;
   UNROLLED_FOR (int k = 2 * TERMS; k > 0; k -= 2) {
     cosine = 1 - cosine * (square * (1 / (wide)(k * (k - 1))));
     sine = 1 - sine * (square * (1 / (wide)(k * (k + 1))));
   }
+  return (phasors){cosine, sine * angle};
+}
+
+/* turns = (fixed + rest) / 2^64, with |rest| far below 2^61. The nearest quarter
+ * turn is taken off in integers. */
+ALWAYS_INLINE phasors unit_phasors(fixed_vec fixed, wide_vec rest)
+{
+  const fixed_vec quarter = (fixed + (UINT64_C(1) << 61)) >> 62;
+  const wide_vec angle =
+      (to_wide((signed_vec)(fixed - (quarter << 62))) + rest) * (wide)(-PI_LONG * 0x1p-63L);
   /* (-i)^quarter */
   const wide_vec odd = to_wide((signed_vec)(quarter & 1));
   const wide_vec sign = 1 - to_wide((signed_vec)(quarter & 2));
-  return times((phasors){cosine, sine * angle}, (phasors){sign * (1 - odd), -sign * odd});
+  return times(small_phasors(angle), (phasors){sign * (1 - odd), -sign * odd});
+}
+
+/* The nearest integers, for numbers far below 2^WIDE_DIGITS. */
+ALWAYS_INLINE wide_vec nearest(wide_vec x)
+{
+  const wide shift = WIDE(ldexp)(3, WIDE_DIGITS - 2);
+  return (x + shift) - shift;
+}
+
+/* The same for a few turns at most, in floating point. */
+ALWAYS_INLINE phasors turned_phasors(wide_vec phase)
+{
+  const wide_vec quarters = nearest(4 * phase);
+  const wide_vec angle = (phase - quarters * (wide)0.25) * (wide)(-2 * PI_LONG);
+  const wide_vec halves = nearest(quarters * (wide)0.5 - (wide)0.25), odd = quarters - 2 * halves;
+  const wide_vec sign = 1 - 2 * (halves - 2 * nearest(halves * (wide)0.5 - (wide)0.25));
+  return times(small_phasors(angle), (phasors){sign * (1 - odd), -sign * odd});
 }
 
 #endif

@@ -10,11 +10,12 @@
 
 /* `real` holds data. `wide`, never narrower than double, holds phases and
  * positions. X() prefixes every name with linkage, public or not, so that the
- * three static libraries can go into one program. */
+ * three static libraries can go into one program. MODULE(nfct, create) is nfct_create. */
 #if defined(NFFT_PRECISION_SINGLE)
 typedef float real;
 typedef double wide;
 #define X(name) nfftf_##name
+#define MODULE(module, name) module##f_##name
 #define FFTW(name) fftwf_##name
 #define WIDE(function) function
 #define REAL_EPSILON ((double)FLT_EPSILON)
@@ -23,6 +24,7 @@ typedef double wide;
 typedef double real;
 typedef double wide;
 #define X(name) nfft_##name
+#define MODULE(module, name) module##_##name
 #define FFTW(name) fftw_##name
 #define WIDE(function) function
 #define REAL_EPSILON DBL_EPSILON
@@ -31,6 +33,7 @@ typedef double wide;
 typedef long double real;
 typedef long double wide;
 #define X(name) nfftl_##name
+#define MODULE(module, name) module##l_##name
 #define FFTW(name) fftwl_##name
 #define WIDE(function) function##l
 #define REAL_EPSILON ((double)LDBL_EPSILON)
@@ -43,6 +46,30 @@ typedef long double wide;
 typedef struct {
   real re, im;
 } cplx;
+
+/* Element i of an array that is complex, or real if it has only `real_parts`. */
+static inline cplx load_element(const cplx *array, NFFT_INT i, bool real_parts)
+{
+  return real_parts ? (cplx){((const real *)array)[i], 0} : array[i];
+}
+
+static inline void store_element(cplx *array, NFFT_INT i, bool real_parts, cplx value)
+{
+  if (real_parts)
+    ((real *)array)[i] = value.re;
+  else
+    array[i] = value;
+}
+
+static inline cplx multiply(cplx a, cplx b)
+{
+  return (cplx){a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
+}
+
+static inline cplx conjugated(cplx a)
+{
+  return (cplx){a.re, -a.im};
+}
 
 #define PI_LONG 3.14159265358979323846264338327950288L
 #define PI ((double)PI_LONG)

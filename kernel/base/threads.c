@@ -61,6 +61,28 @@ void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const voi
 #endif
 }
 
+enum {
+  RANGE = 1 << 14
+};
+
+typedef struct {
+  range_kernel *kernel;
+  const void *context;
+  NFFT_INT count;
+} ranges;
+
+static void run_range(const void *context, NFFT_INT task, int worker)
+{
+  (void)worker;
+  const ranges *job = context;
+  job->kernel(job->context, task * RANGE, min_int((task + 1) * RANGE, job->count));
+}
+
+void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void *context)
+{
+  X(parallel_for)(threads, ceil_div(count, RANGE), run_range, &(ranges){kernel, context, count});
+}
+
 int X(threads_for)(int threads, double nanoseconds)
 {
   /* A transform starts a team two or three times, and moves its grid between

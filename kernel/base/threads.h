@@ -14,6 +14,10 @@ typedef void parallel_task(const void *context, NFFT_INT task, int worker);
 /* Runs tasks 0, ..., count - 1 on at most `threads` threads. */
 void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const void *context);
 
+/* Runs a kernel on 0 <= i < count, in ranges that begin at multiples of a large power of two. */
+typedef void range_kernel(const void *context, NFFT_INT begin, NFFT_INT end);
+void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void *context);
+
 /* `threads`, or 1 where no team can be had: without OpenMP, inside the host's
  * parallel region, and in the child of a fork. */
 int X(usable_threads)(int threads);

@@ -4,12 +4,19 @@
 
 #include "base/precision.h"
 
+/* Reads a coordinate as u = (x - origin) gain, without rounding: gain is 0 or a power of two,
+ * of either sign. u has this period, and |u| is at most about half of it. */
+typedef struct {
+  wide origin, gain, period;
+} axis_frame;
+
 /* The caller's nodes, and how to read them. */
 typedef struct {
   const real *x; /* x[d*j + t], all finite */
   NFFT_INT M;
   int d;
-  wide period; /* negative to mirror the nodes, which flips the exponent's sign */
+  wide period;             /* negative to mirror the nodes, which flips the exponent's sign */
+  const axis_frame *frame; /* by coordinate, in place of the period; or NULL */
 } node_list;
 
 /* high + low, with |high| <= 1/2. */
@@ -42,6 +49,26 @@ ALWAYS_INLINE turns to_turns(wide x, wide period)
     x = WIDE(remainder)(x, period);
   const wide high = x / period;
   return (turns){high - WIDE(rint)(high), -product_minus(high, period, x) / period};
+}
+
+/* u itself, of any size, as high + low (Knuth's two-sum). */
+ALWAYS_INLINE turns in_frame(wide x, axis_frame frame)
+{
+  const wide a = x * frame.gain, b = -frame.origin * frame.gain, sum = a + b, part = sum - a;
+  return (turns){sum, (a - (sum - part)) + (b - part)};
+}
+
+ALWAYS_INLINE turns framed_turns(wide x, axis_frame frame)
+{
+  const turns u = in_frame(x, frame);
+  const wide high = u.high / frame.period;
+  return (turns){high, (u.low - product_minus(high, frame.period, u.high)) / frame.period};
+}
+
+static inline turns node_turns(const node_list *list, NFFT_INT j, int coordinate)
+{
+  const wide x = list->x[j * list->d + coordinate];
+  return list->frame ? framed_turns(x, list->frame[coordinate]) : to_turns(x, list->period);
 }
 
 #endif

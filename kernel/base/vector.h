@@ -73,6 +73,9 @@ typedef int64_t lane_numbers __attribute__((vector_size(VECTOR_BYTES)));
 #define ZIP_CELLS_HIGH(i) ZIP_CELLS_LOW((i) + LANES)
 #define EVEN_CELLS(i) ((i) / 2 * 4 + (i) % 2)
 #define ODD_CELLS(i) (EVEN_CELLS(i) + 2)
+#define LOW_HALVES(i) ((i) % CELLS + (i) / CELLS * LANES)
+#define HIGH_HALVES(i) (LOW_HALVES(i) + CELLS)
+#define REVERSED_CELLS(i) (LANES - 2 - (i) / 2 * 2 + (i) % 2)
 #define REAL_PARTS(i) ((i) / 2 * 2)
 #define IMAGINARY_PARTS(i) (REAL_PARTS(i) + 1)
 #define SWAPPED_PARTS(i) ((i) ^ 1)
@@ -119,6 +122,17 @@ ALWAYS_INLINE vec broadcast_cell(const cplx *value)
 #endif
 }
 #endif
+
+/* By lane: `a` where the flag is 1, and `b` where it is 0. */
+ALWAYS_INLINE vec choose(vec flag, vec a, vec b)
+{
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+  return flag * a + (1 - flag) * b;
+#else
+  const __typeof__(flag != 0) mask = flag != 0;
+  return (vec)((mask & (__typeof__(mask))a) | (~mask & (__typeof__(mask))b));
+#endif
+}
 
 /* 1, -1, 1, -1, ...: multiplying by it conjugates. */
 ALWAYS_INLINE vec conjugator(void)

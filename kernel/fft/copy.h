@@ -30,6 +30,9 @@ typedef struct {
   void (*scale)(cplx *to, const cplx *from, const real *factor, NFFT_INT count, bool conjugate);
   /* line[TWIDDLE_RUN a + b] *= coarse[a] fine[b], for a < runs. */
   void (*twiddle)(cplx *line, const cplx *coarse, const cplx *fine, NFFT_INT runs);
+  /* Real numbers to and from one part of complex ones. Part 0 comes first: it clears part 1. */
+  void (*put_part)(cplx *to, const real *from, NFFT_INT count, int part);
+  void (*take_part)(real *to, const cplx *from, NFFT_INT count, int part);
 } copy_kernels;
 
 DECLARE_SIMD_TABLES(copy_kernels);

@@ -124,4 +124,26 @@ static void twiddle(cplx *line, const cplx *coarse, const cplx *fine, NFFT_INT r
   }
 }
 
-const copy_kernels ISA(copy_kernels) = {gather, scatter, scale, twiddle};
+static void put_part(cplx *restrict to, const real *restrict from, NFFT_INT count, int part)
+{
+  NFFT_INT i = 0;
+  for (; i + LANES <= count; i += LANES) {
+    const vec values = load(from + i), zero = {0};
+    const vec low = part ? SHUFFLE(zero, values, ZIP_LOW) : SHUFFLE(values, zero, ZIP_LOW);
+    const vec high = part ? SHUFFLE(zero, values, ZIP_HIGH) : SHUFFLE(values, zero, ZIP_HIGH);
+    store(to + i, part ? low + load(to + i) : low);
+    store(to + i + CELLS, part ? high + load(to + i + CELLS) : high);
+  }
+  for (; i < count; i++)
+    to[i] = part ? (cplx){to[i].re, from[i]} : (cplx){from[i], 0};
+}
+
+static void take_part(real *restrict to, const cplx *restrict from, NFFT_INT count, int part)
+{
+  for (NFFT_INT i = 0; i < count && part == 0; i++)
+    to[i] = from[i].re;
+  for (NFFT_INT i = 0; i < count && part == 1; i++)
+    to[i] = from[i].im;
+}
+
+const copy_kernels ISA(copy_kernels) = {gather, scatter, scale, twiddle, put_part, take_part};

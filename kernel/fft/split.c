@@ -1,6 +1,7 @@
 #include "fft/split.h"
 
 #include "base/threads.h"
+#include "fft/roots.h"
 
 #include <string.h>
 
@@ -10,37 +11,16 @@ enum {
   TASK_LINES = TASK_BLOCKS * BLOCK_COLUMNS
 };
 
-typedef struct {
-  long double re, im;
-} root;
-
-static root root_of_unity(NFFT_INT m, NFFT_INT n)
-{
-  const long double angle = -2 * PI_LONG * (long double)(2 * m > n ? m - n : m) / (long double)n;
-  return (root){cosl(angle), sinl(angle)};
-}
-
 void X(split_prepare)(split_fft *fft, arena *memory)
 {
-  const NFFT_INT rows = fft->rows, length = fft->length;
-  const int bits = bits_for(length);
   arena temporary = {0};
-  root *low = TAKE(&temporary, length, root), *high = TAKE(&temporary, rows, root);
+  const root_factors roots = X(root_factors)(&temporary, fft->axis.n, fft->axis.n);
   memory->failed |= temporary.failed;
-  cplx *twiddle = TAKE(memory, rows * twiddles_per_row(fft->length), cplx);
+  cplx *twiddle = TAKE(memory, fft->rows * twiddles_per_row(fft->length), cplx);
   fft->twiddle = twiddle;
-  if (low && high && twiddle) {
-    for (NFFT_INT i = 0; i < length; i++)
-      low[i] = root_of_unity(i, fft->axis.n);
-    for (NFFT_INT i = 0; i < rows; i++)
-      high[i] = root_of_unity(i, rows);
-    for (NFFT_INT k2 = 0; k2 < rows; k2++)
-      for (NFFT_INT i = 0; i < twiddles_per_row(fft->length); i++) {
-        const NFFT_INT m = k2 * (i < TWIDDLE_RUN ? i : (i - TWIDDLE_RUN) * TWIDDLE_RUN);
-        const root a = low[m & (length - 1)], b = high[m >> bits];
-        *twiddle++ = (cplx){(real)(a.re * b.re - a.im * b.im), (real)(a.re * b.im + a.im * b.re)};
-      }
-  }
+  for (NFFT_INT k2 = 0; twiddle && k2 < fft->rows; k2++)
+    for (NFFT_INT i = 0; i < twiddles_per_row(fft->length); i++)
+      *twiddle++ = root_at(&roots, k2 * (i < TWIDDLE_RUN ? i : (i - TWIDDLE_RUN) * TWIDDLE_RUN));
   X(arena_free)(&temporary);
 }
 
@@ -85,7 +65,7 @@ static void copy_modes(const split_pass *pass, NFFT_INT first, NFFT_INT end, cpl
                                 .line_stride = stride,
                                 .rows = count,
                                 .columns = to - from,
-                                .factor = fft->axis.factor + k,
+                                .factor = fft->axis.factor ? fft->axis.factor + k : NULL,
                                 .factor_stride = fft->rows};
     if (gather)
       fft->axis.copy->gather(&block);

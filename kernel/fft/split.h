@@ -13,7 +13,7 @@
 #include "fft/pruned.h"
 
 typedef struct {
-  pruned_axis axis; /* its FFT is that of a row */
+  pruned_axis axis; /* its FFT is that of a row; it may have no factors */
   NFFT_INT rows, length;
   line_fft column_fft;
   const cplx *twiddle; /* for each row, TWIDDLE_RUN fine factors and then the coarse ones */

@@ -13,26 +13,13 @@ nfft_status X(create)(plan_struct **plan, int d, const NFFT_INT *N, double toler
   nfft_status status = X(check_sizes)(d, N, &total);
   if (status < 0)
     return status;
-  if (!(tolerance > 0 && tolerance < 1))
-    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", tolerance);
-  plan_state *state = NULL;
-  status = X(make_state)(tolerance, &state);
+  plan_struct view;
+  void *made = NULL;
+  status = X(create_plan)(&X(exponentials), d, N, tolerance, sizeof view, &view, &made);
   if (status < 0)
     return status;
-
-  plan_struct *made = TAKE(&state->memory, 1, plan_struct);
-  NFFT_INT *sizes = TAKE(&state->memory, d, NFFT_INT);
-  if (!made || !sizes) {
-    X(free_state)(state);
-    return REPORT(NFFT_ERROR_MEMORY, "no memory for a plan of d = %d", d);
-  }
-  *made = (plan_struct){.N_total = total,
-                        .mv_trafo = X(apply_forward),
-                        .mv_adjoint = X(apply_adjoint),
-                        .d = d,
-                        .N = memcpy(sizes, N, (size_t)d * sizeof *N),
-                        .state = state};
-  *plan = made;
+  view.N_total = total, view.mv_trafo = X(apply_forward), view.mv_adjoint = X(apply_adjoint);
+  *plan = memcpy(made, &view, sizeof view);
   return NFFT_OK;
 }
 
@@ -52,7 +39,7 @@ static nfft_status check_nodes(const plan_struct *plan, NFFT_INT M, const real *
     return status;
   if (M > 0 && !x)
     return REPORT(NFFT_ERROR_ARGUMENT, "x is NULL");
-  return X(check_finite)(x, d, M);
+  return X(check_finite)("x", "node", x, d, M);
 }
 
 /* A classic plan's arrays were made for its M, and its calls read its x. */
@@ -79,7 +66,7 @@ nfft_status X(set_nodes)(plan_struct *plan, NFFT_INT M, const real *x)
     return set_classic_nodes(plan, M, x);
   problem p;
   X(describe)(&p, plan, M, x);
-  status = X(executor_plan)(&p, &plan->state->executor);
+  status = X(executor_plan)(&p, plan->state->kind->make, &plan->state->executor);
   if (status < 0)
     return status;
 
@@ -87,32 +74,78 @@ nfft_status X(set_nodes)(plan_struct *plan, NFFT_INT M, const real *x)
   return X(check_accuracy)(plan->state->executor, p.tolerance);
 }
 
-static nfft_status execute(const plan_struct *plan, NFFT_INT howmany, bool adjoint, cplx *f_hat,
-                           cplx *f)
+/* Both directions share their code, so the input loses its const here. */
+static batch batch_of(const plan_struct *plan, NFFT_INT howmany, bool adjoint, const void *f_hat,
+                      const void *f)
 {
-  nfft_status status = X(check_plan)(plan);
-  if (status < 0)
-    return status;
-  if (!plan->state->executor || plan->state->M != plan->M_total)
-    return REPORT(NFFT_ERROR_STATE, "plan has no nodes: call set_nodes before execute");
-  if (plan->state->spoilt)
-    return REPORT(NFFT_ERROR_STATE, "plan was precomputed for nodes x that are not finite");
-  status = X(check_vectors)(plan, howmany, f_hat, f);
-  if (status < 0 || howmany == 0)
-    return status;
-  return X(executor_run)(plan->state->executor, howmany, adjoint, f_hat, f, NULL);
+  batch b = X(own_batch)(plan, adjoint);
+  b.howmany = howmany, b.first.f_hat = (cplx *)f_hat, b.first.f = (cplx *)f;
+  return b;
 }
 
-/* Both directions share their code, so the input loses its const here. Nothing writes to it. */
+nfft_status X(execute_batch)(const plan_struct *plan, const batch *b)
+{
+  const nfft_status status = X(check_vectors)(b);
+  return status < 0 || b->howmany == 0 ? status : X(executor_run)(plan->state->executor, b);
+}
+
+static nfft_status execute(const plan_struct *plan, NFFT_INT howmany, bool adjoint,
+                           bool real_values, const void *f_hat, const void *f)
+{
+  const nfft_status status = X(check_ready)(plan);
+  if (status < 0)
+    return status;
+  batch b = batch_of(plan, howmany, adjoint, f_hat, f);
+  if (real_values)
+    b.first.real_values = true, b.f_bytes /= 2;
+  return X(execute_batch)(plan, &b);
+}
+
+nfft_status X(execute_plan)(const plan_struct *plan, NFFT_INT howmany, bool adjoint,
+                            const void *f_hat, const void *f)
+{
+  return execute(plan, howmany, adjoint, false, f_hat, f);
+}
 
 nfft_status X(execute)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f_hat,
                        FFTW(complex) * f)
 {
-  return execute(plan, howmany, false, (cplx *)f_hat, (cplx *)f);
+  return execute(plan, howmany, false, false, f_hat, f);
 }
 
 nfft_status X(execute_adjoint)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f,
                                FFTW(complex) * f_hat)
 {
-  return execute(plan, howmany, true, (cplx *)f_hat, (cplx *)f);
+  return execute(plan, howmany, true, false, f_hat, f);
+}
+
+nfft_status X(execute_real)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f_hat,
+                            real *f)
+{
+  return execute(plan, howmany, false, true, f_hat, f);
+}
+
+nfft_status X(execute_adjoint_real)(const plan_struct *plan, NFFT_INT howmany, const real *f,
+                                    FFTW(complex) * f_hat)
+{
+  return execute(plan, howmany, true, true, f_hat, f);
+}
+
+nfft_status X(execute_gradient)(const plan_struct *plan, NFFT_INT howmany,
+                                const FFTW(complex) * f_hat, FFTW(complex) * f,
+                                FFTW(complex) * gradient)
+{
+  nfft_status status = X(check_ready)(plan);
+  if (status < 0)
+    return status;
+  if (plan->state->option[NFFT_OPTION_GRADIENT] == 0)
+    return REPORT(NFFT_ERROR_STATE,
+                  "plan has no gradient: set NFFT_OPTION_GRADIENT to 1 before the nodes");
+  batch b = batch_of(plan, howmany, false, f_hat, f);
+  b.first.gradient = (cplx *)gradient, b.gradient_bytes = (size_t)plan->d * b.f_bytes;
+  status = X(execute_batch)(plan, &b);
+  for (NFFT_INT t = 0; t < plan->d && status == NFFT_OK; t++)
+    for (NFFT_INT j = 0; plan->N[t] == 1 && j < howmany * plan->M_total; j++)
+      b.first.gradient[plan->d * j + t] = (cplx){0, 0};
+  return status;
 }

@@ -45,7 +45,7 @@ static bool is_exact(const plan_struct *plan)
 
 bool X(follows_nodes)(const plan_struct *plan)
 {
-  return !(plan->flags & STORED_NODES) || is_exact(plan);
+  return !plan->state->kind->has_grid_members || !(plan->flags & STORED_NODES) || is_exact(plan);
 }
 
 /* NFFT 3.5.3, with its Kaiser-Bessel window, errs on random data by 0.9 to 1.5 times
@@ -53,22 +53,24 @@ bool X(follows_nodes)(const plan_struct *plan)
  * sigma from 1.125 to 4. The tolerance is well below, for data that is not random. Its
  * rounding is at least `ulps` on each axis. Without oversampling its results are wrong,
  * and ours are those for sigma = 2. */
-static double tolerance_of(const plan_struct *plan)
+double X(classic_tolerance)(NFFT_INT d, const real *sigma, double m)
 {
   const double share = 0.4, ulps = sizeof(real) == sizeof(float) ? 4 : 11, coarsest = 1e-2;
   double squares = 0;
-  for (int t = 0; t < plan->d; t++) {
-    const double room = plan->n[t] > plan->N[t] ? 1 - (double)plan->N[t] / (double)plan->n[t] : 0.5;
-    const double error = (0.3 + 2.2 * room) * exp(-2 * PI * (double)plan->m * sqrt(room));
+  for (int t = 0; t < d; t++) {
+    const double room = sigma[t] > 1 ? 1 - 1 / (double)sigma[t] : 0.5;
+    const double error = (0.3 + 2.2 * room) * exp(-2 * PI * m * sqrt(room));
     squares += error * error;
   }
-  const double aliasing = is_exact(plan) ? 0 : share * sqrt(squares);
-  return fmin(fmax(aliasing, ulps * sqrt((double)plan->d) * REAL_EPSILON), coarsest);
+  return fmin(fmax(share * sqrt(squares), ulps * sqrt((double)d) * REAL_EPSILON), coarsest);
 }
 
 void X(describe_classic)(problem *p, const plan_struct *plan)
 {
-  p->tolerance = tolerance_of(plan);
+  if (!plan->state->kind->has_grid_members)
+    return;
+  p->tolerance =
+      X(classic_tolerance)(plan->d, plan->sigma, is_exact(plan) ? INFINITY : (double)plan->m);
   const bool expands = p->method == NFFT_METHOD_TAYLOR ||
                        p->method == NFFT_METHOD_TWO_POINT_TAYLOR || (!p->method && p->terms);
   bool configured = classic_window != NFFT_WINDOW_KAISER_BESSEL && !is_exact(plan);
@@ -76,7 +78,8 @@ void X(describe_classic)(problem *p, const plan_struct *plan)
   for (int t = 0; t < plan->d; t++)
     configured &= plan->n[t] > plan->N[t], extent += plan->N[t];
   if (!expands && !p->window && !p->source && !configured) {
-    if (is_exact(plan) && extent <= EXACT_EXTENT && !p->method && !p->width && !(p->sigma[0] > 0))
+    if (is_exact(plan) && extent <= EXACT_EXTENT && !p->method && !p->width && !(p->sigma[0] > 0) &&
+        !p->grid[0])
       p->method = NFFT_METHOD_DIRECT;
     return;
   }

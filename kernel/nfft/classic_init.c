@@ -3,15 +3,6 @@
 #include "nfft/classic.h"
 #include "window/shapes.h"
 
-typedef struct {
-  int d;
-  const int *N, *n;
-  int M, m;
-  NFFT_INT K;
-  unsigned flags, fftw_flags;
-  bool default_n;
-} request;
-
 /* An all-zero plan, but for the arrays that the caller may have set. Those are not
  * read either, since they may be uninitialised. */
 static void clear(plan_struct *plan, unsigned flags)
@@ -41,15 +32,19 @@ static nfft_status fill_axes(plan_struct *plan, const request *r)
   const nfft_status status = X(check_sizes)(r->d, plan->N, &plan->N_total);
   if (status < 0)
     return status;
-  plan->n_total = 1;
+  /* NFFT 3.5 counts the points of a DCT-I or a DST-I, whose intervals are one fewer or more. */
+  const basis_kind basis = r->kind->basis;
+  const int extra = basis == BASIS_COSINE ? -1 : basis == BASIS_SINE;
+  const int shorter = basis == BASIS_COSINE ? 2 : basis == BASIS_SINE;
+  plan->N_total = X(count_coefficients)(basis, r->d, plan->N), plan->n_total = 1;
   for (int t = 0; t < r->d; t++) {
-    plan->n[t] = r->n ? r->n[t] : 2 * X(next_power_of_2)(r->N[t]);
+    plan->n[t] = r->n ? r->n[t] : max_int(2 * X(next_power_of_2)(r->N[t]) - shorter, 1);
     if (plan->n[t] < 1)
       return REPORT(NFFT_ERROR_ARGUMENT, "n[%d] = %td: a length must be at least 1", t, plan->n[t]);
     if (__builtin_mul_overflow(plan->n_total, plan->n[t], &plan->n_total))
       plan->n_total = PTRDIFF_MAX; /* no such grid is built */
-    const double sigma = (double)plan->n[t] / (double)plan->N[t];
-    plan->sigma[t] = (real)((wide)plan->n[t] / (wide)plan->N[t]);
+    const double sigma = (double)(plan->n[t] + extra) / (double)plan->N[t];
+    plan->sigma[t] = (real)((wide)(plan->n[t] + extra) / (wide)plan->N[t]);
     plan->b[t] = (real)X(published_shape)(classic_window, sigma, r->m);
   }
   return NFFT_OK;
@@ -64,7 +59,7 @@ static nfft_status fill(plan_struct *plan, const request *r)
   if (r->m < 0)
     return REPORT(NFFT_ERROR_ARGUMENT, "m = %d: the cut-off cannot be negative", r->m);
   nfft_status status = X(check_node_count)(r->d, r->M);
-  if (status < 0 || (status = X(make_state)(REAL_EPSILON, &plan->state)) < 0)
+  if (status < 0 || (status = X(make_state)(r->kind, REAL_EPSILON, &plan->state)) < 0)
     return status;
   plan->state->classic = true;
   if (!(r->fftw_flags & (FFTW_ESTIMATE | FFTW_WISDOM_ONLY)))
@@ -79,17 +74,22 @@ static nfft_status fill(plan_struct *plan, const request *r)
   return fill_axes(plan, r);
 }
 
-/* Wherever nfft_die is left by longjmp, the plan can be finalized. */
-static void init(plan_struct *plan, const request *r, const char *call)
+nfft_status X(classic_fill)(plan_struct *plan, const request *r)
 {
-  insist(plan ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "plan is NULL"), call);
   clear(plan, r->flags);
   const nfft_status status = fill(plan, r);
   if (status < 0) {
     X(free_state)(plan->state);
     clear(plan, r->flags);
-    insist(status, call);
   }
+  return status;
+}
+
+/* Wherever nfft_die is left by longjmp, the plan can be finalized. */
+static void init(plan_struct *plan, const request *r, const char *call)
+{
+  insist(plan ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "plan is NULL"), call);
+  insist(X(classic_fill)(plan, r), call);
   if (r->flags & MALLOC_X)
     plan->x = X(malloc)((size_t)(plan->d * plan->M_total) * sizeof(real));
   if (r->flags & MALLOC_F_HAT)
@@ -105,28 +105,39 @@ static NFFT_INT default_table(int m, unsigned flags)
   return flags & PRE_LIN_PSI && m >= 0 ? ((NFFT_INT)m + 2) << bits[min_int(m, 8)] : 0;
 }
 
+request X(guru_request)(const plan_kind *kind, int d, const int *N, int M, const int *n, int m,
+                        unsigned flags, unsigned fftw_flags)
+{
+  return (request){kind, d, N, n, M, m, default_table(m, flags), flags, fftw_flags, false};
+}
+
+request X(plain_request)(const plan_kind *kind, int d, const int *N, int M)
+{
+  unsigned flags = PRE_PHI_HUT | PRE_PSI | MALLOC_X | MALLOC_F_HAT | MALLOC_F | FFTW_INIT;
+  flags |= d == 1 ? FFT_OUT_OF_PLACE : NFFT_SORT_NODES;
+  const int m = (int)X(get_default_window_cut_off)();
+  return (request){kind, d, N, NULL, M, m, 0, flags, FFTW_ESTIMATE | FFTW_DESTROY_INPUT, true};
+}
+
 void X(init_lin)(plan_struct *plan, int d, int *N, int M, int *n, int m, int K, unsigned flags,
                  unsigned fftw_flags)
 {
-  init(plan,
-       &(request){d, N, n, M, m, K > 0 ? K : default_table(m, flags), flags, fftw_flags, false},
-       __func__);
+  request r = X(guru_request)(&X(exponentials), d, N, M, n, m, flags, fftw_flags);
+  r.K = K > 0 ? K : r.K;
+  init(plan, &r, __func__);
 }
 
 void X(init_guru)(plan_struct *plan, int d, int *N, int M, int *n, int m, unsigned flags,
                   unsigned fftw_flags)
 {
-  init(plan, &(request){d, N, n, M, m, default_table(m, flags), flags, fftw_flags, false},
-       __func__);
+  const request r = X(guru_request)(&X(exponentials), d, N, M, n, m, flags, fftw_flags);
+  init(plan, &r, __func__);
 }
 
 void X(init)(plan_struct *plan, int d, int *N, int M)
 {
-  unsigned flags = PRE_PHI_HUT | PRE_PSI | MALLOC_X | MALLOC_F_HAT | MALLOC_F | FFTW_INIT;
-  flags |= d == 1 ? FFT_OUT_OF_PLACE : NFFT_SORT_NODES;
-  const int m = (int)X(get_default_window_cut_off)();
-  init(plan, &(request){d, N, NULL, M, m, 0, flags, FFTW_ESTIMATE | FFTW_DESTROY_INPUT, true},
-       __func__);
+  const request r = X(plain_request)(&X(exponentials), d, N, M);
+  init(plan, &r, __func__);
 }
 
 void X(init_1d)(plan_struct *plan, int N0, int M)

@@ -26,12 +26,6 @@ static nfft_status check_nodes(const plan_struct *plan)
   return plan->x || plan->M_total == 0 ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "x is NULL");
 }
 
-static nfft_status check_arrays(const plan_struct *plan)
-{
-  const nfft_status status = check_nodes(plan);
-  return status < 0 ? status : X(check_vectors)(plan, 1, plan->f_hat, plan->f);
-}
-
 /* A coordinate that is not finite is planned as 0, and what it reaches is spoilt afterwards.
  * The plan will hold `held` bytes beside the executor. */
 static nfft_status plan_nodes(const plan_struct *plan, const real *x, bool spoilt, bool direct,
@@ -47,10 +41,10 @@ static nfft_status plan_nodes(const plan_struct *plan, const real *x, bool spoil
   X(describe)(&p, plan, plan->M_total, finite ? finite : x);
   p.memory_limit -= (double)held;
   if (direct)
-    p.method = NFFT_METHOD_DIRECT;
+    p.method = NFFT_METHOD_DIRECT, p.grid[0] = 0;
   else
     X(describe_classic)(&p, plan);
-  const nfft_status status = X(executor_plan)(&p, made);
+  const nfft_status status = X(executor_plan)(&p, plan->state->kind->make, made);
   X(arena_free)(&temporary);
   /* The caller named no tolerance, so missing the finest by some rounding is worth no warning. */
   return status < 0 || direct ? status
@@ -60,11 +54,12 @@ static nfft_status plan_nodes(const plan_struct *plan, const real *x, bool spoil
 static void spoil(const plan_struct *plan, const real *x, bool adjoint)
 {
   const cplx nan = {(real)NAN, (real)NAN};
+  const bool real_parts = element_bytes(plan->state) == sizeof(real);
   for (NFFT_INT k = 0; adjoint && k < plan->N_total; k++)
-    ((cplx *)plan->f_hat)[k] = nan;
+    store_element((cplx *)plan->f_hat, k, real_parts, nan);
   for (NFFT_INT i = 0; !adjoint && i < coordinates(plan); i++)
     if (!isfinite(x[i]))
-      ((cplx *)plan->f)[i / plan->d] = nan;
+      store_element((cplx *)plan->f, i / plan->d, real_parts, nan);
 }
 
 nfft_status X(classic_set_nodes)(plan_struct *plan, const real *x)
@@ -87,7 +82,7 @@ nfft_status X(classic_set_nodes)(plan_struct *plan, const real *x)
   return status;
 }
 
-static void precompute(plan_struct *plan, const char *call)
+void X(classic_precompute)(plan_struct *plan, const char *call)
 {
   insist(X(check_plan)(plan), call);
   if (!plan->state->classic)
@@ -100,7 +95,7 @@ void X(precompute_one_psi)(plan_struct *plan)
 {
   insist(X(check_plan)(plan), __func__);
   if (plan->flags & STORED_NODES)
-    precompute(plan, __func__);
+    X(classic_precompute)(plan, __func__);
 }
 
 void X(precompute_lin_psi)(plan_struct *plan)
@@ -121,38 +116,38 @@ static bool nodes_are_current(const plan_struct *plan)
          memcmp(state->seen, plan->x, (size_t)coordinates(plan) * sizeof(real)) == 0;
 }
 
-static void run(plan_struct *plan, bool adjoint, const char *call)
+void X(classic_update)(plan_struct *plan, const char *call)
+{
+  if (!nodes_are_current(plan))
+    X(classic_precompute)(plan, call);
+}
+
+void X(classic_run)(plan_struct *plan, bool adjoint, const char *call)
 {
   insist(X(check_plan)(plan), call);
   const plan_state *state = plan->state;
   if (!state->classic) {
-    const FFTW(complex) *f_hat = (const FFTW(complex) *)plan->f_hat,
-                        *f = (const FFTW(complex) *)plan->f;
-    insist(adjoint ? X(execute_adjoint)(plan, 1, f, plan->f_hat)
-                   : X(execute)(plan, 1, f_hat, plan->f),
-           call);
+    insist(X(execute_plan)(plan, 1, adjoint, plan->f_hat, plan->f), call);
     return;
   }
-  if (!nodes_are_current(plan))
-    precompute(plan, call);
+  X(classic_update)(plan, call);
 
   /* NFFT 3 is done with its input before it writes its output, so programs may share the two. */
-  const size_t bytes = (size_t)(adjoint ? plan->M_total : plan->N_total) * sizeof(cplx);
-  cplx *array[2] = {(cplx *)plan->f_hat, (cplx *)plan->f};
+  batch b = X(own_batch)(plan, adjoint);
   arena temporary = {0};
-  if (array[0] && array[1] && X(vectors_overlap)(plan, 1, array[0], array[1])) {
+  if (plan->f_hat && plan->f && X(vectors_overlap)(&b)) {
+    const size_t bytes = adjoint ? b.f_bytes : b.f_hat_bytes;
+    cplx **input = adjoint ? &b.first.f : &b.first.f_hat;
     void *copy = X(arena_take)(&temporary, 1, bytes);
     insist(copy ? NFFT_OK : REPORT(NFFT_ERROR_MEMORY, "no memory to part f from f_hat"), call);
-    array[adjoint] = memcpy(copy, array[adjoint], bytes);
+    *input = memcpy(copy, *input, bytes);
   }
 
   const bool timed = MEASURE_TIME + MEASURE_TIME_FFTW;
   const double start = timed ? clock_seconds(CLOCK_MONOTONIC) : 0;
   double at_nodes = 0;
-  nfft_status status = X(check_vectors)(plan, 1, array[0], array[1]);
-  if (status == NFFT_OK)
-    status =
-        X(executor_run)(state->executor, 1, adjoint, array[0], array[1], timed ? &at_nodes : NULL);
+  b.first.node_seconds = timed ? &at_nodes : NULL;
+  const nfft_status status = X(execute_batch)(plan, &b);
   X(arena_free)(&temporary);
   insist(status, call);
   if (MEASURE_TIME_FFTW)
@@ -163,14 +158,15 @@ static void run(plan_struct *plan, bool adjoint, const char *call)
     spoil(plan, state->seen, adjoint);
 }
 
-static void run_direct(const plan_struct *plan, bool adjoint, const char *call)
+void X(classic_run_direct)(const plan_struct *plan, bool adjoint, const char *call)
 {
-  insist(check_arrays(plan), call);
+  insist(check_nodes(plan), call);
+  const batch b = X(own_batch)(plan, adjoint);
+  insist(X(check_vectors)(&b), call);
   const bool spoilt = X(first_not_finite)(plan->x, coordinates(plan)) < coordinates(plan);
   executor *sums = NULL;
   insist(plan_nodes(plan, plan->x, spoilt, true, 0, &sums), call);
-  const nfft_status status =
-      X(executor_run)(sums, 1, adjoint, (cplx *)plan->f_hat, (cplx *)plan->f, NULL);
+  const nfft_status status = X(executor_run)(sums, &b);
   X(executor_free)(sums);
   insist(status, call);
   if (spoilt)
@@ -183,9 +179,11 @@ const char *X(check)(plan_struct *plan)
   if (status == NFFT_OK && !plan->state->classic)
     status = plan->state->executor ? NFFT_OK : REPORT(NFFT_ERROR_STATE, "plan has no nodes");
   else if (status == NFFT_OK && (status = check_nodes(plan)) == NFFT_OK)
-    status = X(check_finite)(plan->x, plan->d, plan->M_total);
-  if (status == NFFT_OK && (!plan->f_hat || (!plan->f && plan->M_total > 0)))
-    status = X(check_vectors)(plan, 1, plan->f_hat, plan->f);
+    status = X(check_finite)("x", "node", plan->x, plan->d, plan->M_total);
+  if (status == NFFT_OK && (!plan->f_hat || !plan->f)) {
+    const batch b = X(own_batch)(plan, false);
+    status = X(check_vectors)(&b);
+  }
   return status < 0 ? X(last_error)() : NULL;
 }
 
@@ -199,27 +197,21 @@ void X(apply_adjoint)(void *plan)
   X(adjoint)(plan);
 }
 
-#define CALL(name, plan_type, work)                                                                \
-  void name(plan_type *plan)                                                                       \
-  {                                                                                                \
-    work;                                                                                          \
-  }
-
-CALL(X(precompute_psi), plan_struct, precompute(plan, __func__))
-CALL(X(precompute_full_psi), plan_struct, precompute(plan, __func__))
-CALL(X(precompute_fg_psi), plan_struct, precompute(plan, __func__))
-CALL(X(trafo), plan_struct, run(plan, false, __func__))
-CALL(X(trafo_1d), plan_struct, run(plan, false, __func__))
-CALL(X(trafo_2d), plan_struct, run(plan, false, __func__))
-CALL(X(trafo_3d), plan_struct, run(plan, false, __func__))
-CALL(X(adjoint), plan_struct, run(plan, true, __func__))
-CALL(X(adjoint_1d), plan_struct, run(plan, true, __func__))
-CALL(X(adjoint_2d), plan_struct, run(plan, true, __func__))
-CALL(X(adjoint_3d), plan_struct, run(plan, true, __func__))
-CALL(X(trafo_direct), const plan_struct, run_direct(plan, false, __func__))
-CALL(X(adjoint_direct), const plan_struct, run_direct(plan, true, __func__))
+CALL(X(precompute_psi), plan_struct, X(classic_precompute)(plan, __func__))
+CALL(X(precompute_full_psi), plan_struct, X(classic_precompute)(plan, __func__))
+CALL(X(precompute_fg_psi), plan_struct, X(classic_precompute)(plan, __func__))
+CALL(X(trafo), plan_struct, X(classic_run)(plan, false, __func__))
+CALL(X(trafo_1d), plan_struct, X(classic_run)(plan, false, __func__))
+CALL(X(trafo_2d), plan_struct, X(classic_run)(plan, false, __func__))
+CALL(X(trafo_3d), plan_struct, X(classic_run)(plan, false, __func__))
+CALL(X(adjoint), plan_struct, X(classic_run)(plan, true, __func__))
+CALL(X(adjoint_1d), plan_struct, X(classic_run)(plan, true, __func__))
+CALL(X(adjoint_2d), plan_struct, X(classic_run)(plan, true, __func__))
+CALL(X(adjoint_3d), plan_struct, X(classic_run)(plan, true, __func__))
+CALL(X(trafo_direct), const plan_struct, X(classic_run_direct)(plan, false, __func__))
+CALL(X(adjoint_direct), const plan_struct, X(classic_run_direct)(plan, true, __func__))
 
 #ifdef NFFT_PRECISION_DOUBLE
-CALL(ndft_trafo, plan_struct, run_direct(plan, false, __func__))
-CALL(ndft_adjoint, plan_struct, run_direct(plan, true, __func__))
+CALL(ndft_trafo, plan_struct, X(classic_run_direct)(plan, false, __func__))
+CALL(ndft_adjoint, plan_struct, X(classic_run_direct)(plan, true, __func__))
 #endif

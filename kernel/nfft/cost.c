@@ -5,6 +5,7 @@
 #include "nfft/design.h"
 
 #include "fft/lengths.h"
+#include "spread/spread.h"
 
 static const double scalar_slowdown = sizeof(real) > sizeof(double) ? 16 : 1;
 
@@ -15,22 +16,60 @@ static double copy_cost(double bytes)
   return sizeof(cplx) * (in_cache + from_memory * bytes / (bytes + 4 * cache));
 }
 
-static double pass_cost(axis_size axis, double bytes)
+/* One line of complex numbers along axis t. Cosines pass over it twice more, in cache. */
+static double pass_cost(const grid_design *g, int t, double bytes)
 {
-  return X(line_cost)(axis.n) + (double)(axis.N + axis.n) * copy_cost(bytes);
+  const double copies = (double)(g->modes[t] + g->points[t]) * copy_cost(bytes);
+  if (!is_mirrored(g->basis))
+    return X(line_cost)(g->axis[t].n) + copies;
+  return X(line_cost)(g->axis[t].n / 2) + copies + (double)g->axis[t].n * copy_cost(0);
+}
+
+static double long_fft_cost(NFFT_INT n, NFFT_INT length, NFFT_INT modes, double bytes)
+{
+  const NFFT_INT rows = n / length;
+  if (rows == 1)
+    return X(line_cost)(n) + (double)(modes + n) * copy_cost(bytes);
+  return (double)rows * X(line_cost)(length) + (double)length * X(line_cost)(rows) +
+         (double)(modes + 4 * n) * copy_cost(bytes);
+}
+
+/* One row of the last axis. */
+static double row_cost(const grid_design *g, double bytes)
+{
+  const int t = g->rank - 1;
+  const NFFT_INT n = g->axis[t].n, half = n / 4;
+  if (g->basis == BASIS_WINDOW)
+    return 2 * (double)g->points[t] * copy_cost(bytes);
+  if (g->basis == BASIS_EXPONENTIAL)
+    return long_fft_cost(n, t ? n : g->length, g->modes[t], bytes);
+  return long_fft_cost(half, t ? half : X(split_length)(half), 5 * half, bytes);
+}
+
+/* The points of an axis that windows cover. */
+static double covered(const grid_design *g, const problem *p, int t)
+{
+  const double points = (double)g->points[t];
+  return p->coverage[t] > 0 ? fmin(points, p->coverage[t] * points + g->axis[t].width) : points;
+}
+
+static bool is_paired(const grid_design *g)
+{
+  return is_mirrored(g->basis) && g->may_pair;
 }
 
 static double node_cost(const grid_design *g, const problem *p)
 {
-  const int cells = simd_cells(p->simd), last = g->rank - 1;
-  const double vectors = (double)ceil_div(g->axis[last].width + cells - 1, cells);
+  const int cells = simd_cells(p->simd), points = 2 * cells / g->parts, last = g->rank - 1;
+  const double vectors = (double)ceil_div(g->axis[last].width + points - 1, points);
   double taps = 0, rows = 1;
   for (int t = 0; t <= last; t++) {
     taps += g->axis[t].width * (g->axis[t].width + 5.0);
-    rows *= t < last ? g->axis[t].width : 1;
+    rows *= t < last ? window_depth(g->axis[t].width, t == 0 && is_paired(g)) : 1;
   }
-  const double planes = last ? rows / g->axis[last - 1].width : 0;
-  return 9 + scalar_slowdown *
+  const double planes =
+      last ? rows / window_depth(g->axis[last - 1].width, last == 1 && is_paired(g)) : 0;
+  return 9 + (1 + g->gradient) * scalar_slowdown *
                  (0.13 * taps / cells + (0.7 + 1.8 * vectors) * planes + 0.55 * vectors * rows);
 }
 
@@ -39,24 +78,21 @@ design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
   design_cost cost = {.node = node_cost(g, p)};
   if (g->run) /* in one direction of two */
     cost.node += (double)g->patch_length * copy_cost(0) / (double)g->run;
-  const double n = (double)g->axis[0].n, bytes = (double)g->shared_length * sizeof(cplx);
-  if (g->rank == 1 && g->rows == 1) {
-    cost.total = pass_cost(g->axis[0], bytes);
-  } else if (g->rank == 1) {
-    cost.total = (double)g->rows * X(line_cost)(g->length) +
-                 (double)g->length * X(line_cost)(g->rows) +
-                 ((double)p->N_total + 4 * n) * copy_cost(bytes);
+  const double bytes = (double)g->shared_length * sizeof(cplx);
+  if (g->rank == 1) {
+    cost.total = row_cost(g, bytes);
   } else {
+    const int last = g->rank - 1;
     const double ring_bytes = (double)g->patch_length * sizeof(cplx);
+    const double staged = g->basis != BASIS_WINDOW;
     double lines = 1;
-    for (int t = 1; t < g->rank; t++) {
-      const double columns = t + 1 < g->rank ? (double)g->columns[t] : 1;
-      cost.plane += lines * columns * pass_cost(g->axis[t], 0);
-      lines *= (double)g->axis[t].n;
+    for (int t = 1; t < last; t++) {
+      cost.plane += staged * lines * (double)g->columns[t] * pass_cost(g, t, 0);
+      lines *= covered(g, p, t);
     }
-    cost.plane += 2 * lines * copy_cost(ring_bytes);
-    cost.total = (double)g->columns[0] * pass_cost(g->axis[0], bytes) +
-                 (n + g->axis[0].width / 2.0) * cost.plane;
+    cost.plane += lines * (row_cost(g, 0) + 2 * (double)g->points[last] * copy_cost(ring_bytes));
+    cost.total = staged * (double)g->columns[0] * pass_cost(g, 0, bytes) +
+                 (covered(g, p, 0) + g->axis[0].width / 2.0) * cost.plane;
   }
   cost.total += 500 + cost.node * (double)round_up(p->nodes.M, CHUNK);
   return cost;

@@ -21,9 +21,11 @@ static uint64_t box_of(const problem *p, NFFT_INT j)
 {
   uint64_t box = 0;
   for (int t = 0; t < p->rank; t++) {
-    const turns x = to_turns(p->nodes.x[j * p->nodes.d + p->coordinate[t]], p->nodes.period);
-    const NFFT_INT place = (NFFT_INT)WIDE(rint)(x.high * (wide)p->N[t]);
-    box = box * (uint64_t)p->N[t] + (uint64_t)(place < 0 ? place + p->N[t] : place);
+    const wide x = node_turns(&p->nodes, j, p->coordinate[t]).high;
+    const NFFT_INT N = bandwidth(p, t);
+    const NFFT_INT place =
+        (NFFT_INT)WIDE(rint)((is_mirrored(p->basis) ? WIDE(fabs)(x) : x) * (wide)N);
+    box = box * (uint64_t)N + (uint64_t)(place < 0 ? place + N : place);
   }
   return box;
 }

@@ -9,12 +9,12 @@ enum {
 
 static NFFT_INT nodes_per_task(const direct_sums *sums)
 {
-  return round_up(ceil_div(TASK_TERMS, sums->N_total), DIRECT_GROUP);
+  return round_up(ceil_div(TASK_TERMS, max_int(sums->N_total, 1)), DIRECT_GROUP);
 }
 
 static NFFT_INT coefficients_per_task(const direct_sums *sums)
 {
-  return min_int(round_up(ceil_div(sums->N_total, 8), HORNER_STEPS), DIRECT_PIECE);
+  return min_int(round_up(sums->N_total / 8 + 1, HORNER_STEPS), DIRECT_PIECE);
 }
 
 static void run_task(const void *context, NFFT_INT task, int worker)
@@ -25,10 +25,11 @@ static void run_task(const void *context, NFFT_INT task, int worker)
   const direct_kernels *kernels = SIMD_TABLE(direct_kernels, sums->base.simd);
   if (job->adjoint) {
     const NFFT_INT size = coefficients_per_task(sums), begin = task * size;
-    kernels->adjoint(sums, begin, min_int(begin + size, sums->N_total), job->f, job->f_hat);
+    kernels->adjoint(job, begin, min_int(begin + size, sums->N_total));
   } else {
     const NFFT_INT size = nodes_per_task(sums), begin = task * size;
-    kernels->forward(sums, begin, min_int(begin + size, sums->M), job->f_hat, job->f);
+    for (int axis = -1; axis < (job->gradient ? sums->rank : 0); axis++)
+      kernels->forward(job, begin, min_int(begin + size, sums->M), axis);
   }
 }
 
@@ -49,8 +50,9 @@ double X(direct_nanoseconds)(const problem *p)
   const NFFT_INT lanes = sizeof(wide) > sizeof(double) ? 1 : 1 << p->simd;
   const NFFT_INT line = p->N[p->rank - 1];
   const double restarts = (double)ceil_div(line, HORNER_STEPS) / (double)line * (double)p->N_total;
-  return slowdown * (double)ceil_div(p->nodes.M, lanes) *
-         (term * (double)p->N_total + restart * (restarts + 1));
+  const double phasors = is_mirrored(p->basis) ? p->rank : 1, sums = p->gradient ? p->rank + 1 : 1;
+  return slowdown * sums * (double)ceil_div(p->nodes.M, lanes) *
+         (term * (double)p->N_total + restart * (phasors * restarts + 1));
 }
 
 double X(direct_bytes)(const problem *p)
@@ -89,11 +91,12 @@ method *X(direct_make)(const problem *p)
                         .error_bound = X(direct_error_bound)(p)};
   sums->base.workers = X(threads_for)(p->threads, sums->base.nanoseconds);
   sums->rank = p->rank, sums->N_total = p->N_total, sums->M = nodes->M, sums->order = p->order;
+  sums->basis = p->basis, sums->d = nodes->d, sums->period = nodes->period;
   sums->stride = round_up(nodes->M, DIRECT_GROUP);
   sums->fixed = TAKE(&sums->base.memory, p->rank * sums->stride, uint64_t);
   sums->rest = TAKE(&sums->base.memory, p->rank * sums->stride, wide);
   for (int t = 0; t < p->rank && !sums->base.memory.failed; t++) {
-    sums->N[t] = p->N[t];
+    sums->N[t] = p->N[t] - (p->basis == BASIS_SINE), sums->coordinate[t] = p->coordinate[t];
     for (NFFT_INT j = 0; j < sums->stride; j++) {
       const wide x = j < nodes->M ? nodes->x[j * nodes->d + p->coordinate[t]] : 0;
       store_coordinate(sums, t * sums->stride + j, to_turns(x, nodes->period));

@@ -16,8 +16,10 @@ enum {
 
 typedef struct {
   method base;
-  int rank;
-  NFFT_INT N[MAX_COEFFICIENT_BITS], N_total, M;
+  basis_kind basis;
+  int rank, d, coordinate[MAX_COEFFICIENT_BITS];
+  NFFT_INT N[MAX_COEFFICIENT_BITS], N_total, M; /* the coefficients along each axis, and in all */
+  wide period;
   nfft_order order;
   /* Coordinate t of node j is (fixed + rest) / 2^64 periods, at [t * stride + j].
    * Times an integer, `fixed` wraps round by itself and without error. */
@@ -28,12 +30,11 @@ typedef struct {
 
 typedef struct {
   nfft_simd simd;
-  /* f[begin], ..., f[end - 1], for begin a multiple of DIRECT_GROUP. */
-  void (*forward)(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f_hat,
-                  cplx *f);
+  /* f[begin], ..., f[end - 1], for begin a multiple of DIRECT_GROUP; or, if axis >= 0, those
+   * nodes' derivatives along it. */
+  void (*forward)(const transform *job, NFFT_INT begin, NFFT_INT end, int axis);
   /* f_hat[begin], ..., f_hat[end - 1]. */
-  void (*adjoint)(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f,
-                  cplx *f_hat);
+  void (*adjoint)(const transform *job, NFFT_INT begin, NFFT_INT end);
 } direct_kernels;
 
 DECLARE_SIMD_TABLES(direct_kernels);

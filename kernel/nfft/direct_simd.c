@@ -1,5 +1,4 @@
-/* The kernels of direct.h, a node to a lane. Long sums are compensated (Kahan,
- * Further remarks on reducing truncation errors). */
+/* The kernels of direct.h, a node to a lane. */
 #include "nfft/direct.h"
 
 #include "base/phase_simd.h"
@@ -13,6 +12,8 @@ typedef struct {
 ALWAYS_INLINE NFFT_INT frequency(const direct_sums *sums, int t, NFFT_INT position)
 {
   const NFFT_INT N = sums->N[t];
+  if (is_mirrored(sums->basis))
+    return position + (sums->basis == BASIS_SINE);
   if (sums->order == NFFT_ORDER_CENTERED)
     return position - N / 2;
   return position < N - N / 2 ? position : position - N;
@@ -47,12 +48,13 @@ static phasors step_phasors(const direct_sums *sums, NFFT_INT j)
                       *(const wide_vec *)(sums->rest + place));
 }
 
-/* exp(-2 pi i k.x) for the run's first frequency. */
-ALWAYS_INLINE phasors run_phasors(const direct_sums *sums, const run *r, NFFT_INT j)
+/* exp(-2 pi i k.x) over the axes from `first` up to `end`, for the run's first frequency. */
+ALWAYS_INLINE phasors axes_phasors(const direct_sums *sums, const run *r, NFFT_INT j, int first,
+                                   int end)
 {
   fixed_vec fixed = {0};
   wide_vec rest = {0};
-  for (int t = 0; t < sums->rank; t++) {
+  for (int t = first; t < end; t++) {
     const NFFT_INT k = frequency(sums, t, r->position[t]);
     fixed += *(const fixed_vec *)(sums->fixed + t * sums->stride + j) * (uint64_t)k;
     rest += *(const wide_vec *)(sums->rest + t * sums->stride + j) * (wide)k;
@@ -60,45 +62,73 @@ ALWAYS_INLINE phasors run_phasors(const direct_sums *sums, const run *r, NFFT_IN
   return unit_phasors(fixed, rest);
 }
 
-typedef struct {
-  phasors sum, lost;
-} long_sum;
-
-ALWAYS_INLINE void add(long_sum *total, phasors term)
+/* The product of the cosines or sines is the real part of this. */
+static phasors mirrored_phasors(const direct_sums *sums, const run *r, NFFT_INT j)
 {
-  const phasors owed = {term.re + total->lost.re, term.im + total->lost.im};
-  const phasors sum = {total->sum.re + owed.re, total->sum.im + owed.im};
-  total->lost = (phasors){owed.re - (sum.re - total->sum.re), owed.im - (sum.im - total->sum.im)};
-  total->sum = sum;
+  phasors product = {1 + (wide_vec){0}, {0}};
+  for (int t = 0; t < sums->rank; t++) {
+    const phasors z = axes_phasors(sums, r, j, t, t + 1), before = {product.re, {0}};
+    product = times(before, sums->basis == BASIS_SINE ? (phasors){-z.im, z.re} : z);
+  }
+  return product;
 }
 
-static void forward(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f_hat,
-                    cplx *f)
+ALWAYS_INLINE phasors run_phasors(const direct_sums *sums, const run *r, NFFT_INT j)
 {
+  return is_mirrored(sums->basis) ? mirrored_phasors(sums, r, j)
+                                  : axes_phasors(sums, r, j, 0, sums->rank);
+}
+
+/* Horner's rule on one run. With axis >= 0, each coefficient is multiplied by its k there. */
+ALWAYS_INLINE phasors sum_run(const direct_sums *sums, const run *r, const cplx *f_hat, phasors z,
+                              bool real_parts, int axis)
+{
+  const NFFT_INT first = axis < 0 ? 1 : frequency(sums, axis, r->position[axis]);
+  phasors s = {0};
+  for (NFFT_INT i = r->count - 1; i >= 0; i--) {
+    const cplx c = load_element(f_hat, r->index + i, real_parts);
+    const wide k = axis < 0 ? 1 : (wide)(axis == sums->rank - 1 ? first + i : first);
+    s = (phasors){(s.re * z.re + k * c.re) - s.im * z.im, (s.re * z.im + k * c.im) + s.im * z.re};
+  }
+  return s;
+}
+
+static void forward(const transform *job, NFFT_INT begin, NFFT_INT end, int axis)
+{
+  const direct_sums *sums = (const direct_sums *)job->how;
+  const wide slope = -2 * (wide)PI_LONG / sums->period;
   for (NFFT_INT j = begin; j < end; j += WIDE_LANES) {
     const phasors z = step_phasors(sums, j);
     long_sum total = {0};
     run r;
     for (seek(sums, &r, 0); next_run(sums, &r, sums->N_total);) {
-      phasors s = {0};
-      for (NFFT_INT i = r.index + r.count - 1; i >= r.index; i--)
-        s = (phasors){(s.re * z.re + (wide)f_hat[i].re) - s.im * z.im,
-                      (s.re * z.im + (wide)f_hat[i].im) + s.im * z.re};
+      const phasors s = is_mirrored(sums->basis) ? sum_run(sums, &r, job->f_hat, z, true, -1)
+                        : axis < 0               ? sum_run(sums, &r, job->f_hat, z, false, -1)
+                                                 : sum_run(sums, &r, job->f_hat, z, false, axis);
       add(&total, times(s, run_phasors(sums, &r, j)));
     }
-    for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, end - j); lane++)
-      f[j + lane] = (cplx){(real)total.sum.re[lane], (real)total.sum.im[lane]};
+    for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, end - j); lane++) {
+      const wide re = total.sum.re[lane], im = total.sum.im[lane];
+      if (axis < 0)
+        store_element(job->f, j + lane, job->real_values, (cplx){(real)re, (real)im});
+      else
+        job->gradient[sums->d * (j + lane) + sums->coordinate[axis]] =
+            (cplx){(real)(-slope * im), (real)(slope * re)};
+    }
   }
 }
 
 /* Adds conj(f[j]) exp(-2 pi i k.x_j) to part[index - begin], for one vector of nodes. */
-ALWAYS_INLINE void add_nodes(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f,
-                             NFFT_INT j, phasors *part)
+ALWAYS_INLINE void add_nodes(const transform *job, NFFT_INT begin, NFFT_INT end, NFFT_INT j,
+                             phasors *part)
 {
+  const direct_sums *sums = (const direct_sums *)job->how;
   const phasors z = step_phasors(sums, j);
   phasors value = {0};
-  for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, sums->M - j); lane++)
-    value.re[lane] = f[j + lane].re, value.im[lane] = -f[j + lane].im;
+  for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, sums->M - j); lane++) {
+    const cplx f = load_element(job->f, j + lane, job->real_values);
+    value.re[lane] = f.re, value.im[lane] = -f.im;
+  }
   run r;
   for (seek(sums, &r, begin); next_run(sums, &r, end);) {
     phasors term = times(value, run_phasors(sums, &r, j));
@@ -109,9 +139,9 @@ ALWAYS_INLINE void add_nodes(const direct_sums *sums, NFFT_INT begin, NFFT_INT e
   }
 }
 
-static void adjoint(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const cplx *f,
-                    cplx *f_hat)
+static void adjoint(const transform *job, NFFT_INT begin, NFFT_INT end)
 {
+  const direct_sums *sums = (const direct_sums *)job->how;
   const NFFT_INT count = end - begin, plain = (NFFT_INT)HORNER_STEPS * WIDE_LANES;
   long_sum total[DIRECT_PIECE];
   phasors part[DIRECT_PIECE];
@@ -119,7 +149,7 @@ static void adjoint(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const
   for (NFFT_INT first = 0; first < sums->M; first += plain) {
     memset(part, 0, (size_t)count * sizeof *part);
     for (NFFT_INT j = first; j < min_int(first + plain, sums->M); j += WIDE_LANES)
-      add_nodes(sums, begin, end, f, j, part);
+      add_nodes(job, begin, end, j, part);
     for (NFFT_INT i = 0; i < count; i++)
       add(total + i, part[i]);
   }
@@ -127,7 +157,7 @@ static void adjoint(const direct_sums *sums, NFFT_INT begin, NFFT_INT end, const
     wide re = 0, im = 0;
     for (int lane = 0; lane < WIDE_LANES; lane++)
       re += total[i].sum.re[lane], im -= total[i].sum.im[lane];
-    f_hat[begin + i] = (cplx){(real)re, (real)im};
+    store_element(job->f_hat, begin + i, is_mirrored(sums->basis), (cplx){(real)re, (real)im});
   }
 }
 

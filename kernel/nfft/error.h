@@ -4,6 +4,12 @@
 
 #include "nfft/design.h"
 
+/* A window's quality on axis t of this problem. */
+window_quality X(axis_quality)(const problem *p, int t, axis_size size);
+
+/* How much all the axes together amplify errors in the grid's values. */
+double X(amplification)(const problem *p, const window_quality *quality);
+
 /* The bound over the root mean square error. `crowding` is that of crowding.h. */
 double X(error_margin)(const problem *p, double crowding, double edge_share);
 

@@ -21,7 +21,6 @@ typedef struct workspace {
 struct executor {
   arena memory;
   method *how;
-  NFFT_INT N_total, M;
   int threads;
   size_t space_bytes;
   double spare_bytes; /* under the memory limit, with one work space */
@@ -77,13 +76,13 @@ static void give_back(executor *e, workspace *w)
   (void)pthread_mutex_unlock(&e->lock);
 }
 
-nfft_status X(executor_plan)(const problem *p, executor **made)
+nfft_status X(executor_plan)(const problem *p, method_maker *make, executor **made)
 {
   const size_t overhead = sizeof(executor) + sizeof(workspace) + (size_t)2 * CACHE_LINE;
   problem rest = *p;
   rest.memory_limit -= (double)overhead;
   method *how = *made ? (*made)->how : NULL;
-  const nfft_status status = X(make_method)(&rest, &how);
+  const nfft_status status = make(&rest, &how);
   if (status < 0 || (*made && how == (*made)->how))
     return status;
 
@@ -99,8 +98,6 @@ nfft_status X(executor_plan)(const problem *p, executor **made)
   }
   *e = (executor){.memory = memory,
                   .how = how,
-                  .N_total = p->N_total,
-                  .M = p->nodes.M,
                   .threads = p->threads,
                   .space_bytes = w->memory.bytes,
                   .lock = PTHREAD_MUTEX_INITIALIZER,
@@ -134,27 +131,40 @@ const method *X(executor_method)(const executor *e)
 double X(executor_bytes)(executor *e)
 {
   (void)pthread_mutex_lock(&e->lock);
-  const size_t bytes = e->memory.bytes + e->how->memory.bytes + e->how->node_memory.bytes +
-                       (size_t)e->spaces * e->space_bytes;
+  const size_t bytes = e->memory.bytes + (size_t)e->spaces * e->space_bytes;
   (void)pthread_mutex_unlock(&e->lock);
-  return (double)bytes;
+  return (double)bytes + method_bytes(e->how);
 }
 
 typedef struct {
-  const executor *e;
-  transform first; /* of vector 0, without its work space */
+  batch vectors;
   workspace *const *space;
-} batch;
+} batch_work;
+
+static cplx *advanced(cplx *array, NFFT_INT vectors, size_t bytes)
+{
+  return array ? (cplx *)((char *)array + (size_t)vectors * bytes) : NULL;
+}
 
 static void run_vector(const void *context, NFFT_INT vector, int worker)
 {
-  const batch *b = context;
-  transform job = b->first;
-  job.space = b->space[worker]->space;
-  job.f_hat += vector * b->e->N_total;
-  if (job.f)
-    job.f += vector * b->e->M;
+  const batch_work *work = context;
+  transform job = work->vectors.first;
+  job.space = work->space[worker]->space;
+  job.f_hat = advanced(job.f_hat, vector, work->vectors.f_hat_bytes);
+  job.f = advanced(job.f, vector, work->vectors.f_bytes);
+  job.gradient = advanced(job.gradient, vector, work->vectors.gradient_bytes);
   job.how->run(&job);
+}
+
+static bool prepare(executor *e, const transform *job)
+{
+  if (!job->real_values || job->grid_only || !e->how->prepare_real)
+    return true;
+  (void)pthread_mutex_lock(&e->lock);
+  const bool ready = e->how->prepare_real(e->how);
+  (void)pthread_mutex_unlock(&e->lock);
+  return ready;
 }
 
 static int threads_across_vectors(const executor *e, NFFT_INT howmany)
@@ -168,20 +178,22 @@ static int threads_across_vectors(const executor *e, NFFT_INT howmany)
   return rounds <= 1.2 * (double)howmany / e->how->workers ? threads : 1;
 }
 
-nfft_status X(executor_run)(executor *e, NFFT_INT howmany, bool adjoint, cplx *f_hat, cplx *f,
-                            double *node_seconds)
+nfft_status X(executor_run)(executor *e, const batch *b)
 {
+  if (!prepare(e, &b->first))
+    return REPORT(NFFT_ERROR_MEMORY, "no memory for the tables of a real transform");
   workspace *space[MAX_THREADS];
-  const int wanted = threads_across_vectors(e, howmany);
+  const int wanted = threads_across_vectors(e, b->howmany);
   int count = 0;
   while (count < wanted && (space[count] = borrow(e, count == 0)) != NULL)
     count++;
   if (count == 0)
     return REPORT(NFFT_ERROR_MEMORY,
                   "plan is in use by another call, and there is no memory for a second work space");
-  const int threads = count > 1 ? 1 : X(usable_threads)(e->how->workers);
-  const batch b = {e, {e->how, NULL, threads, adjoint, f_hat, f, node_seconds}, space};
-  X(parallel_for)(count, howmany, run_vector, &b);
+  batch_work work = {*b, space};
+  work.vectors.first.how = e->how;
+  work.vectors.first.threads = count > 1 ? 1 : X(usable_threads)(e->how->workers);
+  X(parallel_for)(count, b->howmany, run_vector, &work);
   while (count--)
     give_back(e, space[count]);
   return NFFT_OK;

@@ -1,12 +1,9 @@
-/* Makes a gridding's tables and work space. */
+/* Makes a gridding and its work space, and gives it nodes. */
 #include "nfft/gridding.h"
 
 #include "base/threads.h"
+#include "nfft/axes.h"
 #include "spread/stored.h"
-#include "window/deconvolution.h"
-#include "window/sources.h"
-
-#include <string.h>
 
 static void *make_space(const method *how, arena *memory)
 {
@@ -24,85 +21,14 @@ static void *make_space(const method *how, arena *memory)
     if (g->rank > 1)
       worker->ring = TAKE(memory, g->patch_length, cplx);
     for (int t = 1; t < g->rank - 1; t++)
-      worker->stage[t] = TAKE(memory, g->axis[t].n * g->stage_stride[t], cplx);
+      worker->stage[t] = TAKE(memory, g->points[t] * g->stage_stride[t], cplx);
     worker->spreading = (spread_space){
         .run = g->run,
         .size = g->patch_length,
         .partial = g->run ? X(arena_zeros)(memory, g->patch_length, sizeof(cplx)) : NULL,
-        .scratch = X(arena_zeros)(memory, 1, spread_bytes)};
+        .scratch = X(arena_zeros)(memory, 1 + g->gradient, spread_bytes)};
   }
   return space;
-}
-
-/* The first axis with the same length as axis t; or, if `whole`, the same in all. */
-static int first_alike(const grid_design *g, int t, bool whole)
-{
-  const axis_size a = g->axis[t];
-  int u = 0;
-  while (g->axis[u].n != a.n || (whole && (g->axis[u].N != a.N || g->axis[u].width != a.width)))
-    u++;
-  return u;
-}
-
-static void release(method *how)
-{
-  gridding *self = (gridding *)how;
-  for (int t = 0; t < self->design.rank; t++)
-    if (first_alike(&self->design, t, false) == t)
-      X(line_destroy)(self->fft[t].fft);
-  X(line_destroy)(self->split.column_fft);
-}
-
-static void make_window(gridding *self, int t)
-{
-  const axis_size size = self->design.axis[t];
-  const int twin = first_alike(&self->design, t, true);
-  if (twin < t) {
-    self->nodes.axis[t].taps = self->nodes.axis[twin].taps;
-    self->fft[t].factor = self->fft[twin].factor;
-    return;
-  }
-  window phi;
-  X(window_init)(&phi, size);
-  tap_source *taps = &self->nodes.axis[t].taps;
-  if (self->design.source == NFFT_SOURCE_POLYNOMIAL)
-    X(taps_init)(taps, &self->base.memory, &phi, X(window_estimate)(size));
-  else
-    X(source_init)(taps, &self->base.memory, &phi, self->design.source, self->design.density[t]);
-  real *factor = TAKE(&self->base.memory, size.N + 1 + FACTOR_PADDING, real);
-  if (!factor)
-    return;
-  memset(factor + size.N, 0, (1 + FACTOR_PADDING) * sizeof *factor);
-  X(deconvolution)(&phi, size, factor + size.N / 2);
-  self->fft[t].factor = factor + size.N / 2;
-}
-
-static line_fft plan_line(gridding *self, const problem *p, NFFT_INT n)
-{
-  return X(line_plan)(n, (nfft_effort)p->option[NFFT_OPTION_EFFORT], &self->base.memory);
-}
-
-static void make_axis(gridding *self, const problem *p, int t)
-{
-  const grid_design *g = &self->design;
-  const axis_size size = g->axis[t];
-  const int twin = first_alike(g, t, false);
-  self->nodes.axis[t] = (grid_axis){.coordinate = p->coordinate[t], .n = size.n};
-  self->fft[t] = (pruned_axis){
-      .N = size.N,
-      .n = size.n,
-      .order = p->order,
-      .fft = twin < t ? self->fft[twin].fft : plan_line(self, p, g->rank == 1 ? g->length : size.n),
-      .copy = SIMD_TABLE(copy_kernels, p->simd)};
-  make_window(self, t);
-  if (t > 0 && t < g->rank - 1) {
-    NFFT_INT *place = TAKE(&self->base.memory, size.n + size.width, NFFT_INT);
-    for (NFFT_INT l = 0; place && l < size.n + size.width; l++)
-      place[l] = l < size.n ? l * g->grid_stride[t] * (NFFT_INT)sizeof(cplx) : place[l - size.n];
-    self->place[t] = place;
-  }
-  self->base.sigma = fmin(self->base.sigma, (double)size.n / (double)size.N);
-  self->base.density = fmax(self->base.density, (double)g->density[t]);
 }
 
 static int count_workers(const gridding *self, const problem *p)
@@ -110,7 +36,7 @@ static int count_workers(const gridding *self, const problem *p)
   const grid_design *g = &self->design;
   double most = fmin(p->threads, (p->memory_limit - g->shared_bytes) / g->worker_bytes);
   if (g->rank > 1) /* each needs a ring, and a band of its own */
-    most = fmin(most, (double)(g->axis[0].n >> g->band_bits));
+    most = fmin(most, (double)(g->points[0] >> g->band_bits));
   return X(threads_for)((int)most, self->cost.total);
 }
 
@@ -120,15 +46,16 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
   gridding *self = TAKE(&memory, 1, gridding);
   if (!self)
     return NULL;
-  *self =
-      (gridding){.design = *g,
-                 .cost = X(design_nanoseconds)(g, p),
-                 .nodes = {.rank = g->rank, .simd = p->simd, .band_bits = g->band_bits},
-                 .kernels = g->source == NFFT_SOURCE_FULL ? &X(matrix_kernels)
-                                                          : SIMD_TABLE(spread_kernels, p->simd)};
+  *self = (gridding){.design = *g,
+                     .cost = X(design_nanoseconds)(g, p),
+                     .nodes = {.rank = g->rank, .simd = p->simd, .band_bits = g->band_bits},
+                     .kernels = g->source == NFFT_SOURCE_FULL ? &X(matrix_kernels)
+                                                              : SIMD_TABLE(spread_kernels, p->simd),
+                     .d = p->nodes.d,
+                     .reversed = p->nodes.period < 0};
   self->base = (method){.make_space = make_space,
                         .run = g->rank == 1 ? X(run_rows) : X(run_sweep),
-                        .release = release,
+                        .release = X(release_axes),
                         .memory = memory,
                         .workers = count_workers(self, p),
                         .nanoseconds = self->cost.total,
@@ -138,15 +65,22 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                         .window = g->axis[0].kind,
                         .source = g->source,
                         .width = g->widest};
-  for (int t = 0; t < g->rank; t++)
-    make_axis(self, p, t);
-  if (g->rank == 1 && g->rows > 1) {
-    self->split = (split_fft){self->fft[0], g->rows, g->length, plan_line(self, p, g->rows), NULL};
-    X(split_prepare)(&self->split, &self->base.memory);
-  }
+  X(make_axes)(self, p);
   if (!self->base.memory.failed)
     self->base.memory.failed = !X(gridding_set_nodes)(&self->base, p, g);
   return &self->base;
+}
+
+method *X(gridding_twin)(const method *how)
+{
+  arena memory = {0};
+  gridding *twin = TAKE(&memory, 1, gridding);
+  if (!twin)
+    return NULL;
+  *twin = *(const gridding *)how;
+  twin->base.memory = memory, twin->base.node_memory = (arena){0};
+  twin->base.release = NULL, twin->base.prepare_real = NULL, twin->base.reserved_bytes = 0;
+  return &twin->base;
 }
 
 bool X(gridding_serves)(const method *how, const problem *p, const grid_design *g)
@@ -155,7 +89,8 @@ bool X(gridding_serves)(const method *how, const problem *p, const grid_design *
   if (!how || how->kind != NFFT_METHOD_GRIDDING)
     return false;
   const grid_design *own = &self->design;
-  bool same = self->nodes.band_begin[self->nodes.bands] == p->nodes.M && own->run == g->run;
+  bool same = self->nodes.band_begin[self->nodes.bands] == p->nodes.M && own->run == g->run &&
+              own->weighted == g->weighted;
   for (int t = 0; t < g->rank; t++)
     same &= own->axis[t].n == g->axis[t].n && own->axis[t].width == g->axis[t].width &&
             own->axis[t].kind == g->axis[t].kind && own->density[t] == g->density[t];
@@ -170,6 +105,10 @@ bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g)
   X(sort_nodes)(&nodes, &memory, &p->nodes, p->threads);
   if (!memory.failed)
     X(store_taps)(&nodes, &memory, p->threads);
+  if (!memory.failed)
+    X(weigh_nodes)(&nodes, &memory, &p->nodes, p->weights, p->threads);
+  if (!memory.failed && g->basis != BASIS_WINDOW)
+    X(find_reach)(&nodes, &memory);
   X(arena_free)(memory.failed ? &memory : &how->node_memory);
   if (memory.failed)
     return false;
@@ -186,6 +125,10 @@ void X(visit_band)(const transform *job, int worker, const grid_patch *patch, NF
   const double start = start_nodes(job, worker);
   if (job->adjoint)
     X(spread_in_runs)(self->kernels, &self->nodes, patch, begin, end, job->f, own);
+  else if (job->gradient)
+    SIMD_TABLE(gradient_kernels, self->nodes.simd)
+        ->interpolate(&self->nodes, patch, begin, end, job->f, job->gradient, self->d,
+                      own->scratch);
   else
     self->kernels->interpolate(&self->nodes, patch, begin, end, job->f, own->scratch);
   stop_nodes(job, worker, start);

@@ -4,10 +4,21 @@
 #ifndef NFFT_GRIDDING_H
 #define NFFT_GRIDDING_H
 
-#include "fft/split.h"
+#include "fft/cosine.h"
 #include "nfft/design.h"
 #include "nfft/method.h"
 #include "spread/spread.h"
+
+/* Real values need only the frequencies k >= 0 of the last axis, from the part of the
+ * coefficients that is conjugate symmetric. That has k = N/2 too, on the other axes. The passes
+ * use the complex ones' arrays and strides, and half of each row. */
+typedef struct {
+  bool fits, ready;
+  NFFT_INT columns[MAX_RANK];
+  pruned_axis fft[MAX_RANK - 1];
+  real_line row;
+  arena memory;
+} half_spectrum;
 
 typedef struct {
   method base;
@@ -15,10 +26,51 @@ typedef struct {
   design_cost cost;
   sorted_nodes nodes;
   const spread_kernels *kernels;
-  pruned_axis fft[MAX_RANK];           /* axes of one length share a plan */
-  split_fft split;                     /* one axis in several rows */
+  pruned_axis fft[MAX_RANK]; /* axes of one length share a plan */
+  split_fft split;           /* one axis in several rows */
+  half_spectrum half;
+  cosine_axis cosine[MAX_RANK];
   const NFFT_INT *place[MAX_RANK - 1]; /* for grid_patch, from axis 1 on */
+  nfft_effort effort;
+  int d;
+  bool reversed; /* the nodes are mirrored, for the exponent's sign */
 } gridding;
+
+static inline const gridding *gridding_of(const transform *job)
+{
+  return (const gridding *)job->how;
+}
+
+static inline bool uses_half_spectrum(const transform *job)
+{
+  return job->real_values && !job->grid_only && gridding_of(job)->half.fits;
+}
+
+static inline bool has_real_grid(const transform *job)
+{
+  return uses_half_spectrum(job) || (job->real_values && job->grid_only) ||
+         is_mirrored(gridding_of(job)->design.basis);
+}
+
+static inline bool has_paired_planes(const transform *job)
+{
+  const gridding *self = gridding_of(job);
+  return has_real_grid(job) && self->design.may_pair && !(job->grid_only && self->reversed);
+}
+
+/* The reals in a point of this transform's rows. */
+static inline int grid_parts(const transform *job)
+{
+  return has_real_grid(job) && !has_paired_planes(job) ? 1 : 2;
+}
+
+static inline grid_patch patch_for(const transform *job, cplx *grid)
+{
+  return (grid_patch){.grid = grid,
+                      .parts = grid_parts(job),
+                      .paired = has_paired_planes(job),
+                      .real_values = job->real_values};
+}
 
 typedef struct {
   spread_space spreading;
@@ -33,6 +85,10 @@ typedef struct {
 
 /* NULL, or with a failed arena, if there is no memory. */
 method *X(gridding_make)(const problem *p, const grid_design *g);
+
+/* Another gridding that shares this one's tables, without nodes. It must not outlive it, and
+ * runs in its work spaces. NULL if there is no memory. */
+method *X(gridding_twin)(const method *how);
 
 /* Whether `how`, which may be NULL, is a gridding of this design for as many nodes. */
 bool X(gridding_serves)(const method *how, const problem *p, const grid_design *g);

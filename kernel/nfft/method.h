@@ -14,7 +14,10 @@ typedef struct {
   void *space;
   int threads;
   bool adjoint;
-  cplx *f_hat, *f;
+  cplx *f_hat, *f;      /* either may stand for a real array */
+  bool real_values;     /* f is real. With cosines and sines it always is, and so is f_hat. */
+  bool grid_only;       /* f_hat is the grid itself, and real if f is */
+  cplx *gradient;       /* if not NULL, gets d numbers for each node */
   double *node_seconds; /* if not NULL, worker 0 adds its time at the nodes */
 } transform;
 
@@ -36,6 +39,10 @@ struct method {
   void (*run)(const transform *job);
   /* Frees what is not in `memory`, also after a failure. May be NULL. */
   void (*release)(method *how);
+  /* If not NULL, comes before each transform of real values, one call at a time. False, with
+   * nothing changed, if there is no memory. */
+  bool (*prepare_real)(method *how);
+  double reserved_bytes; /* outside the two arenas: for that call, or for methods within */
   arena memory;
   arena node_memory; /* what new nodes replace, where the method can take them */
   int workers;
@@ -47,5 +54,21 @@ struct method {
   nfft_window_source source;
   double sigma, width, density, terms, error_bound;
 };
+
+/* *made is NULL, or the plan's method so far. If that one serves, it gets the new nodes;
+ * otherwise *made becomes another. An error changes nothing. */
+typedef nfft_status method_maker(const problem *p, method **made);
+
+static inline double method_bytes(const method *how)
+{
+  return (double)(how->memory.bytes + how->node_memory.bytes) + how->reserved_bytes;
+}
+
+/* Transforms with a method that serves as a part of the job's own. */
+static inline void run_part(const transform *job, const method *how, void *space, transform inner)
+{
+  inner.how = how, inner.space = space, inner.threads = (int)min_int(job->threads, how->workers);
+  how->run(&inner);
+}
 
 #endif

@@ -32,7 +32,13 @@ static const option_range ranges[] = {
     RANGE(NFFT_OPTION_TAYLOR_TERMS, 0, MAX_TAYLOR_TERMS, true, false),
     RANGE(NFFT_OPTION_MEMORY_USED, 0, 0, false, false),
     RANGE(NFFT_OPTION_ERROR_BOUND, 0, 0, false, false),
+    RANGE(NFFT_OPTION_GRADIENT, 0, 1, true, false),
 };
+
+static bool is_read_only(nfft_option option)
+{
+  return option == NFFT_OPTION_MEMORY_USED || option == NFFT_OPTION_ERROR_BOUND;
+}
 
 int X(plan_threads)(const plan_state *state)
 {
@@ -77,8 +83,16 @@ nfft_status X(set_option)(plan_struct *plan, nfft_option option, double value)
   nfft_status status = check_option(plan, option);
   if (status < 0)
     return status;
-  if ((int)option >= SETTINGS)
+  if (is_read_only(option))
     return REPORT(NFFT_ERROR_ARGUMENT, "option %s is read only", ranges[option].name);
+  const plan_kind *kind = plan->state->kind;
+  if (kind->lacks >> option & 1)
+    return REPORT(NFFT_ERROR_ARGUMENT, "option %s does not apply to %s", ranges[option].name,
+                  kind->name);
+  if (option == NFFT_OPTION_METHOD && value > NFFT_METHOD_DIRECT && kind != &X(exponentials))
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "value = %g: %s has gridding and direct sums, and no other %s", value, kind->name,
+                  ranges[option].name);
   if (plan->state->executor)
     return REPORT(NFFT_ERROR_STATE, "option %s must be set before the nodes", ranges[option].name);
   status = check_value(option, value);
@@ -110,7 +124,8 @@ static double as_planned(const plan_state *state, nfft_option option)
   case NFFT_OPTION_TAYLOR_TERMS:
     return how->terms;
   case NFFT_OPTION_MEMORY_USED:
-    return (double)(state->memory.bytes + state->seen_memory.bytes) +
+    return (double)(state->memory.bytes + state->seen_memory.bytes +
+                    state->frequency_memory.bytes) +
            X(executor_bytes)(state->executor);
   case NFFT_OPTION_ERROR_BOUND:
     return how->error_bound;
@@ -126,7 +141,7 @@ nfft_status X(get_option)(const plan_struct *plan, nfft_option option, double *v
     return status;
   if (!value)
     return REPORT(NFFT_ERROR_ARGUMENT, "value is NULL");
-  if (!plan->state->executor && (int)option >= SETTINGS)
+  if (!plan->state->executor && is_read_only(option))
     return REPORT(NFFT_ERROR_STATE, "option %s is not known before the nodes are set",
                   ranges[option].name);
   *value = plan->state->executor ? as_planned(plan->state, option) : plan->state->option[option];

@@ -3,6 +3,11 @@
 
 #include "base/cpu.h"
 #include "base/status.h"
+#include "nfft/planner.h"
+
+#include <string.h>
+
+const plan_kind X(exponentials) = {"nfft", BASIS_EXPONENTIAL, 0, X(make_method), true};
 
 /* The most elements of one array, also where pointers have 32 bits. */
 static NFFT_INT size_limit(int bits)
@@ -35,7 +40,15 @@ nfft_status X(check_sizes)(int d, const NFFT_INT *N, NFFT_INT *total)
   return NFFT_OK;
 }
 
-nfft_status X(make_state)(double tolerance, plan_state **made)
+NFFT_INT X(count_coefficients)(basis_kind basis, int d, const NFFT_INT *N)
+{
+  NFFT_INT count = 1;
+  for (int t = 0; t < d; t++)
+    count *= N[t] - (basis == BASIS_SINE);
+  return count;
+}
+
+nfft_status X(make_state)(const plan_kind *kind, double tolerance, plan_state **made)
 {
   nfft_simd simd = NFFT_SIMD_BASELINE;
   const nfft_status status = X(simd_default)(&simd);
@@ -46,11 +59,34 @@ nfft_status X(make_state)(double tolerance, plan_state **made)
   if (!state)
     return REPORT(NFFT_ERROR_MEMORY, "no memory for a plan");
   *state = (plan_state){.memory = memory,
+                        .kind = kind,
                         .tolerance = tolerance,
                         .option = {[NFFT_OPTION_SIGN] = -1, [NFFT_OPTION_PERIOD] = 1},
                         .default_simd = simd,
                         .default_threads = (int)X(get_num_threads)()};
   *made = state;
+  return NFFT_OK;
+}
+
+nfft_status X(create_plan)(const plan_kind *kind, int d, const NFFT_INT *N, double tolerance,
+                           size_t bytes, plan_struct *view, void **made)
+{
+  if (!(tolerance > 0 && tolerance < 1))
+    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", tolerance);
+  plan_state *state = NULL;
+  const nfft_status status = X(make_state)(kind, tolerance, &state);
+  if (status < 0)
+    return status;
+  void *plan = X(arena_zeros)(&state->memory, 1, bytes);
+  NFFT_INT *sizes = N ? TAKE(&state->memory, d, NFFT_INT) : NULL;
+  if (state->memory.failed) {
+    X(free_state)(state);
+    return REPORT(NFFT_ERROR_MEMORY, "no memory for a plan of d = %d", d);
+  }
+  if (sizes)
+    memcpy(sizes, N, (size_t)d * sizeof *N);
+  *view = (plan_struct){.d = d, .N = sizes, .state = state};
+  *made = plan;
   return NFFT_OK;
 }
 
@@ -60,6 +96,7 @@ void X(free_state)(plan_state *state)
     return;
   X(executor_free)(state->executor);
   X(arena_free)(&state->seen_memory);
+  X(arena_free)(&state->frequency_memory);
   X(arena_free)(&state->memory);
 }
 
@@ -85,12 +122,13 @@ NFFT_INT X(first_not_finite)(const real *x, NFFT_INT count)
   return i;
 }
 
-nfft_status X(check_finite)(const real *x, NFFT_INT d, NFFT_INT M)
+nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
+                            NFFT_INT M)
 {
   const NFFT_INT i = X(first_not_finite)(x, M * d);
   if (i < M * d)
-    return REPORT(NFFT_ERROR_ARGUMENT, "x[%td], coordinate %td of node %td, is %s", i, i % d, i / d,
-                  isnan(x[i]) ? "NaN" : "infinite");
+    return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td], coordinate %td of %s %td, is %s", name, i, i % d,
+                  what, i / d, isnan(x[i]) ? "NaN" : "infinite");
   return NFFT_OK;
 }
 
@@ -104,29 +142,65 @@ nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M)
   return NFFT_OK;
 }
 
-bool X(vectors_overlap)(const plan_struct *plan, NFFT_INT howmany, const void *f_hat, const void *f)
+batch X(own_batch)(const plan_struct *plan, bool adjoint)
 {
-  const size_t each = (size_t)howmany * sizeof(cplx);
-  return plan->M_total > 0 && ((uintptr_t)f - (uintptr_t)f_hat < each * (size_t)plan->N_total ||
-                               (uintptr_t)f_hat - (uintptr_t)f < each * (size_t)plan->M_total);
+  const size_t size = element_bytes(plan->state);
+  return (batch){{.adjoint = adjoint,
+                  .f_hat = (cplx *)plan->f_hat,
+                  .f = (cplx *)plan->f,
+                  .real_values = size == sizeof(real)},
+                 1,
+                 (size_t)plan->N_total * size,
+                 (size_t)plan->M_total * size,
+                 0};
 }
 
-nfft_status X(check_vectors)(const plan_struct *plan, NFFT_INT howmany, const void *f_hat,
-                             const void *f)
+static bool overlap(NFFT_INT howmany, const void *a, size_t a_bytes, const void *b, size_t b_bytes)
 {
-  if (howmany < 0)
-    return REPORT(NFFT_ERROR_ARGUMENT, "howmany = %td: it cannot be negative", howmany);
-  if (howmany > size_limit(63) / max_int(plan->N_total, plan->M_total))
-    return REPORT(NFFT_ERROR_SIZE, "howmany = %td vectors are more than an array can hold",
-                  howmany);
-  if (howmany == 0)
-    return NFFT_OK;
-  if (!f_hat)
-    return REPORT(NFFT_ERROR_ARGUMENT, "f_hat is NULL");
-  if (!f && plan->M_total > 0)
-    return REPORT(NFFT_ERROR_ARGUMENT, "f is NULL");
-  if (X(vectors_overlap)(plan, howmany, f_hat, f))
-    return REPORT(NFFT_ERROR_ARGUMENT, "f and f_hat overlap");
+  return a_bytes && b_bytes &&
+         ((uintptr_t)b - (uintptr_t)a < (size_t)howmany * a_bytes ||
+          (uintptr_t)a - (uintptr_t)b < (size_t)howmany * b_bytes);
+}
+
+bool X(vectors_overlap)(const batch *b)
+{
+  return overlap(b->howmany, b->first.f_hat, b->f_hat_bytes, b->first.f, b->f_bytes);
+}
+
+nfft_status X(check_vectors)(const batch *b)
+{
+  const struct {
+    const char *name;
+    const void *start;
+    size_t bytes;
+  } array[] = {{b->first.grid_only ? "grid" : "f_hat", b->first.f_hat, b->f_hat_bytes},
+               {"f", b->first.f, b->f_bytes},
+               {"gradient", b->first.gradient, b->gradient_bytes}};
+  if (b->howmany < 0)
+    return REPORT(NFFT_ERROR_ARGUMENT, "howmany = %td: it cannot be negative", b->howmany);
+  for (int i = 0; i < 3; i++)
+    if (b->howmany > size_limit(63) / max_int((NFFT_INT)(array[i].bytes / sizeof(cplx)), 1))
+      return REPORT(NFFT_ERROR_SIZE, "howmany = %td vectors are more than an array can hold",
+                    b->howmany);
+  for (int i = 0; i < 3 && b->howmany > 0; i++) {
+    if (!array[i].start && array[i].bytes)
+      return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", array[i].name);
+    for (int u = 0; u < i; u++)
+      if (overlap(b->howmany, array[i].start, array[i].bytes, array[u].start, array[u].bytes))
+        return REPORT(NFFT_ERROR_ARGUMENT, "%s and %s overlap", array[i].name, array[u].name);
+  }
+  return NFFT_OK;
+}
+
+nfft_status X(check_ready)(const plan_struct *plan)
+{
+  const nfft_status status = X(check_plan)(plan);
+  if (status < 0)
+    return status;
+  if (!plan->state->executor || plan->state->M != plan->M_total)
+    return REPORT(NFFT_ERROR_STATE, "plan has no nodes: call set_nodes before execute");
+  if (plan->state->spoilt)
+    return REPORT(NFFT_ERROR_STATE, "plan was precomputed for nodes x that are not finite");
   return NFFT_OK;
 }
 
@@ -141,17 +215,33 @@ nfft_status X(check_accuracy)(const executor *e, double tolerance)
   return NFFT_OK;
 }
 
+static void describe_axes(problem *p, const plan_struct *plan)
+{
+  const NFFT_INT *grid = plan->state->grid;
+  p->rank = 0;
+  for (int t = 0; t < plan->d && plan->N; t++)
+    if ((grid ? grid : plan->N)[t] > 1)
+      p->coordinate[p->rank++] = t;
+  if (p->rank == 0 && plan->N)
+    p->coordinate[p->rank++] = 0;
+  for (int t = 0; t < p->rank; t++)
+    p->N[t] = plan->N[p->coordinate[t]];
+  for (int t = 0; t < MAX_RANK; t++)
+    p->grid[t] = grid && t < p->rank ? grid[p->coordinate[t]] : 0, p->coverage[t] = 0;
+}
+
 void X(describe)(problem *p, const plan_struct *plan, NFFT_INT M, const real *x)
 {
   const plan_state *state = plan->state;
   const double *option = state->option, limit = option[NFFT_OPTION_MEMORY_LIMIT];
-  p->rank = 0;
-  for (int t = 0; t < plan->d; t++)
-    if (plan->N[t] > 1 || (t == 0 && plan->N_total == 1))
-      p->N[p->rank] = plan->N[t], p->coordinate[p->rank++] = t;
+  describe_axes(p, plan);
+  p->basis = state->kind->basis;
+  p->gradient = option[NFFT_OPTION_GRADIENT] != 0;
+  p->weights = (node_weights){NULL, NULL}, p->profile = NULL;
+  p->frequencies = state->frequencies;
   p->N_total = plan->N_total;
   p->nodes =
-      (node_list){x, M, (int)plan->d, -option[NFFT_OPTION_SIGN] * option[NFFT_OPTION_PERIOD]};
+      (node_list){x, M, (int)plan->d, -option[NFFT_OPTION_SIGN] * option[NFFT_OPTION_PERIOD], NULL};
   p->tolerance = state->tolerance;
   p->option = option;
   p->order = (nfft_order)option[NFFT_OPTION_ORDER];

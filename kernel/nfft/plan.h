@@ -1,4 +1,7 @@
-/* What hangs on a plan's `state`. */
+/* What hangs on a plan's `state`.
+ *
+ * Nothing points back at a plan, so the other transforms share these calls too: each copies
+ * its own members into a plan_struct, as a view, for the length of a call. */
 #ifndef NFFT_PLAN_H
 #define NFFT_PLAN_H
 
@@ -6,10 +9,32 @@
 
 typedef X(plan) plan_struct;
 
+/* What sets one transform apart from the others. */
+typedef struct {
+  const char *name;
+  basis_kind basis;
+  unsigned lacks; /* the options that do not apply, as bits */
+  method_maker *make;
+  /* A classic plan's n, m and flags mean what they do for the NFFT. If not, its init has set
+   * the tolerance, and every transform reads the nodes. */
+  bool has_grid_members;
+} plan_kind;
+
+#define OPTION_BIT(name) (1U << NFFT_OPTION_##name)
+#define WINDOW_OPTIONS                                                                             \
+  (OPTION_BIT(WINDOW) | OPTION_BIT(WINDOW_SOURCE) | OPTION_BIT(OVERSAMPLING) | OPTION_BIT(WIDTH) | \
+   OPTION_BIT(TABLE_DENSITY))
+#define NFFT_ONLY_OPTIONS (OPTION_BIT(ORDER) | OPTION_BIT(TAYLOR_TERMS) | OPTION_BIT(GRADIENT))
+
+extern const plan_kind X(exponentials);
+
 typedef struct X(state) {
   arena memory;
+  const plan_kind *kind;
   double tolerance;
-  double option[SETTINGS];
+  double option[OPTIONS];
+  NFFT_INT *grid;         /* from set_grid, or NULL */
+  void *extras;           /* of its kind, in `memory` */
   nfft_simd default_simd; /* the defaults when the plan was made */
   int default_threads;
   executor *executor; /* NULL until the nodes are set */
@@ -19,10 +44,18 @@ typedef struct X(state) {
   arena seen_memory;
   real *seen;
   NFFT_INT M; /* of the executor */
+  /* nnfft's, for the next set of nodes. A classic plan keeps them. */
+  node_list frequencies;
+  arena frequency_memory;
 } plan_state;
 
 /* Sets *made unless it returns an error. */
-nfft_status X(make_state)(double tolerance, plan_state **made);
+nfft_status X(make_state)(const plan_kind *kind, double tolerance, plan_state **made);
+
+/* Begins a checked plan: a state, and in its memory `bytes` of zeros for the plan's struct.
+ * The view gets the state, d and a copy of N, which may be NULL. */
+nfft_status X(create_plan)(const plan_kind *kind, int d, const NFFT_INT *N, double tolerance,
+                           size_t bytes, plan_struct *view, void **made);
 
 /* Accepts NULL. */
 void X(free_state)(plan_state *state);
@@ -32,11 +65,35 @@ nfft_status X(check_plan)(const plan_struct *plan);
 
 nfft_status X(check_sizes)(int d, const NFFT_INT *N, NFFT_INT *total);
 nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M);
-nfft_status X(check_finite)(const real *x, NFFT_INT d, NFFT_INT M);
-bool X(vectors_overlap)(const plan_struct *plan, NFFT_INT howmany, const void *f_hat,
-                        const void *f);
-nfft_status X(check_vectors)(const plan_struct *plan, NFFT_INT howmany, const void *f_hat,
-                             const void *f);
+
+/* `name` is that of the array, and `what` that of its d numbers. */
+nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
+                            NFFT_INT M);
+
+/* The coefficients for these sizes, once they are checked. */
+NFFT_INT X(count_coefficients)(basis_kind basis, int d, const NFFT_INT *N);
+
+/* Of a coefficient, and unless it is a real one of a value. */
+static inline size_t element_bytes(const plan_state *state)
+{
+  return is_mirrored(state->kind->basis) ? sizeof(real) : sizeof(cplx);
+}
+
+/* One vector of the plan's own kind, in its own arrays. */
+batch X(own_batch)(const plan_struct *plan, bool adjoint);
+
+bool X(vectors_overlap)(const batch *b);
+nfft_status X(check_vectors)(const batch *b);
+
+/* Refuses a plan that a checked call cannot execute. */
+nfft_status X(check_ready)(const plan_struct *plan);
+
+/* Checks the vectors, and transforms them with a plan that is ready. */
+nfft_status X(execute_batch)(const plan_struct *plan, const batch *b);
+
+/* The checked transform of a plan of any kind. Nothing writes to the input. */
+nfft_status X(execute_plan)(const plan_struct *plan, NFFT_INT howmany, bool adjoint,
+                            const void *f_hat, const void *f);
 
 /* A warning, if the executor may miss the tolerance. */
 nfft_status X(check_accuracy)(const executor *e, double tolerance);

@@ -9,7 +9,11 @@
 void X(transform_slab)(const transform *job);
 
 /* Finishes slab plane l0 into `plane`, with its rows' halos. The adjoint goes the
- * other way, and leaves `plane` zero. */
+ * other way, and leaves `plane` zero. On the grid alone, this copies. Paired planes
+ * come in turn, the even one first. */
 void X(transform_plane)(const transform *job, int worker, NFFT_INT l0, cplx *plane);
+
+/* The adjoint of a plane that no node reaches. */
+void X(skip_plane)(const transform *job, NFFT_INT l0);
 
 #endif

@@ -8,12 +8,6 @@
 #include "nfft/taylor.h"
 #include "window/sources.h"
 
-/* A plan's set-up is taken to be shared by this many transforms. */
-static const double expected_uses = 20;
-
-/* Direct sums may be this much slower if gridding misses the tolerance or the memory limit. */
-static const double worth_waiting = 4;
-
 void X(free_method)(method *how)
 {
   if (!how)
@@ -24,7 +18,7 @@ void X(free_method)(method *how)
   X(arena_free)(&how->memory);
 }
 
-static nfft_status refuse_memory(const problem *p, double bytes, bool over_limit)
+nfft_status X(refuse_memory)(const problem *p, double bytes, bool over_limit)
 {
   const char *cause = !over_limit                               ? "the system refused that memory"
                       : p->option[NFFT_OPTION_MEMORY_LIMIT] > 0 ? "the memory limit is lower"
@@ -33,11 +27,11 @@ static nfft_status refuse_memory(const problem *p, double bytes, bool over_limit
                 p->N_total, p->nodes.M, bytes, cause);
 }
 
-static nfft_status deliver(const problem *p, double bytes, method *how, method **made)
+nfft_status X(deliver)(const problem *p, double bytes, method *how, method **made)
 {
   if (!how || how->memory.failed) {
     X(free_method)(how);
-    return refuse_memory(p, bytes, false);
+    return X(refuse_memory)(p, bytes, false);
   }
   *made = how;
   return NFFT_OK;
@@ -46,25 +40,25 @@ static nfft_status deliver(const problem *p, double bytes, method *how, method *
 static nfft_status make_direct(const problem *p, method **made)
 {
   const double bytes = X(direct_bytes)(p);
-  return bytes > p->memory_limit ? refuse_memory(p, bytes, true)
-                                 : deliver(p, bytes, X(direct_make)(p), made);
+  return bytes > p->memory_limit ? X(refuse_memory)(p, bytes, true)
+                                 : X(deliver)(p, bytes, X(direct_make)(p), made);
 }
 
 static nfft_status make_gridding(const problem *p, const grid_design *g, method **made)
 {
   const double bytes = g->shared_bytes + g->worker_bytes;
   if (bytes > p->memory_limit)
-    return refuse_memory(p, bytes, true);
+    return X(refuse_memory)(p, bytes, true);
   if (X(gridding_serves)(*made, p, g))
-    return X(gridding_set_nodes)(*made, p, g) ? NFFT_OK : refuse_memory(p, bytes, false);
-  return deliver(p, bytes, X(gridding_make)(p, g), made);
+    return X(gridding_set_nodes)(*made, p, g) ? NFFT_OK : X(refuse_memory)(p, bytes, false);
+  return X(deliver)(p, bytes, X(gridding_make)(p, g), made);
 }
 
 static nfft_status make_taylor(const problem *p, const taylor_design *design, method **made)
 {
   const double bytes = design->shared_bytes + design->worker_bytes;
-  return bytes > p->memory_limit ? refuse_memory(p, bytes, true)
-                                 : deliver(p, bytes, X(taylor_make)(p, design), made);
+  return bytes > p->memory_limit ? X(refuse_memory)(p, bytes, true)
+                                 : X(deliver)(p, bytes, X(taylor_make)(p, design), made);
 }
 
 static nfft_status plan_taylor(const problem *p, double crowding, method **made)
@@ -83,6 +77,8 @@ static nfft_status plan_taylor(const problem *p, double crowding, method **made)
 static bool taylor_helps(const problem *p, double crowding, bool gridding_fits,
                          taylor_design *design)
 {
+  if (p->basis != BASIS_EXPONENTIAL || p->gradient)
+    return false;
   if (gridding_fits && !(p->option[NFFT_OPTION_MEMORY_LIMIT] > 0))
     return false;
   return X(search_taylor)(p, crowding, design) &&
@@ -128,7 +124,7 @@ static nfft_method wanted_method(const problem *p)
 {
   if (p->method)
     return p->method;
-  if (p->width || p->window || p->source)
+  if (p->width || p->window || p->source || p->grid[0])
     return NFFT_METHOD_GRIDDING;
   if (p->terms || is_undersampled(p))
     return NFFT_METHOD_TAYLOR;
@@ -141,6 +137,13 @@ static nfft_status check_wishes(const problem *p, nfft_method wanted)
     return REPORT(NFFT_ERROR_SIZE,
                   "N has %d axes longer than 1, and gridding and Taylor expansions take at most %d",
                   p->rank, MAX_RANK);
+  if (wanted >= NFFT_METHOD_TAYLOR && (p->basis != BASIS_EXPONENTIAL || p->gradient))
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "the options ask for a Taylor method, or for an oversampling below 1, and that "
+                  "computes no %s",
+                  p->gradient ? "gradient" : "cosine or sine sums");
+  if (p->gradient && (p->window > NFFT_WINDOW_LOWERED_BESSEL || p->source > NFFT_SOURCE_POLYNOMIAL))
+    return REPORT(NFFT_ERROR_ARGUMENT, "a gradient needs the default window and window source");
   if (wanted == NFFT_METHOD_TWO_POINT_TAYLOR && p->rank > 1)
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "N has %d axes longer than 1, and the two-point Taylor method takes one",
@@ -159,8 +162,10 @@ static nfft_status check_wishes(const problem *p, nfft_method wanted)
 nfft_status X(make_method)(const problem *p, method **made)
 {
   const nfft_method wanted = wanted_method(p);
+  if (p->grid[0] && wanted != NFFT_METHOD_GRIDDING)
+    return REPORT(NFFT_ERROR_ARGUMENT, "the plan was given a grid, and its method is not gridding");
   const bool open = wanted == NFFT_METHOD_AUTO;
-  if (wanted == NFFT_METHOD_DIRECT ||
+  if (wanted == NFFT_METHOD_DIRECT || p->N_total == 0 ||
       (open && (p->rank > MAX_RANK ||
                 X(direct_nanoseconds)(p) <= X(design_setup_nanoseconds)(p) / expected_uses)))
     return make_direct(p, made);
@@ -169,7 +174,21 @@ nfft_status X(make_method)(const problem *p, method **made)
     return status;
   const double crowding = X(crowding)(p);
   if (crowding < 0)
-    return refuse_memory(p, X(direct_bytes)(p), false);
+    return X(refuse_memory)(p, X(direct_bytes)(p), false);
   return open || wanted == NFFT_METHOD_GRIDDING ? plan_gridding(p, open, crowding, made)
                                                 : plan_taylor(p, crowding, made);
+}
+
+estimate X(estimate_method)(const problem *p)
+{
+  const nfft_method wanted = p->method;
+  const estimate direct = {X(direct_bytes)(p), X(direct_nanoseconds)(p)};
+  const double setup = X(design_setup_nanoseconds)(p) / expected_uses;
+  grid_design g;
+  if (wanted == NFFT_METHOD_DIRECT || (!wanted && direct.nanoseconds <= setup) ||
+      !X(search_design)(p, 1 / fmax((double)p->nodes.M, 1), &g))
+    return direct;
+  const estimate fast = {g.shared_bytes + g.worker_bytes,
+                         setup + X(design_nanoseconds)(&g, p).total};
+  return !wanted && direct.nanoseconds <= fast.nanoseconds ? direct : fast;
 }

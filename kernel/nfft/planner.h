@@ -4,11 +4,28 @@
 
 #include "nfft/method.h"
 
-/* *made is NULL, or the plan's method so far. If that one serves, it gets the new nodes;
- * otherwise *made becomes another. An error changes nothing. */
-nfft_status X(make_method)(const problem *p, method **made);
+/* A plan's set-up is taken to be shared by this many transforms. */
+static const double expected_uses = 20;
+
+/* Direct sums may be this much slower if gridding misses the tolerance or the memory limit. */
+static const double worth_waiting = 4;
+
+method_maker X(make_method);
+
+typedef struct {
+  double bytes, nanoseconds;
+} estimate;
+
+/* About what that method would take, for nodes that do not crowd. Does not read them. */
+estimate X(estimate_method)(const problem *p);
 
 /* Accepts NULL. */
 void X(free_method)(method *how);
+
+/* The error for a problem that needs so many bytes: more than the limit, or than it got. */
+nfft_status X(refuse_memory)(const problem *p, double bytes, bool over_limit);
+
+/* Sets *made, unless `how` is NULL or has a failed arena. Then it frees it and refuses. */
+nfft_status X(deliver)(const problem *p, double bytes, method *how, method **made);
 
 #endif

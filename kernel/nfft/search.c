@@ -32,16 +32,17 @@ typedef struct {
 } search;
 
 /* Sets the least width, from this one on either way, whose aliasing is allowed. */
-static window_quality fit_width(axis_size *size, double allowed, bool may_widen)
+static window_quality fit_width(const problem *p, int t, axis_size *size, double allowed,
+                                bool may_widen)
 {
-  window_quality quality = X(window_estimate)(*size);
+  window_quality quality = X(axis_quality)(p, t, *size);
   const bool too_narrow = !(quality.aliasing <= allowed);
   while (may_widen && !(quality.aliasing <= allowed) && size->width < MAX_WIDTH) {
     size->width++;
-    quality = X(window_estimate)(*size);
+    quality = X(axis_quality)(p, t, *size);
   }
   for (axis_size trial = *size; !too_narrow && --trial.width >= MIN_WIDTH; *size = trial) {
-    const window_quality narrower = X(window_estimate)(trial);
+    const window_quality narrower = X(axis_quality)(p, t, trial);
     if (!(narrower.aliasing <= allowed))
       break;
     quality = narrower;
@@ -55,19 +56,20 @@ static bool is_literal(const problem *p)
   return p->width && (p->window || p->source);
 }
 
-static window_quality choose_width(const problem *p, axis_size *size, int forced_width,
+static window_quality choose_width(const problem *p, int t, axis_size *size, int forced_width,
                                    double allowed)
 {
   if (forced_width) {
     size->width = forced_width;
     /* Otherwise it is cut where the rest would only amplify rounding. */
-    return is_literal(p) ? X(window_estimate)(*size) : fit_width(size, REAL_EPSILON / 4, false);
+    return is_literal(p) ? X(axis_quality)(p, t, *size)
+                         : fit_width(p, t, size, REAL_EPSILON / 4, false);
   }
   if (!size->width) { /* the error falls as exp(-pi w sqrt(1 - 1/sigma)) */
     const double rate = PI * sqrt(1.01 - (double)size->N / (double)size->n);
     size->width = (int)fmax(MIN_WIDTH, fmin(MAX_WIDTH, -log(allowed) / rate));
   }
-  return fit_width(size, allowed, true);
+  return fit_width(p, t, size, allowed, true);
 }
 
 static nfft_window window_for(const problem *p)
@@ -77,25 +79,34 @@ static nfft_window window_for(const problem *p)
                                        : NFFT_WINDOW_LOWERED_BESSEL;
 }
 
+/* The least length that is at least sigma N. A cosine's rows take an FFT of a quarter of it. */
+static NFFT_INT length_for(const problem *p, NFFT_INT N, double sigma)
+{
+  if (p->basis == BASIS_WINDOW)
+    return (NFFT_INT)ceil(sigma * (double)N);
+  return is_mirrored(p->basis) ? 4 * X(grid_length)(N, sigma / 4) : X(grid_length)(N, sigma);
+}
+
 static void list_choices(search *s, int t, int forced_width, double allowed)
 {
   const problem *p = s->p;
-  const NFFT_INT N = p->N[t];
+  const NFFT_INT N = bandwidth(p, t);
   const double sigma = p->sigma[t];
-  const double most = sigma > 0 ? 0 : fmax(most_sigma * (double)N, SHORT_LINE);
+  const double most = sigma > 0 || p->grid[t] ? 0 : fmax(most_sigma * (double)N, SHORT_LINE);
   const double table_share = p->source == NFFT_SOURCE_TABLE ? 0.3 : 0;
   axis_choices *choices = s->axis + t;
-  axis_size size = {N, X(grid_length)(N, sigma > 0 ? sigma : least_sigma), 0, window_for(p)};
+  axis_size size = {N, p->grid[t] ? p->grid[t] : length_for(p, N, sigma > 0 ? sigma : least_sigma),
+                    0, window_for(p)};
   choices->count = 0;
   do {
     const int i = choices->count++;
-    choices->quality[i] = choose_width(p, &size, forced_width, (1 - table_share) * allowed);
+    choices->quality[i] = choose_width(p, t, &size, forced_width, (1 - table_share) * allowed);
     choices->size[i] = size;
     choices->density[i] = table_share == 0 ? 0
                           : p->density     ? p->density
                                            : X(table_density)(size, table_share * allowed);
     choices->quality[i].aliasing += X(source_error)(p->source, size, choices->density[i]);
-    size.n = X(next_length)(size.n + 1);
+    size.n = length_for(p, size.n + 1, 1);
   } while ((double)size.n <= most && choices->count < MAX_CHOICES);
 }
 
@@ -119,6 +130,7 @@ static bool consider(search *s, const int *pick)
   const problem *p = s->p;
   grid_design g;
   window_quality quality[MAX_RANK];
+  g.basis = p->basis, g.gradient = p->gradient, g.weighted = p->weights.weigh != NULL;
   g.rank = p->rank, g.run = 0, g.source = p->source ? p->source : NFFT_SOURCE_POLYNOMIAL;
   for (int t = 0; t < p->rank; t++) {
     const axis_choices *choices = s->axis + t;

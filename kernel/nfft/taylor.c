@@ -34,7 +34,7 @@ static void locate(const taylor *self, const problem *p)
     const NFFT_INT count = min_int(BATCH, self->M - first);
     NFFT_INT cell[BATCH], l[BATCH] = {0};
     for (int t = 0; t < fft->rank; t++) {
-      const grid_axis axis = {p->coordinate[t], fft->n[t],
+      const grid_axis axis = {p->coordinate[t], fft->n[t], .per_turn = (wide)fft->n[t],
                               .taps.width = 1 + self->design.two_point};
       SIMD_TABLE(locate_kernels, p->simd)
           ->locate(&axis, &p->nodes, first, count, cell, self->offset[t] + first);

@@ -111,9 +111,9 @@ ALWAYS_INLINE void add_turned(cplx *sum, int quarters, wide weight, cplx value)
 static void visit_nodes(const derivative *d, int side)
 {
   const taylor *self = d->self;
+  const transform *job = d->job;
   for (NFFT_INT first = 0; first < self->M; first += BATCH) {
     const NFFT_INT count = min_int(BATCH, self->M - first), *place = self->place + first;
-    cplx *f = d->job->f + first;
     wide weight[BATCH];
     if (self->design.two_point)
       weigh_two_points(d, self->offset[0] + first, count, side, weight);
@@ -121,10 +121,13 @@ static void visit_nodes(const derivative *d, int side)
       weigh_nodes(d, first, count, weight);
     for (NFFT_INT j = 0; j < count; j++) {
       cplx *point = d->grid + (side ? plain_next_place(&self->design.fft, place[j]) : place[j]);
-      if (d->job->adjoint)
-        add_turned(point, d->degree, weight[j], (cplx){f[j].re, -f[j].im});
-      else
-        add_turned(f + j, d->degree, weight[j], *point);
+      cplx value = load_element(job->f, first + j, job->real_values);
+      if (job->adjoint) {
+        add_turned(point, d->degree, weight[j], conjugated(value));
+      } else {
+        add_turned(&value, d->degree, weight[j], *point);
+        store_element(job->f, first + j, job->real_values, value);
+      }
     }
   }
 }
@@ -169,7 +172,7 @@ void X(run_taylor)(const transform *job)
   if (job->adjoint)
     memset(job->f_hat, 0, (size_t)self->N_total * sizeof(cplx));
   else if (self->M > 0)
-    memset(job->f, 0, (size_t)self->M * sizeof(cplx));
+    memset(job->f, 0, (size_t)self->M * (job->real_values ? sizeof(real) : sizeof(cplx)));
   /* The many small terms come first, so that they are not rounded away one by one. */
   for (d.degree = self->design.terms - 1; d.degree >= 0; d.degree--)
     add_derivatives(&d, 0, d.degree);

@@ -1,17 +1,33 @@
 #include "base/vector.h"
 #include "spread/nodes.h"
 
+/* How one loop reads its nodes. As constants, these leave it without calls or branches. */
+typedef struct {
+  axis_kind kind;
+  bool framed;
+  wide period;
+} reading;
+
+ALWAYS_INLINE turns position_of(wide x, reading how, axis_frame frame)
+{
+  if (how.framed)
+    return how.kind == AXIS_OPEN ? in_frame(x, frame) : framed_turns(x, frame);
+  const turns t = to_turns(how.period < 0 ? -x : x, WIDE(fabs)(how.period));
+  return how.kind == AXIS_MIRRORED ? (turns){WIDE(fabs)(t.high), t.high < 0 ? -t.low : t.low} : t;
+}
+
 /* The product of position and n is never rounded before the cell is taken off
  * it, so the offset has all its digits however long the axis is. */
-ALWAYS_INLINE void locate_run(const grid_axis *axis, const real *restrict x, NFFT_INT stride,
-                              wide period, NFFT_INT count, NFFT_INT *restrict cell,
+ALWAYS_INLINE void locate_run(const grid_axis *axis, const node_list *list, const real *restrict x,
+                              reading how, NFFT_INT count, NFFT_INT *restrict cell,
                               real *restrict offset)
 {
-  const wide n = (wide)axis->n, middle = (wide)(axis->taps.width - 1) / 2;
-  const wide sign = period < 0 ? -1 : 1;
-  const NFFT_INT length = axis->n;
+  const axis_frame frame = how.framed ? list->frame[axis->coordinate] : (axis_frame){0, 0, 0};
+  const wide n = how.kind == AXIS_OPEN ? frame.period : axis->per_turn;
+  const wide middle = (wide)(axis->taps.width - 1) / 2 - axis->zero;
+  const NFFT_INT length = axis->n, stride = list->d;
   for (NFFT_INT j = 0; j < count; j++) {
-    const turns position = to_turns(sign * x[j * stride], WIDE(fabs)(period));
+    const turns position = position_of(x[j * stride], how, frame);
     const wide first = WIDE(rint)(position.high * n - middle);
     offset[j] = (real)(product_minus(position.high, n, first + middle) + position.low * n);
     cell[j] = (NFFT_INT)first + ((NFFT_INT)first < 0 ? length : 0);
@@ -25,10 +41,16 @@ static void locate(const grid_axis *axis, const node_list *list, NFFT_INT first,
                    NFFT_INT *cell, real *offset)
 {
   const real *x = list->x + first * list->d + axis->coordinate;
-  if (list->period == 1) /* as a constant, it leaves a loop without calls, which is vectorised */
-    locate_run(axis, x, list->d, 1, count, cell, offset);
+  if (axis->kind == AXIS_OPEN)
+    locate_run(axis, list, x, (reading){AXIS_OPEN, true, 1}, count, cell, offset);
+  else if (list->frame)
+    locate_run(axis, list, x, (reading){AXIS_PERIODIC, true, 1}, count, cell, offset);
+  else if (list->period != 1)
+    locate_run(axis, list, x, (reading){axis->kind, false, list->period}, count, cell, offset);
+  else if (axis->kind == AXIS_MIRRORED)
+    locate_run(axis, list, x, (reading){AXIS_MIRRORED, false, 1}, count, cell, offset);
   else
-    locate_run(axis, x, list->d, list->period, count, cell, offset);
+    locate_run(axis, list, x, (reading){AXIS_PERIODIC, false, 1}, count, cell, offset);
 }
 
 const locate_kernels ISA(locate_kernels) = {locate};

@@ -14,10 +14,23 @@ enum {
   CHUNK = 32 /* nodes whose taps are made together */
 };
 
+/* Where a node lies on an axis, in grid points. Only on a periodic one do windows wrap round. */
+typedef enum {
+  AXIS_PERIODIC, /* turns * per_turn */
+  AXIS_MIRRORED, /* |turns| * per_turn + zero */
+  AXIS_OPEN      /* u * period + zero, in the nodes' frame */
+} axis_kind;
+
 typedef struct {
   int coordinate; /* which of a node's d */
-  NFFT_INT n;
+  NFFT_INT n;     /* the grid's points */
+  axis_kind kind;
+  wide per_turn, zero; /* multiples of 1/2 */
   tap_source taps;
+  tap_source slopes; /* for gradients, or all zero */
+  wide stretch;      /* for gradients: grid points per unit of x */
+  /* On the axes between the first and the last: whether any window covers a point. */
+  const bool *reached;
   int shift, bits; /* of the cell within a node's word */
   real *offset;    /* z of window/taps.h, by sorted node */
   real *stored;    /* see stored.h */
@@ -36,6 +49,7 @@ typedef struct {
   uint64_t *word;
   int index_shift;
   real *matrix; /* see stored.h; or NULL */
+  cplx *weight; /* by sorted node: see spread.h; or NULL */
 } sorted_nodes;
 
 static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)
@@ -43,11 +57,28 @@ static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)
   return (NFFT_INT)(word >> axis->shift & ((UINT64_C(1) << axis->bits) - 1));
 }
 
-/* Sorts, once rank, simd, band_bits and each axis's coordinate, n and taps are
+/* Sorts, once rank, simd, band_bits and each axis's members up to its taps are
  * set. The cells' bits and the index's must fit a word. The order is the same
  * for any number of threads. With three axes or more, each CHUNK of a band is in
  * order of its cells on axis 0. */
 void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, int threads);
+
+enum {
+  WEIGHED_NODES = 128
+};
+
+/* Gives the weights of count <= WEIGHED_NODES nodes, whose coordinates are x[d*j + t]. */
+typedef struct {
+  void (*weigh)(const void *context, const real *x, NFFT_INT count, cplx *weight);
+  const void *context;
+} node_weights;
+
+/* Fills in the sorted nodes' weights, or sets them to NULL if there is no function. */
+void X(weigh_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, node_weights weights,
+                    int threads);
+
+/* Fills in `reached`. */
+void X(find_reach)(sorted_nodes *nodes, arena *memory);
 
 /* Finds the cells and offsets of nodes first, ..., first + count - 1 on one axis. */
 typedef struct {

@@ -12,15 +12,23 @@
 #define MAX_VECTORS 8
 #endif
 
-/* Row i < rows begins place[i] bytes after `plane`, and weighs tap[i * CHUNK] times `along`. */
+/* Row i < rows begins place[i] bytes after `plane`, and weighs tap[i * CHUNK] times `along`;
+ * or, if the rows are paired, pair_tap[i * CHUNK] part by part. */
 typedef struct {
   char *plane;
   const NFFT_INT *place;
   const real *tap;
   NFFT_INT rows;
   const real *along;
-  bool unrolled;
+  bool unrolled, paired;
+  const cplx *pair_tap;
 } footprint;
+
+ALWAYS_INLINE vec row_weight(footprint under, NFFT_INT i)
+{
+  return under.paired ? broadcast_cell(under.pair_tap + i * CHUNK)
+                      : broadcast(under.tap[i * CHUNK]);
+}
 
 /* The sum is hidden from the compiler, which would repeat it as an indexed address in
  * every access. Intel's cores issue such an FMA as two instructions. */
@@ -46,11 +54,11 @@ ALWAYS_INLINE void sum_across(footprint under, int vectors, vec *sum)
 {
   const cplx *first = row_at(under.plane, under.place[0]);
   UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-    sum[k] = load(first + k * CELLS) * under.tap[0];
+    sum[k] = load(first + k * CELLS) * row_weight(under, 0);
   EACH_ROW(1, {
     const cplx *row = row_at(under.plane, under.place[i]);
     UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-      sum[k] += load(row + k * CELLS) * under.tap[i * CHUNK];
+      sum[k] += load(row + k * CELLS) * row_weight(under, i);
   })
 }
 
@@ -76,7 +84,7 @@ ALWAYS_INLINE void write_rows(footprint under, vec value, int vectors)
     part[k] = value * load(under.along + k * LANES);
   EACH_ROW(0, {
     cplx *row = row_at(under.plane, under.place[i]);
-    const real weight = under.tap[i * CHUNK];
+    const vec weight = row_weight(under, i);
     UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
       store(row + k * CELLS, load(row + k * CELLS) + part[k] * weight);
   })

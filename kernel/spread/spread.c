@@ -7,7 +7,8 @@
 
 size_t X(spread_scratch)(int rank, int width)
 {
-  return sizeof(chunk) + (size_t)(chunk_reals(rank, width)) * sizeof(real);
+  const size_t bytes = sizeof(chunk) + (size_t)(chunk_reals(rank, width)) * sizeof(real);
+  return (size_t)round_up((NFFT_INT)bytes, CACHE_LINE);
 }
 
 /* What an addition loses stays in `partial`, for the next (Kahan). */
@@ -37,18 +38,19 @@ void X(spread_in_runs)(const spread_kernels *kernels, const sorted_nodes *nodes,
   memset(space->partial, 0, (size_t)space->size * sizeof(cplx));
 }
 
-void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width)
+void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width, int parts)
 {
-  const NFFT_INT end = length + width - 1;
-  for (NFFT_INT i = 0; i < width - 1; i++)
-    row[length + i] = next[i];
-  memset(row + end, 0, (size_t)(row_with_halo(length, width) - end) * sizeof *row);
+  real *halo = (real *)row + length * parts;
+  const NFFT_INT count = (NFFT_INT)(width - 1) * parts;
+  for (NFFT_INT i = 0; i < count; i++)
+    halo[i] = ((const real *)next)[i];
+  const NFFT_INT rest = 2 * row_with_halo(length, width, parts) - length * parts - count;
+  memset(halo + count, 0, (size_t)rest * sizeof *halo);
 }
 
-void X(fold_halo)(const cplx *row, cplx *next, NFFT_INT length, int width)
+void X(fold_halo)(const cplx *row, cplx *next, NFFT_INT length, int width, int parts)
 {
-  for (NFFT_INT i = width - 2; i >= 0; i--) {
-    next[i].re += row[length + i].re;
-    next[i].im += row[length + i].im;
-  }
+  const real *halo = (const real *)row + length * parts;
+  for (NFFT_INT i = (NFFT_INT)(width - 1) * parts - 1; i >= 0; i--)
+    ((real *)next)[i] += halo[i];
 }

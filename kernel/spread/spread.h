@@ -1,7 +1,7 @@
 /* Interpolation from a grid to the nodes, and its transpose, spreading.
  *
- *   interpolate   f[j] = sum over l of grid[l] phi(x_j - l)
- *   spread        grid[l] += sum over j of conj(f[j]) phi(x_j - l)
+ *   interpolate   f[j] = weight[j] sum over l of grid[l] phi(x_j - l)
+ *   spread        grid[l] += sum over j of weight[j] conj(f[j]) phi(x_j - l)
  */
 #ifndef SPREAD_SPREAD_H
 #define SPREAD_SPREAD_H
@@ -17,11 +17,28 @@ typedef struct {
   /* Spreading leaves out the planes of axis 0 below `first` and from `end` on,
    * counted from the start of the band. With one axis it leaves out nothing. */
   NFFT_INT first, end;
+  int parts; /* the reals in a point of a row: 2, or 1 on a real grid */
+  /* A real grid whose planes lie in pairs, as the two parts of one. Then place[0], `first` and
+   * `end` count pairs. That nearly halves the vectors under a window, whatever its width. */
+  bool paired;
+  bool real_values; /* f has real parts only. A real grid needs that, and real weights. */
 } grid_patch;
 
-static inline NFFT_INT row_with_halo(NFFT_INT length, int width)
+/* The planes of axis 0, or their pairs, under one window and under one band's. */
+static inline int window_depth(int width, bool paired)
 {
-  return padded_row(length + width - 1 + LINE_CELLS - 1);
+  return paired ? width / 2 + 1 : width;
+}
+
+static inline NFFT_INT band_depth(int band_bits, int width, bool paired)
+{
+  return ((NFFT_INT)1 << (band_bits - paired)) + window_depth(width, paired) - 1;
+}
+
+/* In complex numbers. */
+static inline NFFT_INT row_with_halo(NFFT_INT length, int width, int parts)
+{
+  return padded_row(ceil_div((length + width - 2) * parts, 2) + LINE_CELLS);
 }
 
 /* The kernels take sorted nodes begin, ..., end - 1 of one band, from the start of
@@ -37,6 +54,15 @@ typedef struct {
 } spread_kernels;
 
 DECLARE_SIMD_TABLES(spread_kernels);
+
+/* Interpolates from a complex grid, with the derivative by coordinate t at gradient[d*j + t].
+ * It takes twice the scratch space. */
+typedef struct {
+  void (*interpolate)(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
+                      NFFT_INT end, cplx *f, cplx *gradient, NFFT_INT d, void *scratch);
+} gradient_kernels;
+
+DECLARE_SIMD_TABLES(gradient_kernels);
 
 /* Where many nodes reach one grid point, its sum gathers rounding. So this spreads
  * `run` nodes at a time, a multiple of CHUNK, onto `partial`, and adds that to the
@@ -54,9 +80,9 @@ void X(spread_in_runs)(const spread_kernels *kernels, const sorted_nodes *nodes,
 
 /* Continues a row of `length` points with the start of `next`, again and again if
  * need be, and then with zeros. On a closed axis `next` is the row itself. */
-void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width);
+void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width, int parts);
 
 /* The transpose: adds the halo to `next`. */
-void X(fold_halo)(const cplx *row, cplx *next, NFFT_INT length, int width);
+void X(fold_halo)(const cplx *row, cplx *next, NFFT_INT length, int width, int parts);
 
 #endif

@@ -2,85 +2,11 @@
  *
  * Nodes are taken a chunk at a time. Their taps are made first, a node to a lane.
  * Then each node visits the grid with aligned vectors: it is the taps along the
- * last axis that are shifted, by an unaligned load from between zeros. */
+ * last axis that are shifted, by an unaligned load from between zeros. A real
+ * grid differs in the taps alone: its points in pairs pass for complex numbers. */
 #include "spread/spread.h"
 
 #include "spread/visits_simd.h"
-#include "window/sources.h"
-#include "window/taps_simd.h"
-
-static visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, const cplx *f,
-                          void *scratch)
-{
-  visit v = {.nodes = nodes, .patch = patch, .c = scratch, .f = f};
-  const int width = nodes->axis[nodes->rank - 1].taps.width;
-  int widest = 0;
-  for (int t = 0; t < nodes->rank; t++)
-    widest = (int)max_int(widest, nodes->axis[t].taps.width);
-  for (int t = 0; t <= MAX_RANK; t++)
-    v.tap[t] =
-        v.c->tap_rows + tap_rows_reals(width) + min_int(t, nodes->rank) * tap_table_reals(widest);
-  v.vectors = (int)ceil_div(width + CELLS - 1, CELLS);
-  return v;
-}
-
-/* Turns the last axis's table into a row of taps for each node. */
-ALWAYS_INLINE void make_tap_rows(const real *tap, NFFT_INT blocks, real *rows)
-{
-  const NFFT_INT stride = (blocks + 1) * LANES;
-  for (NFFT_INT block = 0; block < blocks; block++)
-    for (NFFT_INT j = 0; j < CHUNK; j += LANES) {
-      vec pairs[CELLS];
-      UNROLLED_FOR (NFFT_INT i = 0; i < CELLS; i++)
-        pairs[i] = load(tap + (block * CELLS + i) * CHUNK + j);
-      interleave(pairs, false);
-      real *row = rows + j * stride + (block + 1) * LANES;
-      UNROLLED_FOR (NFFT_INT i = 0; i < CELLS; i++) {
-        store(row + 2 * i * stride, SHUFFLE(pairs[i], pairs[i], ZIP_LOW));
-        store(row + (2 * i + 1) * stride, SHUFFLE(pairs[i], pairs[i], ZIP_HIGH));
-      }
-    }
-}
-
-ALWAYS_INLINE void prefetch_chunk(const void *array, size_t size, size_t ahead)
-{
-  UNROLLED_FOR (size_t byte = 0; byte < CHUNK * size; byte += CACHE_LINE)
-    __builtin_prefetch((const char *)array + ahead * CHUNK * size + byte, 0, 3);
-}
-
-static void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
-{
-  const sorted_nodes *nodes = v->nodes;
-  const int last = nodes->rank - 1;
-  const uint64_t *restrict word = v->word = nodes->word + first;
-  chunk *restrict c = v->c;
-  v->count = min_int(CHUNK, end - first);
-  prefetch_chunk(word, sizeof *word, 3);
-  for (int t = 0; t <= last; t++) {
-    const grid_axis *axis = nodes->axis + t;
-    prefetch_chunk(axis->offset + first, sizeof(real), 2);
-    if (axis->taps.kind == NFFT_SOURCE_POLYNOMIAL)
-      evaluate_taps(&axis->taps, axis->offset + first, CHUNK, v->tap[t]);
-    else
-      X(produce_taps)
-    (&axis->taps, axis->offset + first, axis->stored + first * axis->stored_each, v->count,
-     v->tap[t], CHUNK);
-  }
-  for (int t = 0; t < last; t++) {
-    const grid_axis axis = nodes->axis[t];
-    const NFFT_INT *place = v->patch->place[t];
-    for (NFFT_INT j = 0; j < CHUNK; j++)
-      c->rows[j] = place + (c->cell[t][j] = cell_of(&axis, word[j]));
-  }
-  const grid_axis axis = nodes->axis[last];
-  const NFFT_INT blocks = ceil_div(axis.taps.width, CELLS), stride = (blocks + 1) * LANES;
-  for (NFFT_INT j = 0; j < CHUNK; j++) {
-    const NFFT_INT cell = cell_of(&axis, word[j]), shift = cell & (CELLS - 1);
-    c->column[j] = (cell - shift) * (NFFT_INT)sizeof(cplx);
-    c->along[j] = c->tap_rows + j * stride + LANES - 2 * shift;
-  }
-  make_tap_rows(v->tap[last], blocks, c->tap_rows);
-}
 
 typedef void visitor(const visit *v);
 
@@ -88,13 +14,20 @@ typedef void visitor(const visit *v);
  * unrolled: in the wide instruction sets, for widths near that of the last axis. */
 ALWAYS_INLINE bool is_unrolled(int rows, int vectors)
 {
-  return VECTOR_BYTES > 16 && vectors >= (rows - 3 + 2 * CELLS) / CELLS &&
+  return VECTOR_BYTES > 16 && vectors >= (rows - 4 + 2 * CELLS) / CELLS &&
          vectors <= (rows + 2 * CELLS) / CELLS;
 }
 
 #define TRY_ROWS(rows)                                                                             \
   if (is_unrolled(rows, vectors) && whole && width == (rows)) {                                    \
     visit_rows(v, rank, spread, vectors, rows, true);                                              \
+    return;                                                                                        \
+  }
+
+#define TRY_PAIRS(pairs)                                                                           \
+  if ((is_unrolled(2 * (pairs)-2, vectors) || is_unrolled(2 * (pairs)-1, vectors)) && whole &&     \
+      v->depth == (pairs)) {                                                                       \
+    visit_plane(v, spread, vectors, pairs, true, true);                                            \
     return;                                                                                        \
   }
 
@@ -105,9 +38,15 @@ ALWAYS_INLINE void visit_any(const visit *v, int rank, bool spread, int vectors)
     return;
   }
   const int width = v->nodes->axis[v->nodes->rank - 2].taps.width;
-  const NFFT_INT planes = ((NFFT_INT)1 << v->nodes->band_bits) + width - 1;
+  const NFFT_INT planes = band_depth(v->nodes->band_bits, width, v->patch->paired);
   const bool whole = rank > 2 || !spread || (v->patch->first <= 0 && v->patch->end >= planes);
   // clang-format off
+  if (rank == 2 && v->patch->paired) {
+    TRY_PAIRS(2) TRY_PAIRS(3) TRY_PAIRS(4) TRY_PAIRS(5) TRY_PAIRS(6) TRY_PAIRS(7) TRY_PAIRS(8)
+    TRY_PAIRS(9)
+    visit_plane(v, spread, vectors, v->depth, false, true);
+    return;
+  }
   TRY_ROWS(3) TRY_ROWS(4) TRY_ROWS(5) TRY_ROWS(6) TRY_ROWS(7) TRY_ROWS(8) TRY_ROWS(9) TRY_ROWS(10)
   TRY_ROWS(11) TRY_ROWS(12) TRY_ROWS(13) TRY_ROWS(14) TRY_ROWS(15) TRY_ROWS(16) TRY_ROWS(17)
   visit_rows(v, rank, spread, vectors, width, false);
@@ -162,10 +101,9 @@ static void visit_row_parts(visit *v, bool spread)
 static void visit_combinations(visit *v, bool spread)
 {
   const int between = v->nodes->rank - 3;
-  real *product = v->tap[v->nodes->rank];
   chunk *c = v->c;
   NFFT_INT i[MAX_RANK] = {0};
-  v->plane_tap = product;
+  v->plane_tap = v->products;
   while (!i[0]) {
     real weight[CHUNK];
     for (NFFT_INT j = 0; j < CHUNK; j++)
@@ -175,9 +113,11 @@ static void visit_combinations(visit *v, bool spread)
         weight[j] *= v->tap[t][i[t] * CHUNK + j];
         c->start[j] += v->patch->place[t][c->cell[t][j] + i[t]];
       }
-    for (NFFT_INT k = 0; k < v->nodes->axis[0].taps.width; k++)
-      for (NFFT_INT j = 0; j < CHUNK; j++)
-        product[k * CHUNK + j] = v->tap[0][k * CHUNK + j] * weight[j];
+    for (NFFT_INT k = 0; k < v->depth; k++)
+      for (NFFT_INT j = 0; j < CHUNK; j++) {
+        const cplx taps = v->pair_tap[k * CHUNK + j];
+        v->products[k * CHUNK + j] = (cplx){taps.re * weight[j], taps.im * weight[j]};
+      }
     visit_row_parts(v, spread);
     for (int t = between; ++i[t] == v->nodes->axis[t].taps.width && t > 0; t--)
       i[t] = 0;
@@ -186,7 +126,7 @@ static void visit_combinations(visit *v, bool spread)
 
 static void visit_grid(visit *v, bool spread)
 {
-  v->plane_tap = v->tap[0];
+  v->plane_tap = v->pair_tap;
   if (v->nodes->rank == 3)
     memcpy(v->c->start, v->c->column, sizeof v->c->start);
   if (v->nodes->rank > 3)
@@ -195,21 +135,39 @@ static void visit_grid(visit *v, bool spread)
     visit_row_parts(v, spread);
 }
 
+ALWAYS_INLINE void apply_weights(const sorted_nodes *nodes, NFFT_INT first, cplx *value)
+{
+  if (!nodes->weight)
+    return;
+  prefetch_chunk(nodes->weight + first, sizeof(cplx), 2);
+  for (NFFT_INT j = 0; j < CHUNK; j += CELLS)
+    store(value + j, multiply_cells(load(value + j), load(nodes->weight + first + j)));
+}
+
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
                         NFFT_INT end, cplx *f, void *scratch)
 {
   visit v = begin_visits(nodes, patch, f, scratch);
   chunk *c = scratch;
   const int index_shift = nodes->index_shift;
+  const bool real_grid = patch->parts == 1 || patch->paired;
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
     prepare_chunk(&v, first, end);
     if (nodes->rank > 2)
       memset(c->sum, 0, CHUNK * sizeof(vec));
     visit_grid(&v, false);
-    for (NFFT_INT j = 0; j < v.count; j += CELLS)
-      store(c->value + j, sum_rows(c->sum + j * CELLS));
-    for (NFFT_INT j = 0, count = v.count; j < count; j++)
-      f[v.word[j] >> index_shift] = c->value[j];
+    const NFFT_INT count = v.count;
+    for (NFFT_INT j = 0; j < count; j += CELLS) {
+      const vec sums = sum_rows(c->sum + j * CELLS);
+      store(c->value + j, real_grid ? sums + SHUFFLE(sums, sums, SWAPPED_PARTS) : sums);
+    }
+    apply_weights(nodes, first, c->value);
+    if (patch->real_values)
+      for (NFFT_INT j = 0; j < count; j++)
+        ((real *)f)[v.word[j] >> index_shift] = c->value[j].re;
+    else
+      for (NFFT_INT j = 0; j < count; j++)
+        f[v.word[j] >> index_shift] = c->value[j];
   }
 }
 
@@ -219,12 +177,22 @@ static void spread(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT 
   visit v = begin_visits(nodes, patch, f, scratch);
   chunk *c = scratch;
   const int index_shift = nodes->index_shift;
+  const bool real_grid = patch->parts == 1 || patch->paired;
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
-    for (NFFT_INT j = 0; j < min_int(CHUNK, end - first); j++)
-      c->value[j] = f[nodes->word[first + j] >> index_shift];
+    const uint64_t *word = nodes->word + first;
+    const NFFT_INT count = min_int(CHUNK, end - first);
+    if (patch->real_values)
+      for (NFFT_INT j = 0; j < count; j++)
+        c->value[j] = load_element(f, (NFFT_INT)(word[j] >> index_shift), true);
+    else
+      for (NFFT_INT j = 0; j < count; j++)
+        c->value[j] = f[word[j] >> index_shift];
     prepare_chunk(&v, first, end);
-    for (NFFT_INT j = 0; j < CHUNK; j += CELLS)
-      store(c->value + j, load(c->value + j) * conjugator());
+    for (NFFT_INT j = 0; j < CHUNK; j += CELLS) {
+      const vec values = load(c->value + j);
+      store(c->value + j, real_grid ? SHUFFLE(values, values, REAL_PARTS) : values * conjugator());
+    }
+    apply_weights(nodes, first, c->value);
     visit_grid(&v, true);
   }
 }

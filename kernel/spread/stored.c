@@ -79,10 +79,15 @@ static cplx visit(matrix_row *row, int t, cplx *grid)
   if (t == row->nodes->rank - 1) {
     const real *entry = row->entry;
     const cplx value = row->value;
-    for (NFFT_INT l = cell; l < end && row->spread; l++, entry++)
-      grid[l].re += *entry * value.re, grid[l].im += *entry * value.im;
-    for (NFFT_INT l = cell; l < end && !row->spread; l++, entry++)
-      sum.re += *entry * grid[l].re, sum.im += *entry * grid[l].im;
+    const bool real_grid = row->patch->parts == 1;
+    for (NFFT_INT l = cell; l < end; l++, entry++) {
+      const cplx point = load_element(grid, l, real_grid);
+      if (row->spread)
+        store_element(grid, l, real_grid,
+                      (cplx){point.re + *entry * value.re, point.im + *entry * value.im});
+      else
+        sum.re += *entry * point.re, sum.im += *entry * point.im;
+    }
     row->entry = entry;
     return sum;
   }
@@ -97,6 +102,11 @@ static cplx visit(matrix_row *row, int t, cplx *grid)
   return sum;
 }
 
+static cplx weighted(const sorted_nodes *nodes, NFFT_INT j, cplx value)
+{
+  return nodes->weight ? multiply(value, nodes->weight[j]) : value;
+}
+
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
                         NFFT_INT end, cplx *f, void *scratch)
 {
@@ -104,7 +114,8 @@ static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT
   matrix_row row = {nodes, patch, .entry = nodes->matrix + begin * entries_from(nodes, 0)};
   for (NFFT_INT j = begin; j < end; j++) {
     row.word = nodes->word[j];
-    f[row.word >> nodes->index_shift] = visit(&row, 0, patch->grid);
+    store_element(f, (NFFT_INT)(row.word >> nodes->index_shift), patch->real_values,
+                  weighted(nodes, j, visit(&row, 0, patch->grid)));
   }
 }
 
@@ -116,8 +127,8 @@ static void spread(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT 
                     .spread = true};
   for (NFFT_INT j = begin; j < end; j++) {
     row.word = nodes->word[j];
-    row.value = f[row.word >> nodes->index_shift];
-    row.value.im = -row.value.im;
+    const NFFT_INT index = (NFFT_INT)(row.word >> nodes->index_shift);
+    row.value = weighted(nodes, j, conjugated(load_element(f, index, patch->real_values)));
     (void)visit(&row, 0, patch->grid);
   }
 }

@@ -2,32 +2,8 @@
 #ifndef SPREAD_VISITS_SIMD_H
 #define SPREAD_VISITS_SIMD_H
 
-#include "spread/chunk.h"
+#include "spread/chunk_simd.h"
 #include "spread/rows_simd.h"
-#include "spread/spread.h"
-
-typedef struct {
-  const sorted_nodes *nodes;
-  const grid_patch *patch;
-  chunk *c;
-  real *tap[MAX_RANK + 1]; /* [t][i * CHUNK + j]; one more for products */
-  int vectors;             /* under a window along the last axis, at its worst shift */
-  const cplx *f;
-  const uint64_t *word; /* of the chunk's nodes */
-  NFFT_INT count;
-  /* This visit: its first vector, whether sums begin with it, and in three
-   * dimensions and more its weights by plane. */
-  int skipped;
-  bool fresh;
-  const real *plane_tap;
-} visit;
-
-/* The values lie in the caller's order, so each is a cache miss. Asking for the
- * next chunk's one by one hides those behind the arithmetic. */
-ALWAYS_INLINE void prefetch_value(const visit *v, int index_shift, NFFT_INT j)
-{
-  __builtin_prefetch(v->f + (v->word[j + CHUNK] >> index_shift), 0, 2);
-}
 
 ALWAYS_INLINE void add_to_sum(chunk *c, NFFT_INT j, vec part, bool fresh)
 {
@@ -42,7 +18,7 @@ ALWAYS_INLINE char *first_vector(const visit *v)
 ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
 {
   const visit v = *shared;
-  const int index_shift = v.nodes->index_shift;
+  const int index_shift = v.value_shift;
   char *grid = first_vector(&v);
   for (NFFT_INT j = 0; j < v.count; j++) {
     cplx *row = row_at(grid, v.c->column[j]);
@@ -62,19 +38,25 @@ ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
 }
 
 ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors, int rows,
-                               bool unrolled)
+                               bool unrolled, bool paired)
 {
   const visit v = *shared;
-  const int index_shift = v.nodes->index_shift;
+  const int index_shift = v.value_shift;
   const NFFT_INT first = v.patch->first, end = v.patch->end;
   char *grid = first_vector(&v);
   for (NFFT_INT j = 0; j < v.count; j++) {
-    footprint under = {grid + v.c->column[j], v.c->rows[j], shared->tap[0] + j, rows,
-                       v.c->along[j],         unrolled};
+    footprint under = {grid + v.c->column[j],
+                       v.c->rows[j],
+                       shared->tap[0] + j,
+                       rows,
+                       v.c->along[j],
+                       unrolled,
+                       paired,
+                       v.pair_tap + j};
     prefetch_value(&v, index_shift, j);
     if (spread && !unrolled) {
       const NFFT_INT cell = v.c->cell[0][j], from = min_int(max_int(first - cell, 0), rows);
-      under.place += from, under.tap += from * CHUNK;
+      under.place += from, under.tap += from * CHUNK, under.pair_tap += from * CHUNK;
       under.rows = min_int(end - cell, rows) - from;
     }
     if (spread)
@@ -89,7 +71,7 @@ ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors, in
 ALWAYS_INLINE void visit_by_planes(const visit *v, bool spread, int vectors, int rows,
                                    bool unrolled)
 {
-  const NFFT_INT depth = v->nodes->axis[0].taps.width;
+  const NFFT_INT depth = v->depth;
   chunk *c = v->c;
   const NFFT_INT *level = c->cell[0];
   const real *tap = v->tap[v->nodes->rank - 2];
@@ -98,15 +80,15 @@ ALWAYS_INLINE void visit_by_planes(const visit *v, bool spread, int vectors, int
     p = max_int(p, v->patch->first), end = min_int(end, v->patch->end);
   for (NFFT_INT from = 0, to = 0; p < end; p++) {
     char *grid = first_vector(v) + v->patch->place[0][p];
-    const real *plane_tap = v->plane_tap + p * CHUNK;
+    const cplx *plane_tap = v->plane_tap + p * CHUNK;
     for (; to < v->count && level[to] <= p; to++)
-      prefetch_value(v, v->nodes->index_shift, to);
+      prefetch_value(v, v->value_shift, to);
     while (level[from] + depth <= p)
       from++;
     for (NFFT_INT j = from; j < to; j++) {
-      const real weight = plane_tap[j - level[j] * CHUNK];
+      const vec weight = broadcast_cell(plane_tap + j - level[j] * CHUNK);
       const footprint under = {grid + c->start[j], c->rows[j], tap + j, rows,
-                               c->along[j],        unrolled};
+                               c->along[j],        unrolled,   false,   NULL};
       if (spread)
         write_rows(under, broadcast_cell(c->value + j) * weight, vectors);
       else
@@ -124,10 +106,11 @@ enum {
 /* One node after another, with its rows' taps and places in registers. */
 ALWAYS_INLINE void visit_by_nodes(const visit *v, bool spread, int vectors, int rows)
 {
-  const NFFT_INT depth = v->nodes->axis[0].taps.width, count = v->count;
+  const NFFT_INT depth = v->depth, count = v->count;
   const NFFT_INT first = v->patch->first, end = v->patch->end, *planes = v->patch->place[0];
-  const int index_shift = v->nodes->index_shift;
-  const real *tap = v->tap[v->nodes->rank - 2], *plane_tap = v->plane_tap;
+  const int index_shift = v->value_shift;
+  const real *tap = v->tap[v->nodes->rank - 2];
+  const cplx *plane_tap = v->plane_tap;
   chunk *c = v->c;
   char *grid = first_vector(v);
   for (NFFT_INT j = 0; j < count; j++) {
@@ -142,7 +125,7 @@ ALWAYS_INLINE void visit_by_nodes(const visit *v, bool spread, int vectors, int 
     const NFFT_INT to = spread ? min_int(end - level, depth) : depth;
     for (NFFT_INT p = spread ? max_int(first - level, 0) : 0; p < to; p++) {
       const NFFT_INT plane = planes[level + p];
-      const real plane_weight = plane_tap[p * CHUNK + j];
+      const vec plane_weight = broadcast_cell(plane_tap + p * CHUNK + j);
       vec part[MAX_VECTORS];
       UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
         part[k] = held[k] * plane_weight;
@@ -168,7 +151,7 @@ ALWAYS_INLINE void visit_rows(const visit *v, int rank, bool spread, int vectors
                               bool unrolled)
 {
   if (rank == 2)
-    visit_plane(v, spread, vectors, rows, unrolled);
+    visit_plane(v, spread, vectors, rows, unrolled, false);
   else if (unrolled && rows <= NARROW)
     visit_by_nodes(v, spread, vectors, rows);
   else

@@ -3,11 +3,7 @@
 #include "base/integers.h"
 #include "window/chebyshev.h"
 
-/* On a 32nd of the band, the series of the lowered window's 1 / phi_hat loses more than a digit a
- * term for sigma >= 1.125, and Horner's rule is ten times as fast as exp. */
 enum {
-  PIECES = 32,
-  PIECE_TERMS = WIDE_DIGITS / 4 + 2,
   LEAST_PIECE = 64, /* a shorter one does not repay its fit */
   GROUP = 16
 };
@@ -17,17 +13,25 @@ static wide exact_factor(const window *phi, NFFT_INT n, wide k)
   return 1 / X(window_transform)(phi, k / (wide)n);
 }
 
-static void fill_by_polynomial(const window *phi, NFFT_INT n, NFFT_INT begin, NFFT_INT end,
-                               const long double *point, real *factor)
+/* The powers' coefficients of the factor at centre + radius z. Gives their number. */
+static int fit_piece(const window *phi, NFFT_INT n, wide centre, wide radius,
+                     const long double *point, long double *power)
 {
-  const wide centre = (wide)(begin + end) / 2, radius = (wide)(end - begin) / 2;
-  long double value[PIECE_TERMS], series[PIECE_TERMS], power[PIECE_TERMS];
+  long double value[PIECE_TERMS], series[PIECE_TERMS];
   for (int i = 0; i < PIECE_TERMS; i++)
     value[i] = exact_factor(phi, n, centre + radius * (wide)point[i]);
   X(chebyshev_series)(PIECE_TERMS, point, value, series);
   const int terms = X(chebyshev_length)(PIECE_TERMS, series, (double)series[0] * REAL_EPSILON);
   X(chebyshev_powers)(terms, series, power);
+  return terms;
+}
 
+static void fill_by_polynomial(const window *phi, NFFT_INT n, NFFT_INT begin, NFFT_INT end,
+                               const long double *point, real *factor)
+{
+  const wide centre = (wide)(begin + end) / 2, radius = (wide)(end - begin) / 2;
+  long double power[PIECE_TERMS];
+  const int terms = fit_piece(phi, n, centre, radius, point, power);
   for (NFFT_INT k = begin; k < end; k += GROUP) {
     wide z[GROUP], sum[GROUP] = {0};
     for (int j = 0; j < GROUP; j++)
@@ -56,4 +60,39 @@ void X(deconvolution)(const window *phi, axis_size size, real *factor)
   }
   for (NFFT_INT k = 1; k < count; k++)
     factor[-k] = factor[k];
+}
+
+void X(fit_factors)(factor_curve *curve, axis_size size)
+{
+  window phi;
+  long double point[PIECE_TERMS], power[PIECE_TERMS];
+  X(window_init)(&phi, size);
+  X(chebyshev_points)(PIECE_TERMS, point);
+  const wide radius = (wide)size.N / (4 * PIECES);
+  *curve = (factor_curve){.pieces_per_cycle = (wide)size.n / (2 * radius)};
+  for (int piece = 0; piece < PIECES; piece++) {
+    const int terms = fit_piece(&phi, size.n, (2 * piece + 1) * radius, radius, point, power);
+    curve->terms = (int)max_int(curve->terms, terms);
+    for (int i = 0; i < terms; i++)
+      curve->power[piece][i] = (wide)power[i];
+  }
+}
+
+void X(multiply_by_factors)(const factor_curve *curve, const wide *v, NFFT_INT count, wide *product)
+{
+  for (NFFT_INT first = 0; first < count; first += GROUP) {
+    const NFFT_INT size = min_int(GROUP, count - first);
+    const wide *power[GROUP];
+    wide z[GROUP], sum[GROUP] = {0};
+    for (NFFT_INT j = 0; j < size; j++) {
+      const wide place = WIDE(fabs)(v[first + j]) * curve->pieces_per_cycle;
+      const NFFT_INT piece = min_int((NFFT_INT)place, PIECES - 1);
+      power[j] = curve->power[piece], z[j] = 2 * (place - (wide)piece) - 1;
+    }
+    for (int i = curve->terms - 1; i >= 0; i--)
+      for (NFFT_INT j = 0; j < size; j++)
+        sum[j] = sum[j] * z[j] + power[j][i];
+    for (NFFT_INT j = 0; j < size; j++)
+      product[first + j] *= sum[j];
+  }
 }

@@ -41,6 +41,15 @@ long double X(lowered_value)(const window *phi, long double u)
   return sum;
 }
 
+long double X(lowered_slope)(const window *phi, long double u)
+{
+  const long double t = 2 * u / phi->width, t_squared = t * t;
+  long double sum = 0;
+  for (int k = phi->terms - 1; k >= 0; k--)
+    sum += (k + 1) * phi->series[k] - sum * t_squared;
+  return -4 * t / phi->width * sum;
+}
+
 wide X(lowered_transform)(const window *phi, wide v)
 {
   const wide beta = phi->shape, a = (wide)PI_LONG * phi->width * v;
@@ -66,10 +75,13 @@ window_quality X(lowered_estimate)(axis_size size)
                         fmax(1, 1 + 12 * (band_edge(size) - 0.42));
   const double share = fmin(1, 1 / (1 + 2 * decay) + 2 / (double)size.N);
   const double range = s / beta * exp(beta - s) * sqrt(fmin(1, 1.5 * share));
+  const double centre = sqrt(sqrt(beta / PI) / w);
   return (window_quality){
       .aliasing = height * 2 * s * small / (1 - small * small) * sqrt(share),
-      .amplification = range * sqrt(sqrt(beta / PI) / w),
+      .amplification = range * centre,
       .gain = range / (w * sqrt(PI / (2 * beta))),
       .edge_share = share,
+      .centre = centre,
+      .log_range = beta - s + log(s / beta),
   };
 }

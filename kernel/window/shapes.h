@@ -13,6 +13,7 @@
  * Without a step at its ends, it does not matter on which side of a tie a node falls. */
 void X(lowered_init)(window *phi, axis_size size);
 long double X(lowered_value)(const window *phi, long double u);
+long double X(lowered_slope)(const window *phi, long double u); /* phi'(u) */
 wide X(lowered_transform)(const window *phi, wide v);
 
 /* In closed form, as the planner asks often. */

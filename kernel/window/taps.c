@@ -1,8 +1,10 @@
 #include "window/taps.h"
 
 #include "window/chebyshev.h"
+#include "window/shapes.h"
 
-void X(taps_init)(tap_source *taps, arena *memory, const window *phi, window_quality quality)
+static void fit(tap_source *taps, arena *memory, const window *phi, window_quality quality,
+                long double (*function)(const window *, long double))
 {
   const int w = phi->width, half = (w + 1) / 2;
   const int count = (int)min_int(round_up(w + 7, 2), MAX_TERMS);
@@ -13,7 +15,7 @@ void X(taps_init)(tap_source *taps, arena *memory, const window *phi, window_qua
   X(chebyshev_points)(count, point);
   for (int i = 0; i < half; i++) {
     for (int p = 0; p < count; p++)
-      value[p] = X(window_value)(phi, (w - 1 - 2 * i + point[p]) / 2);
+      value[p] = function(phi, (w - 1 - 2 * i + point[p]) / 2);
     X(chebyshev_series)(count, point, value, series[i]);
     pairs = max_int(pairs, ceil_div(X(chebyshev_length)(count, series[i], allowed), 2));
   }
@@ -27,4 +29,15 @@ void X(taps_init)(tap_source *taps, arena *memory, const window *phi, window_qua
     for (int k = 0; k < 2 * pairs; k++) /* the fit is in 2 z */
       coefficient[2 * (i * pairs + pairs - 1 - k / 2) + k % 2] = (real)(power[k] * (1U << k));
   }
+}
+
+void X(taps_init)(tap_source *taps, arena *memory, const window *phi, window_quality quality)
+{
+  fit(taps, memory, phi, quality, X(window_value));
+}
+
+void X(slopes_init)(tap_source *taps, arena *memory, const window *phi, window_quality quality)
+{
+  fit(taps, memory, phi, quality, X(lowered_slope));
+  taps->antisymmetric = true;
 }

@@ -14,6 +14,7 @@ typedef struct {
   nfft_window_source kind;
   int pairs;               /* the terms of each of the two polynomials */
   const real *coefficient; /* [i < (width+1)/2][pairs, highest first][even, odd] */
+  bool antisymmetric;      /* the second half of the taps must be negated */
   /* For the other kinds: see sources.h. */
   const window *phi;
   const real *table;
@@ -22,5 +23,8 @@ typedef struct {
 
 /* Fits the taps so closely that they add little to the window's own error. */
 void X(taps_init)(tap_source *taps, arena *memory, const window *phi, window_quality quality);
+
+/* The same for the taps' derivatives by z. The lowered window only. */
+void X(slopes_init)(tap_source *taps, arena *memory, const window *phi, window_quality quality);
 
 #endif

@@ -33,6 +33,9 @@ typedef struct {
   double amplification; /* of rounding errors in the grid's values */
   double gain;          /* root mean square of 1 / phi_hat, which amplifies errors in the taps */
   double edge_share;    /* the share of the coefficients, at the band's edge, that cause all this */
+  /* The lowered window only: at v, rounding is amplified by at most
+   * centre exp(log_range (v / edge)^2). */
+  double centre, log_range;
 } window_quality;
 
 /* The highest frequency, in cycles per grid point. */

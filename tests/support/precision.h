@@ -11,7 +11,7 @@
 typedef float real;
 typedef float complex complex_real;
 typedef nfftf_plan plan_type;
-#define NFFT(name) nfftf_##name
+#define MODULE(module, name) module##f_##name
 #define FFTW(name) fftwf_##name
 #define MATH(name) name##f
 #define BY_PRECISION(in_float, in_double, in_long_double) (in_float)
@@ -19,7 +19,7 @@ typedef nfftf_plan plan_type;
 typedef long double real;
 typedef long double complex complex_real;
 typedef nfftl_plan plan_type;
-#define NFFT(name) nfftl_##name
+#define MODULE(module, name) module##l_##name
 #define FFTW(name) fftwl_##name
 #define MATH(name) name##l
 #define BY_PRECISION(in_float, in_double, in_long_double) (in_long_double)
@@ -27,11 +27,17 @@ typedef nfftl_plan plan_type;
 typedef double real;
 typedef double complex complex_real;
 typedef nfft_plan plan_type;
-#define NFFT(name) nfft_##name
+#define MODULE(module, name) module##_##name
 #define FFTW(name) fftw_##name
 #define MATH(name) name
 #define BY_PRECISION(in_float, in_double, in_long_double) (in_double)
 #endif
+
+#define NFFT(name) MODULE(nfft, name)
+#define NFCT(name) MODULE(nfct, name)
+#define NFST(name) MODULE(nfst, name)
+#define NNFFT(name) MODULE(nnfft, name)
+#define NSFFT(name) MODULE(nsfft, name)
 
 /* The type of the reference sums. Quadruple precision runs in software, so it is kept for
  * judging long double. */

@@ -1,0 +1,61 @@
+/* The frequencies or the nodes, as a cloud of points that may be cut into parts. */
+#ifndef NNFFT_CLOUDS_H
+#define NNFFT_CLOUDS_H
+
+#include "nfft/problem.h"
+#include "nnfft/phases.h"
+
+enum {
+  MAX_PARTS = 1 << 10,
+  FREQUENCIES = 0, /* the two sides of a transform */
+  NODES = 1
+};
+
+/* The coordinates along which v.x varies by more than rounding: the axes of the grids. */
+typedef struct {
+  int rank, coordinate[MAX_DIMENSION];
+  real middle[2][MAX_DIMENSION]; /* of each side, on every coordinate */
+  bool tame;                     /* see phase_rule */
+} axes;
+
+/* Points that follow one another, and on each axis the interval that holds them. */
+typedef struct {
+  NFFT_INT begin, count;
+  real centre[MAX_RANK];
+  wide radius[MAX_RANK];
+} part;
+
+typedef struct {
+  int d, parts;
+  NFFT_INT size;
+  real *x;         /* the caller's, which are only read, or a copy */
+  NFFT_INT *index; /* of each point among the caller's; NULL while they keep their order */
+  part *part;
+  NFFT_INT largest;      /* of the parts' counts */
+  wide radius[MAX_RANK]; /* the greatest of the parts' */
+} cloud;
+
+/* Finds the axes. If there are at most MAX_RANK, makes each side a cloud of the one part in
+ * `whole`; and otherwise too, but without intervals. */
+void X(survey)(const problem *p, axes *found, cloud side[2], part whole[2]);
+
+/* Gives a cloud its own points and parts, in this arena, and an index if it is to be cut. */
+void X(own_cloud)(cloud *c, arena *memory, bool indexed);
+
+/* Halves the parts that are wider on this axis than half of the widest, into `room` for
+ * MAX_PARTS. It reorders points within their parts, so `c` stays valid. No parts if they are
+ * too many, or cannot be cut. */
+cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room);
+
+static inline points points_of(const cloud *c, const part *p)
+{
+  return (points){c->x + c->d * p->begin, p->count};
+}
+
+/* All d coordinates of a part's centre. */
+void X(centre_of)(const axes *a, int side, const part *p, int d, real *centre);
+
+/* Where the points lie within their parts, against the cloud's radii. */
+band_profile X(profile_of)(const cloud *c, const axes *a);
+
+#endif

@@ -1,0 +1,47 @@
+/* A problem for one of the NFFT's relatives, and its sums as they stand.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef TESTS_SUPPORT_TASK_H
+#define TESTS_SUPPORT_TASK_H
+
+#include "problem.h"
+
+enum family {
+  REAL_VALUES, /* the NFFT's execute_real */
+  COSINES,
+  SINES,
+  SCATTERED, /* nnfft */
+  CROSS
+};
+
+/* The shape's N gives the dimension of all; for nnfft also the extent of v, with x in its period.
+ */
+struct outline {
+  enum family family;
+  struct shape shape;
+  int J;
+  NFFT_INT L;
+  enum layout v_layout;
+  double v_centre, x_centre;
+};
+
+/* Real arrays are held as complex ones here, whose imaginary parts are 0. */
+struct task {
+  struct outline outline; /* with the defaults filled in */
+  int d;
+  NFFT_INT length[DIRECTION_COUNT]; /* of the inputs: N_total and M */
+  real *x, *v;                      /* may be changed until the first truth is asked for */
+  NFFT_INT *k;                      /* the frequencies, unless they are v */
+  complex_real *input[DIRECTION_COUNT];
+  struct sample truth[DIRECTION_COUNT];
+};
+
+/* With random nodes and inputs. The cross's frequencies are the library's. */
+struct task task_make(struct outline outline);
+void task_free(struct task *task);
+
+bool input_is_real(const struct task *task, enum direction direction);
+
+/* As sample_error(), but cosines and sines are held to their own typical size. */
+double task_error(struct task *task, enum direction direction, const complex_real *output);
+
+#endif
