@@ -2,14 +2,13 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "commands.h"
 #include "job.h"
+#include "report.h"
 #include "weights.h"
 
 static struct option values_option = {
     .name = "--values", .argument = "FILE", .help = "the values f, one a node", .required = true};
-static struct option size_option = {.name = "--size",
-                                    .argument = "SIZE",
-                                    .help = "the frequencies along each axis, like 64x64",
-                                    .required = true};
+static struct option size_option = {
+    .name = "--size", .argument = "SIZE", .help = "the frequencies along each axis, like 64x64"};
 static struct option weights_option = {.name = "--weights",
                                        .argument = "FILE|radial",
                                        .help = "the weights w, one a node (default 1); radial is\n"
@@ -18,10 +17,16 @@ static struct option weights_option = {.name = "--weights",
 static void run(void)
 {
   const struct shape size = option_shape(&size_option);
+  const bool listed = is_listed(read_settings().transform);
+  option_refuse_if(&size_option, listed, &transform_option);
+  if (!listed && !size.rank)
+    fail("adjoint needs --size SIZE; see nfft3 adjoint --help");
   struct job job = job_start();
-  job.size = size;
   job.input = vectors_read(values_option.value, NULL, job.stated_count);
-  nodes_arrange(&job.nodes, job.coordinate_axis, &size, "--size", &job.input);
+  if (!listed) {
+    job.size = size;
+    nodes_arrange(&job.nodes, job.coordinate_axis, &size, "--size", &job.input);
+  }
   job.batch = vectors_arrange(&job.input, &job.nodes.shape, job.nodes.description);
   if (weights_option.value)
     apply_weights(weights_option.value, &job.nodes, job.settings.period, &job.input.array);

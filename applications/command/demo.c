@@ -108,7 +108,7 @@ static void add_image(struct figure *figure, const double *f_hat, const char *ti
                       const struct colour_scale *scale)
 {
   double *values = moduli(f_hat, N_TOTAL);
-  const struct axis up = frequency_axis(0, N), across = frequency_axis(1, N);
+  const struct axis up = frequency_axis(0, N, CENTERED), across = frequency_axis(1, N, CENTERED);
   const struct panel panel = figure_add_panel(figure, SIDE, SIDE, &across, &up, title);
   plot_image(&panel, values, N, N, scale);
   figure_add_colour_bar(figure, scale);
@@ -124,7 +124,7 @@ static void add_values(struct figure *figure, const double *x, const double *f)
     across[j] = x[2 * j + 1];
     values[j] = log10(values[j]);
   }
-  const struct axis vertical = node_axis(0, 2, M, x), horizontal = node_axis(1, 2, M, x);
+  const struct axis vertical = node_axis("x", 0, 2, M, x), horizontal = node_axis("x", 1, 2, M, x);
   const struct panel panel =
       figure_add_panel(figure, SIDE, SIDE, &horizontal, &vertical, "trafo: values at the nodes");
   plot_dots(&panel, M, across, up, values, &scale);
@@ -162,7 +162,7 @@ static void run(void)
   const struct settings settings = read_settings();
   check_picture_output(path);
   double *x = sunflower();
-  struct plan plan = plan_create(&settings, &(struct shape){2, {N, N}}, M, x);
+  struct plan plan = plan_create(&settings, &(struct shape){2, {N, N}}, 2, M, x, NULL);
   draw(&plan, x, path);
   output_commit();
   plan_report(&plan);
@@ -171,7 +171,7 @@ static void run(void)
   char *full_path = realpath(path, NULL);
   result("picture", "%s", full_path ? full_path : path);
   free(full_path);
-  nfft_destroy(plan.nfft);
+  plan_free(&plan);
   free(x);
 }
 

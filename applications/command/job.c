@@ -2,14 +2,18 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "job.h"
 
+#include "allocate.h"
 #include "formats/formats.h"
 #include "output.h"
 #include "picture/text.h"
 #include "picture/views.h"
 #include "report.h"
 
+#include <ctype.h>
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct option nodes_option = {.name = "--nodes",
                               .argument = "FILE",
@@ -27,6 +31,60 @@ struct option output_option = {
 struct option picture_option = {
     .name = "--picture", .argument = "FILE.png", .help = "draw the result, or a batch's first"};
 
+struct option frequencies_option = {.name = "--frequencies",
+                                    .argument = "FILE",
+                                    .help = "nnfft: the frequencies k, shaped as nodes are"};
+struct option list_option = {.name = "--write-frequencies",
+                             .argument = "FILE",
+                             .help = "nsfft: write the k of each coefficient"};
+
+static void arrange_points(struct nodes *points, enum coordinate_axis axis, int d,
+                           const char *owner)
+{
+  struct shape size = {0};
+  while (size.rank < d)
+    shape_append(&size, 1, owner);
+  if (!nodes_fit(points, d))
+    fail("%s: shape %s has no first or last axis of length %d, the dimension of %s",
+         points->array.name, shape_label(&points->array.shape).text, d, owner);
+  nodes_arrange(points, axis, &size, owner, NULL);
+}
+
+static struct nodes list_cross(int d, int J)
+{
+  nsfft_plan *plan = NULL;
+  check(nsfft_create(&plan, d, J, 0.1));
+  const size_t count = (size_t)plan->N_total;
+  struct shape shape = {0};
+  shape_append(&shape, count, "--level");
+  struct nodes cross = {.d = d, .M = count, .shape = shape};
+  shape_append(&shape, (size_t)d, "--level");
+  cross.array = array_create("the cross", &shape, false);
+  (void)snprintf(cross.description, sizeof cross.description, "the cross of --level %d", J);
+  NFFT_INT *k = allocate(shape_count(&shape), sizeof *k, "the cross");
+  check(nsfft_get_frequencies(plan, k));
+  for (size_t i = 0; i < shape_count(&shape); i++)
+    cross.array.data[i] = (double)k[i];
+  free(k);
+  nsfft_destroy(plan);
+  return cross;
+}
+
+static void list_frequencies(struct job *job)
+{
+  const int d = nodes_dimension(&job->nodes, job->coordinate_axis);
+  arrange_points(&job->nodes, job->coordinate_axis, d, "the nodes");
+  if (job->settings.transform == TRANSFORM_NSFFT) {
+    job->frequencies = list_cross(d, (int)job->settings.level);
+  } else {
+    struct nodes *v = &job->frequencies;
+    *v = nodes_read(frequencies_option.value);
+    (void)snprintf(v->description, sizeof v->description, "the frequencies in %s", v->array.name);
+    arrange_points(v, job->coordinate_axis, d, job->nodes.description);
+  }
+  job->size = job->frequencies.shape;
+}
+
 struct job job_start(void)
 {
   struct job job = {.settings = read_settings(),
@@ -39,41 +97,74 @@ struct job job_start(void)
     check_array_output(output_option.value);
   if (picture_option.value)
     check_picture_output(picture_option.value);
+  const enum transform transform = job.settings.transform;
+  if ((transform == TRANSFORM_NNFFT) != (frequencies_option.value != NULL))
+    fail("--transform nnfft and --frequencies FILE go together");
+  option_refuse_if(&list_option, transform != TRANSFORM_NSFFT, &transform_option);
+  if (list_option.value)
+    check_array_output(list_option.value);
   job.nodes = nodes_read(nodes_option.value);
+  if (is_listed(transform))
+    list_frequencies(&job);
   return job;
 }
 
-static void draw(const struct job *job, enum direction direction, const double *first_vector)
+static void draw(const struct job *job, enum direction direction, const struct array *out)
 {
+  static const char *const names[] = {"NFFT", "real NFFT", "NFCT", "NFST", "NNFFT", "NSFFT"};
   const char *path = picture_option.value;
-  const struct nodes *nodes = &job->nodes;
+  const struct nodes *nodes = &job->nodes, *listed = &job->frequencies;
+  const enum transform transform = job->settings.transform;
   progress("drawing", path, -1);
   char title[sizeof(struct label) + 128], batch[48] = "";
   if (job->batch.rank)
     (void)snprintf(batch, sizeof batch, " (first of %zu vectors)", shape_count(&job->batch));
-  (void)snprintf(title, sizeof title, "%s of size %s with %zu node%s%s",
-                 direction == FORWARD ? "NFFT" : "Adjoint NFFT",
+  (void)snprintf(title, sizeof title, "%s%s of size %s with %zu node%s%s",
+                 direction == FORWARD ? "" : "Adjoint ", names[transform],
                  shape_label_with(&job->size, " " TEXT_TIMES " ").text, nodes->M,
                  nodes->M == 1 ? "" : "s", batch);
+  title[0] = (char)toupper(title[0]);
+
+  struct array first = array_create(
+      "the picture", direction == FORWARD ? &nodes->shape : &job->size, out->is_complex);
+  memcpy(first.data, out->data, shape_count(&first.shape) * array_parts(out) * sizeof *out->data);
+  array_make_complex(&first);
+  const double modes = (double)job->size.length[0] * (has_real_coefficients(transform) ? 2 : 1);
   if (direction == FORWARD)
-    draw_values(path, title, first_vector, nodes->d, nodes->M, nodes->array.data,
-                (double)job->size.length[0] / job->settings.period);
+    draw_values(path, title,
+                &(struct placed_values){false, nodes->d, nodes->M, nodes->array.data, first.data},
+                is_listed(transform) ? INFINITY : modes / job->settings.period);
+  else if (is_listed(transform))
+    draw_values(path, title,
+                &(struct placed_values){true, listed->d, listed->M, listed->array.data, first.data},
+                INFINITY);
   else
-    draw_coefficients(path, title, first_vector, &job->size, job->settings.order == NFFT_ORDER_FFT);
+    draw_coefficients(path, title, first.data, &job->size,
+                      has_real_coefficients(transform) ? FROM_ZERO + (transform == TRANSFORM_NFST)
+                      : job->settings.order == NFFT_ORDER_FFT ? AS_IN_FFT
+                                                              : CENTERED);
+  free(first.data);
 }
 
 void job_finish(struct job *job, enum direction direction)
 {
   const struct shape shape =
       shape_join(job->batch, direction == FORWARD ? &job->nodes.shape : &job->size, "the result");
-  struct array out = array_create("the result", &shape, true);
-  struct plan plan = plan_create(&job->settings, &job->size, job->nodes.M, job->nodes.array.data);
+  const bool is_real[] = {has_real_coefficients(job->settings.transform),
+                          has_real_values(job->settings.transform)};
+  if (is_real[direction])
+    array_make_real(&job->input.array);
+  struct array out = array_create("the result", &shape, !is_real[!direction]);
+  struct plan plan = plan_create(&job->settings, &job->size, job->nodes.d, job->nodes.M,
+                                 job->nodes.array.data, job->frequencies.array.data);
   plan_execute(&plan, direction, shape_count(&job->batch), job->input.array.data, out.data);
   free(job->input.array.data);
 
   /* The table comes last: on standard output it cannot be taken back. */
   if (picture_option.value)
-    draw(job, direction, out.data);
+    draw(job, direction, &out);
+  if (list_option.value)
+    write_rows(list_option.value, &job->frequencies.array, "");
   if (output_option.value)
     vectors_write(output_option.value, &out, job->batch.rank, direction == FORWARD);
   output_commit();
@@ -85,7 +176,8 @@ void job_finish(struct job *job, enum direction direction)
     result("output", "%s", output_option.value);
   if (picture_option.value)
     result("picture", "%s", picture_option.value);
-  nfft_destroy(plan.nfft);
+  plan_free(&plan);
+  free(job->frequencies.array.data);
   free(job->nodes.array.data);
   free(out.data);
 }

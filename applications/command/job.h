@@ -7,11 +7,12 @@
 #include "plan.h"
 
 extern struct option nodes_option, coordinate_axis_option, batch_option, output_option,
-    picture_option;
+    picture_option, frequencies_option, list_option;
 
 #define JOB_OPTIONS                                                                                \
   &output_option, &picture_option, &tolerance_option, &threads_option, &period_option,             \
-      &sign_option, &order_option, &batch_option, &coordinate_axis_option
+      &sign_option, &order_option, &batch_option, &coordinate_axis_option, &transform_option,      \
+      &frequencies_option, &level_option, &list_option
 
 #define JOB_FORMATS                                                                                \
   "Files go by their extension: .npy, BART's .cfl, or else a text table, in which\n"               \
@@ -23,12 +24,14 @@ struct job {
   size_t stated_count; /* of vectors, or 0 */
   struct nodes nodes;
 
+  struct nodes frequencies; /* where the transform lists them; then the nodes are arranged too */
+
   /* Left to the subcommand. */
   struct shape size, batch;
   struct vectors input;
 };
 
-/* Checks the options and the outputs, and reads the nodes. */
+/* Checks the options and the outputs, and reads the nodes and any frequencies. */
 struct job job_start(void);
 
 /* Transforms the arranged input, writes and reports the result, and frees the job. */

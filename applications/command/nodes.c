@@ -55,6 +55,21 @@ bool nodes_fit(const struct nodes *nodes, int d)
          could_be(nodes, COORDINATES_LAST, d, &rest);
 }
 
+int nodes_dimension(const struct nodes *nodes, enum coordinate_axis axis)
+{
+  const struct shape *shape = &nodes->array.shape;
+  const size_t first = shape->length[0], last = shape->length[shape->rank - 1];
+  const enum format format = format_of(nodes->path);
+  if (axis == COORDINATES_UNSTATED)
+    axis = format == FORMAT_CFL || (format != FORMAT_TEXT && first < last) ? COORDINATES_FIRST
+                                                                           : COORDINATES_LAST;
+  const size_t d = shape->rank == 1 ? 1 : axis == COORDINATES_FIRST ? first : last;
+  if (d > MAX_RANK)
+    fail("%s: shape %s would have %zu coordinates, and the limit is %d; see --coordinate-axis",
+         nodes->array.name, shape_label(shape).text, d, MAX_RANK);
+  return d == 3 && is_padded(nodes, 2) ? 2 : (int)d;
+}
+
 /* Where both axes have the right length. */
 static enum coordinate_axis decide(const struct nodes *nodes, const struct shape rest[2],
                                    const struct vectors *values)

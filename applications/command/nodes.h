@@ -26,6 +26,10 @@ struct nodes nodes_read(const char *path);
 /* Whether the array could hold nodes in d dimensions. */
 bool nodes_fit(const struct nodes *nodes, int d);
 
+/* The dimension where no size gives it: the length of the stated axis, or of the one that
+ * the format suggests. */
+int nodes_dimension(const struct nodes *nodes, enum coordinate_axis axis);
+
 /* Finds the axis of the coordinates: by its length, which is the rank of the
  * `size` that `owner` has, and then by the `values`, which may be NULL. */
 void nodes_arrange(struct nodes *nodes, enum coordinate_axis axis, const struct shape *size,

@@ -116,6 +116,13 @@ int option_choice(const struct option *option, int fallback)
   fail("%s: '%s' is not one of %s", option->name, option->value, option->argument);
 }
 
+void option_refuse_if(const struct option *option, bool unfit, const struct option *other)
+{
+  if (option->value && unfit)
+    fail("%s does not apply %s %s%s%s", option->name, other->value ? "to" : "without", other->name,
+         other->value ? " " : "", other->value ? other->value : "");
+}
+
 struct shape option_shape(const struct option *option)
 {
   struct shape shape = {0};

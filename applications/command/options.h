@@ -34,6 +34,9 @@ long option_whole(const struct option *option, long least, long most, long fallb
 /* The value's position in the option's argument, which reads "first|second". */
 int option_choice(const struct option *option, int fallback);
 
+/* Fails if the option was given and `unfit` holds, because of the other option. */
+void option_refuse_if(const struct option *option, bool unfit, const struct option *other);
+
 /* Of rank 0 if the option was not given. */
 struct shape option_shape(const struct option *option);
 

@@ -7,35 +7,67 @@
 
 #include <nfft3.h>
 
-extern struct option tolerance_option, threads_option, period_option, sign_option, order_option;
+extern struct option tolerance_option, threads_option, period_option, sign_option, order_option,
+    transform_option, level_option;
+
+/* In the order of --transform's choices. */
+enum transform {
+  TRANSFORM_NFFT,
+  TRANSFORM_REAL,
+  TRANSFORM_NFCT,
+  TRANSFORM_NFST,
+  TRANSFORM_NNFFT,
+  TRANSFORM_NSFFT
+};
+
+static inline bool has_real_coefficients(enum transform transform)
+{
+  return transform == TRANSFORM_NFCT || transform == TRANSFORM_NFST;
+}
+
+static inline bool has_real_values(enum transform transform)
+{
+  return has_real_coefficients(transform) || transform == TRANSFORM_REAL;
+}
+
+/* Its coefficients are a list, and not a grid. */
+static inline bool is_listed(enum transform transform)
+{
+  return transform == TRANSFORM_NNFFT || transform == TRANSFORM_NSFFT;
+}
 
 struct settings {
   double tolerance, period;
-  long threads, sign;
+  long threads, sign, level;
+  enum transform transform;
   nfft_order order;
 };
 
 /* From those options, with defaults for the ones not given. */
 struct settings read_settings(void);
 
+/* Ends the program on the library's error, and passes on its warning. */
+void check(nfft_status status);
+
 struct plan {
-  nfft_plan *nfft;
+  void *library; /* the plan of the settings' transform */
   struct settings settings;
-  struct shape size;
+  struct shape size; /* of the coefficients */
   size_t M;
   double planning_time, last_time; /* in seconds */
 };
 
-/* Passes on the library's warning if the tolerance is out of reach. */
-struct plan plan_create(const struct settings *settings, const struct shape *size, size_t M,
-                        const double *x);
+/* `v` is for nnfft alone. */
+struct plan plan_create(const struct settings *settings, const struct shape *size, int d, size_t M,
+                        const double *x, const double *v);
+void plan_free(struct plan *plan);
 
 enum direction {
   FORWARD,
   ADJOINT
 };
 
-/* Transforms a batch of complex vectors, and sets last_time. */
+/* Transforms a batch of vectors, real where the transform has them so, and sets last_time. */
 void plan_execute(struct plan *plan, enum direction direction, size_t count, const double *in,
                   double *out);
 

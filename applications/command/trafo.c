@@ -28,9 +28,17 @@ static struct shape size_of_file(const struct job *job)
 static void run(void)
 {
   const struct shape size = option_shape(&size_option);
-  if (batch_option.value && !size.rank)
+  const bool listed = is_listed(read_settings().transform);
+  option_refuse_if(&size_option, listed, &transform_option);
+  if (batch_option.value && !size.rank && !listed)
     fail("--batch needs --size, the size of one vector");
   struct job job = job_start();
+  if (listed) {
+    job.input = vectors_read(coefficients_option.value, NULL, job.stated_count);
+    job.batch = vectors_arrange(&job.input, &job.size, job.frequencies.description);
+    job_finish(&job, FORWARD);
+    return;
+  }
   job.input = vectors_read(coefficients_option.value, &size, job.stated_count);
   job.size = size.rank ? size : size_of_file(&job);
   char owner[320] = "--size";

@@ -61,3 +61,11 @@ void write_array(const char *path, const struct array *array)
     table_write(path, array);
   }
 }
+
+void write_rows(const char *path, const struct array *matrix, const char *comment)
+{
+  if (format_of(path) == FORMAT_TEXT)
+    table_write_rows(path, matrix, comment);
+  else
+    write_array(path, matrix);
+}

@@ -32,4 +32,7 @@ void npy_write(const char *path, const struct array *array);
 struct array cfl_read(const char *path);
 void cfl_write(const char *path, const struct array *array);
 
+/* The same for a real matrix, which a table shows as such, under this comment. */
+void write_rows(const char *path, const struct array *matrix, const char *comment);
+
 #endif

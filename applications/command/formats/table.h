@@ -22,4 +22,7 @@ struct table table_read(const char *path);
  * read it back exactly. A comment keeps the shape, if there are several axes. */
 void table_write(const char *path, const struct array *array);
 
+/* Writes a real matrix row by row, under a comment unless that is empty. */
+void table_write_rows(const char *path, const struct array *matrix, const char *comment);
+
 #endif

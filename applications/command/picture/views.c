@@ -44,18 +44,18 @@ double *moduli(const double *z, size_t count)
   return values;
 }
 
-struct axis frequency_axis(int t, size_t N)
+struct axis frequency_axis(int t, size_t N, enum numbering numbering)
 {
-  const double low = -floor((double)N / 2) - 0.5;
+  const double low = (numbering < FROM_ZERO ? -floor((double)N / 2) : numbering == FROM_ONE) - 0.5;
   struct axis axis = {.low = low, .high = low + (double)N, .whole = true};
   (void)snprintf(axis.label, sizeof axis.label, "k_{%d}", t);
   return axis;
 }
 
-struct axis node_axis(int t, int d, size_t M, const double *x)
+struct axis node_axis(const char *name, int t, int d, size_t M, const double *x)
 {
   struct axis axis = axis_around(x + t, M, (size_t)d, 0.025);
-  (void)snprintf(axis.label, sizeof axis.label, d > 1 ? "x_{%d}" : "x", t);
+  (void)snprintf(axis.label, sizeof axis.label, d > 1 ? "%s_{%d}" : "%s", name, t);
   return axis;
 }
 
@@ -80,22 +80,22 @@ static void draw_curves(const char *path, const char *title, const struct axis *
 /* The axes of a grid that are longer than 1. */
 struct grid {
   const double *f_hat;
-  bool fft_order;
+  enum numbering numbering;
   int rank, number[MAX_RANK];
   size_t length[MAX_RANK], stride[MAX_RANK];
 };
 
 /* The element at index i of axis a and j of axis b, counted from the lowest k,
- * and at k = 0 on the others. */
+ * and at the least |k| on the others. */
 static const double *element(const struct grid *grid, int a, size_t i, int b, size_t j)
 {
   size_t position = 0;
   for (int t = 0; t < grid->rank; t++) {
     const size_t N = grid->length[t];
-    size_t index = N / 2;
+    size_t index = grid->numbering < FROM_ZERO ? N / 2 : 0;
     if (t == a || t == b)
       index = t == a ? i : j;
-    position += grid->stride[t] * (grid->fft_order ? (index + N - N / 2) % N : index);
+    position += grid->stride[t] * (grid->numbering == AS_IN_FFT ? (index + N - N / 2) % N : index);
   }
   return grid->f_hat + 2 * position;
 }
@@ -104,7 +104,7 @@ static void draw_line_of(const char *path, const char *title, const struct grid 
 {
   const size_t N = grid->rank ? grid->length[0] : 1;
   double *k = doubles(N), *z = doubles(2 * N);
-  struct axis axis = frequency_axis(0, N);
+  struct axis axis = frequency_axis(0, N, grid->numbering);
   strcpy(axis.label, "k");
   for (size_t i = 0; i < N; i++) {
     k[i] = axis.low + 0.5 + (double)i;
@@ -144,12 +144,12 @@ static void draw_slices_of(const char *path, const char *title, const struct gri
   struct figure figure = figure_create(height);
   for (int s = 0; s < slices; s++) {
     const int a = slice_axes[s][0], b = slice_axes[s][1];
-    const struct axis up = frequency_axis(grid->number[a], grid->length[a]);
-    const struct axis across = frequency_axis(grid->number[b], grid->length[b]);
+    const struct axis up = frequency_axis(grid->number[a], grid->length[a], grid->numbering);
+    const struct axis across = frequency_axis(grid->number[b], grid->length[b], grid->numbering);
     char heading[MAX_LABEL] = "";
     if (slices > 1)
-      (void)snprintf(heading, sizeof heading, "k_{%d} = 0%s", grid->number[slice_axes[s][2]],
-                     grid->rank > 3 ? ", other k = 0" : "");
+      (void)snprintf(heading, sizeof heading, "k_{%d} %s= %d", grid->number[slice_axes[s][2]],
+                     grid->rank > 3 ? "= other k " : "", grid->numbering == FROM_ONE);
     const struct panel panel = figure_add_panel(&figure, side_of(grid, b, most),
                                                 side_of(grid, a, most), &across, &up, heading);
     plot_image(&panel, values + start[s], grid->length[a], grid->length[b], &scale);
@@ -160,9 +160,9 @@ static void draw_slices_of(const char *path, const char *title, const struct gri
 }
 
 void draw_coefficients(const char *path, const char *title, const double *f_hat,
-                       const struct shape *size, bool fft_order)
+                       const struct shape *size, enum numbering numbering)
 {
-  struct grid grid = {.f_hat = f_hat, .fft_order = fft_order};
+  struct grid grid = {.f_hat = f_hat, .numbering = numbering};
   size_t stride = shape_count(size);
   for (int t = 0; t < size->rank; t++) {
     stride /= size->length[t];
@@ -178,9 +178,11 @@ void draw_coefficients(const char *path, const char *title, const double *f_hat,
     draw_slices_of(path, title, &grid);
 }
 
-static void draw_along_line(const char *path, const char *title, const double *f, size_t M,
-                            const double *x, double bandwidth)
+static void draw_along_line(const char *path, const char *title, const struct placed_values *values,
+                            double bandwidth)
 {
+  const size_t M = values->M;
+  const double *x = values->x, *f = values->f;
   size_t *order = allocate(M, sizeof *order, "the picture");
   double *sorted = doubles(M), *z = doubles(2 * M);
   gsl_sort_index(order, x, 1, M);
@@ -191,14 +193,15 @@ static void draw_along_line(const char *path, const char *title, const double *f
     memcpy(z + 2 * j, f + 2 * order[j], 2 * sizeof *z);
     joined = joined && (j == 0 || (sorted[j] - sorted[j - 1]) * bandwidth <= 1);
   }
-  const struct axis axis = node_axis(0, 1, M, x);
-  draw_curves(path, title, &axis, "f", M, sorted, z, joined);
+  const struct axis axis = node_axis(values->coefficients ? "k" : "x", 0, 1, M, x);
+  draw_curves(path, title, &axis, values->coefficients ? F_HAT : "f", M, sorted, z, joined);
   free(order);
   free(sorted);
   free(z);
 }
 
 struct scatter {
+  const char *name;
   int d;
   size_t M;
   const double *x, *values;
@@ -209,7 +212,7 @@ struct scatter {
  * slice reaches: to a few layers of nodes, or to all where there are few. */
 static double cut(const struct scatter *nodes, int t, double *distance, char *heading)
 {
-  const struct axis axis = node_axis(t, nodes->d, nodes->M, nodes->x);
+  const struct axis axis = node_axis(nodes->name, t, nodes->d, nodes->M, nodes->x);
   const double middle = axis.low / 2 + axis.high / 2, M = (double)nodes->M;
   for (size_t j = 0; j < nodes->M; j++)
     distance[j] = fabs(nodes->x[j * (size_t)nodes->d + (size_t)t] - middle);
@@ -217,7 +220,7 @@ static double cut(const struct scatter *nodes, int t, double *distance, char *he
   char low[24], high[24];
   format_rounded(low, sizeof low, middle - reach);
   format_rounded(high, sizeof high, middle + reach);
-  (void)snprintf(heading, MAX_LABEL, "x_{%d} from %s to %s", t, low, high);
+  (void)snprintf(heading, MAX_LABEL, "%s_{%d} from %s to %s", nodes->name, t, low, high);
   return reach;
 }
 
@@ -235,8 +238,8 @@ static void add_scatter(struct figure *figure, const struct scatter *nodes, cons
       up[count] = node[axes[1]];
       values[count++] = nodes->values[j];
     }
-  const struct axis horizontal = node_axis(axes[0], nodes->d, M, nodes->x);
-  const struct axis vertical = node_axis(axes[1], nodes->d, M, nodes->x);
+  const struct axis horizontal = node_axis(nodes->name, axes[0], nodes->d, M, nodes->x);
+  const struct axis vertical = node_axis(nodes->name, axes[1], nodes->d, M, nodes->x);
   const int side = figure->panel_height;
   const struct panel panel = figure_add_panel(figure, side, side, &horizontal, &vertical, heading);
   plot_dots(&panel, count, across, up, values, &nodes->scale);
@@ -246,15 +249,22 @@ static void add_scatter(struct figure *figure, const struct scatter *nodes, cons
   free(values);
 }
 
-void draw_values(const char *path, const char *title, const double *f, int d, size_t M,
-                 const double *x, double bandwidth)
+void draw_values(const char *path, const char *title, const struct placed_values *placed,
+                 double bandwidth)
 {
+  const int d = placed->d;
   if (d == 1) {
-    draw_along_line(path, title, f, M, x, bandwidth);
+    draw_along_line(path, title, placed, bandwidth);
     return;
   }
-  double *values = moduli(f, M);
-  const struct scatter nodes = {d, M, x, values, scale_of_magnitudes(values, M, "|f|")};
+  double *values = moduli(placed->f, placed->M);
+  const struct scatter nodes = {
+      placed->coefficients ? "k" : "x",
+      d,
+      placed->M,
+      placed->x,
+      values,
+      scale_of_magnitudes(values, placed->M, placed->coefficients ? "|" F_HAT "|" : "|f|")};
   struct figure figure = figure_create(d == 2 ? SINGLE_SIDE : SLICE_SIDE);
   for (int s = 0; s < (d == 2 ? 1 : 3); s++)
     add_scatter(&figure, &nodes, slice_axes[s]);
