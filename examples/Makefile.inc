@@ -2,7 +2,8 @@
 ## tests/package/examples.sh runs these.
 
 examples = examples/nfft/lines examples/nfft/listing examples/nfft/lookup_table \
-	examples/nfft/times examples/nfft/windows
+	examples/nfft/times examples/nfft/windows examples/nfft/gradient examples/nfft/particle_mesh \
+	examples/nfct/chebyshev examples/nfst/membrane examples/nnfft/pulsar examples/nsfft/product
 check_PROGRAMS += $(examples)
 
 examples_nfft_lines_LDADD = libnfft3.la -lm
@@ -10,6 +11,12 @@ examples_nfft_listing_LDADD = libnfft3.la
 examples_nfft_lookup_table_LDADD = libnfft3.la -lm
 examples_nfft_times_LDADD = libnfft3.la $(FFTW_LIBS) -lm
 examples_nfft_windows_LDADD = libnfft3.la -lm
+examples_nfft_gradient_LDADD = libnfft3.la -lm
+examples_nfft_particle_mesh_LDADD = libnfft3.la $(FFTW_LIBS) -lm
+examples_nfct_chebyshev_LDADD = libnfft3.la -lm
+examples_nfst_membrane_LDADD = libnfft3.la -lm
+examples_nnfft_pulsar_LDADD = libnfft3.la -lm
+examples_nsfft_product_LDADD = libnfft3.la -lm
 
 examples: $(examples)
 .PHONY: examples

@@ -2,7 +2,7 @@
 ## Benchmarks, built on demand. doc/performance.md describes them.
 
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
-	tests/bench/classic
+	tests/bench/classic tests/bench/relatives tests/bench/variants
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
@@ -26,6 +26,12 @@ tests_bench_linesf_LDADD = $(FFTWF_LIBS) -lm
 tests_bench_classic_SOURCES = tests/bench/classic.c tests/bench/clock.h
 tests_bench_classic_LDADD = libnfft3.la -lm
 
+tests_bench_relatives_SOURCES = tests/bench/relatives.c tests/bench/clock.h
+tests_bench_relatives_LDADD = libnfft3.la -lm
+
+tests_bench_variants_SOURCES = tests/bench/variants.c tests/bench/clock.h
+tests_bench_variants_LDADD = libnfft3.la -lm
+
 bench: tests/bench/transform
 	@tests/bench/transform
 	@for problem in '500 500' '20000 2e6' '2000000 2e6' '50x50 2500' '200x200 2e6' \
@@ -43,4 +49,10 @@ bench-fft: tests/bench/lines tests/bench/linesf
 bench-classic: tests/bench/classic
 	@tests/bench/classic
 
-.PHONY: bench bench-classic bench-memory bench-fft
+bench-relatives: tests/bench/relatives
+	@tests/bench/relatives cross && tests/bench/relatives
+
+bench-variants: tests/bench/variants
+	@tests/bench/variants
+
+.PHONY: bench bench-classic bench-relatives bench-variants bench-memory bench-fft

@@ -1,9 +1,10 @@
-/* Timing for the benchmarks.
+/* Time and memory, for the benchmarks.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #ifndef TESTS_BENCH_CLOCK_H
 #define TESTS_BENCH_CLOCK_H
 
 #include <math.h>
+#include <sys/resource.h>
 #include <time.h>
 
 static inline double now(void)
@@ -28,6 +29,14 @@ static inline double best_time(void (*call)(void *), void *argument, double roun
     best = fmin(best, elapsed / calls);
   }
   return best;
+}
+
+/* The most that the process has had in memory. Linux counts it in KiB. */
+static inline double peak_bytes(void)
+{
+  struct rusage used;
+  (void)getrusage(RUSAGE_SELF, &used);
+  return 1024 * (double)used.ru_maxrss;
 }
 
 #endif

@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 
 enum {
   MAX_AXES = 8
@@ -71,14 +70,6 @@ static void *random_reals(NFFT_INT count)
   for (NFFT_INT i = 0; i < count; i++)
     values[i] = (real)(drand48() - 0.5);
   return values;
-}
-
-/* The most that the process has had in memory. Linux counts it in KiB. */
-static double peak_bytes(void)
-{
-  struct rusage used;
-  (void)getrusage(RUSAGE_SELF, &used);
-  return 1024 * (double)used.ru_maxrss;
 }
 
 int main(int argc, char **argv)

@@ -58,4 +58,30 @@ times_table() {
 }
 check 'examples/nfft/times' times_table
 
+# prints PROGRAM TEXT
+prints() {
+  check "examples/$1" same "$("$top_builddir/examples/$1" | xargs)" "$2"
+}
+
+# judged PROGRAM AWK-PROGRAM: the second reads what the first prints, and gives the status.
+judged() {
+  "$top_builddir/examples/$1" | awk "{ print } $2"
+}
+
+# cos and -2 pi k sin of a 16th and an 8th of a turn.
+prints nfft/gradient 'height 0.9239, slope -7.2134 -2.4045 height 0.7071, slope -13.3286 -4.4429'
+prints nnfft/pulsar '123.40 cycles a day'
+# shellcheck disable=SC2016 # these are for awk
+{
+  check 'examples/nfft/particle_mesh' judged nfft/particle_mesh \
+    '{ S[NR] = $(NF - 1) $NF } END { exit NR != 2 || S[1] != S[2] }'
+  check 'examples/nfct/chebyshev' judged nfct/chebyshev '$2 == $3 { n++ } END { exit n != 5 }'
+  check 'examples/nfst/membrane' judged nfst/membrane \
+    '{ u[NR] = $NF } END { exit u[1] != 0.073671 || u[3] != "0.000000" }'
+  # By Parseval's identity the coefficients that are left out give these errors, on the whole square.
+  check 'examples/nsfft/product' judged nsfft/product \
+    'BEGIN { split("7.3e-2 1.4e-3 2.6e-5", rms) }
+     NR > 1 && $4 < 2 * rms[NR - 1] && $4 > rms[NR - 1] / 3 { n++ } END { exit n != 3 }'
+}
+
 finish
