@@ -4,7 +4,7 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir)/kernel \
-	$(FFTWF_CFLAGS) $(FFTW_CFLAGS) $(FFTWL_CFLAGS) $(GSL_CFLAGS)
+	$(FFTWF_CFLAGS) $(FFTW_CFLAGS) $(FFTWL_CFLAGS) $(GSL_CFLAGS) $(QHULL_CFLAGS)
 AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 
 ## libtool would compile each source twice. Told while compiling, but not while linking, that
@@ -30,7 +30,7 @@ include_HEADERS = include/nfft3.h include/nfft3mp.h include/nfft3util.h
 nfft3includedir = $(includedir)/nfft3
 nfft3include_HEADERS = include/nfft3/classic.h include/nfft3/grid.h include/nfft3/nfct.h \
 	include/nfft3/nfft.h include/nfft3/nnfft.h include/nfft3/nsfft.h include/nfft3/precision.h \
-	include/nfft3/util.h
+	include/nfft3/solver.h include/nfft3/solver_types.h include/nfft3/steps.h include/nfft3/util.h
 
 EXTRA_DIST += bootstrap build-aux/cmocka-tap build-aux/lint build-aux/nfft3.pc.in \
 	.clang-format .clang-tidy .mypy.ini .ruff.toml
@@ -39,16 +39,18 @@ pkgconfig_DATA = nfft3f.pc nfft3.pc nfft3l.pc
 CLEANFILES += $(pkgconfig_DATA)
 
 $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
-	$(AM_V_GEN)case $@ in \
+	$(AM_V_GEN)below=; case $@ in \
+	  *applications.pc) suffix=_applications real='whole tasks' below=nfft3 needs=gsl libs=;; \
 	  *f.pc) suffix=f real='float' needs= libs='$(FFTWF_THREADS_LIBS)';; \
 	  *l.pc) suffix=l real='long double' needs= libs='$(FFTWL_THREADS_LIBS)';; \
-	  *) suffix= real='double' needs=gsl libs='$(FFTW_THREADS_LIBS) $(QHULL_STATIC_LIBS)';; \
+	  *) suffix= real='double' needs=gsl libs='$(FFTW_THREADS_LIBS)';; \
 	esac; \
 	sed -e 's|[@]prefix@|$(prefix)|' \
 	    -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
 	    -e 's|=$(prefix)/|=$${prefix}/|' -e 's|[@]version@|$(PACKAGE_VERSION)|' \
 	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" -e "s|[@]needs@|$$needs|" \
-	    -e "s|[@]private_libs@|$$libs $(OPENMP_CFLAGS) $(PTHREAD_LIBS) $(LIBS) -lm|" \
+	    -e "s|[@]below@|$${below:-fftw3$$suffix >= 3.3.9}|" \
+	    -e "s|[@]private_libs@|$$libs $(QHULL_STATIC_LIBS) $(OPENMP_CFLAGS) $(PTHREAD_LIBS) $(LIBS) -lm|" \
 	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
 
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.
@@ -78,6 +80,7 @@ everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) $(
 .PHONY: require-cmocka everything
 
 include kernel/Makefile.inc
+include applications/Makefile.inc
 if BUILD_COMMAND
 include applications/command/Makefile.inc
 endif

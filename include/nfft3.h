@@ -29,11 +29,12 @@ typedef ptrdiff_t NFFT_INT;
  * changed nothing. nfft_last_error() describes both. */
 typedef enum {
   NFFT_OK = 0,
-  NFFT_WARNING_ACCURACY = 1, /* rounding or a forced option puts the tolerance out of reach */
-  NFFT_ERROR_ARGUMENT = -1,  /* a null pointer, a value out of range, a node that is not finite */
-  NFFT_ERROR_SIZE = -2,      /* a size, or a product of sizes, is beyond the stated limits */
-  NFFT_ERROR_STATE = -3,     /* a call out of order */
-  NFFT_ERROR_MEMORY = -4     /* no memory, or more than the memory limit */
+  NFFT_WARNING_ACCURACY = 1,    /* rounding or a forced option puts the tolerance out of reach */
+  NFFT_WARNING_CONVERGENCE = 2, /* a solve ended before it met its tolerance */
+  NFFT_ERROR_ARGUMENT = -1, /* a null pointer, a value out of range, a node that is not finite */
+  NFFT_ERROR_SIZE = -2,     /* a size, or a product of sizes, is beyond the stated limits */
+  NFFT_ERROR_STATE = -3,    /* a call out of order */
+  NFFT_ERROR_MEMORY = -4    /* no memory, or more than the memory limit */
 } nfft_status;
 
 /* Options are set before the nodes. Where 0 leaves the choice to the planner,
@@ -151,6 +152,8 @@ typedef enum {
 /* Any flag after which NFFT 3 wants a call to nfft_precompute_one_psi. */
 #define PRE_ONE_PSI (PRE_LIN_PSI | PRE_FG_PSI | PRE_PSI | PRE_FULL_PSI)
 
+#include "nfft3/solver_types.h"
+
 /* The members with which every plan begins. A solver sees no more of it. */
 #define MACRO_MV_PLAN(element)                                                                     \
   NFFT_INT N_total;           /* the number of coefficients */                                     \
@@ -178,12 +181,17 @@ typedef enum {
 #define NSFFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nsfftf_, tail)
 #define NSFFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nsfft_, tail)
 #define NSFFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nsfftl_, tail)
+#define SOLVER_MANGLE_FLOAT(tail) NFFT_CONCAT(solverf_, tail)
+#define SOLVER_MANGLE_DOUBLE(tail) NFFT_CONCAT(solver_, tail)
+#define SOLVER_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(solverl_, tail)
 #define NFFT_DEFINE_MALLOC_API(mangle)
 
 #ifdef __GNUC__
 #define NFFT3_EXTENSION __extension__
+#define NFFT3_PRINTF __attribute__((format(printf, 1, 2)))
 #else
 #define NFFT3_EXTENSION
+#define NFFT3_PRINTF
 #endif
 
 #ifdef __GNUC__

@@ -26,13 +26,13 @@ kernel_sources = \
 	kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c kernel/nfft/design.h \
 	kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c kernel/nfft/error.h \
 	kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/grid_calls.c \
-	kernel/nfft/gridding.c kernel/nfft/gridding.h kernel/nfft/merit.h kernel/nfft/method.h \
-	kernel/nfft/options.c kernel/nfft/packing.c kernel/nfft/packing.h kernel/nfft/plan.c \
-	kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h kernel/nfft/planner.c \
-	kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/ring_row.c kernel/nfft/ring_row.h \
-	kernel/nfft/rows.c kernel/nfft/search.c kernel/nfft/search.h kernel/nfft/shared_calls.h \
-	kernel/nfft/sweep.c kernel/nfft/taylor.c kernel/nfft/taylor.h kernel/nfft/taylor_run.c \
-	kernel/nfft/taylor_search.c \
+	kernel/nfft/gridding.c kernel/nfft/gridding.h kernel/nfft/map.c kernel/nfft/merit.h \
+	kernel/nfft/method.h kernel/nfft/options.c kernel/nfft/packing.c kernel/nfft/packing.h \
+	kernel/nfft/plan.c kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h \
+	kernel/nfft/planner.c kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/ring_row.c \
+	kernel/nfft/ring_row.h kernel/nfft/rows.c kernel/nfft/search.c kernel/nfft/search.h \
+	kernel/nfft/shared_calls.h kernel/nfft/sweep.c kernel/nfft/taylor.c kernel/nfft/taylor.h \
+	kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c \
 	kernel/nfct/calls.h kernel/nfct/nfct.c \
 	kernel/nfst/nfst.c \
 	kernel/nnfft/calls.c kernel/nnfft/clouds.c kernel/nnfft/clouds.h kernel/nnfft/cuts.c \
@@ -40,6 +40,17 @@ kernel_sources = \
 	kernel/nnfft/phases.h kernel/nnfft/stages.c kernel/nnfft/stages.h \
 	kernel/nsfft/boxes.c kernel/nsfft/boxes.h kernel/nsfft/calls.c kernel/nsfft/cross.c \
 	kernel/nsfft/cross.h \
+	kernel/solver/basis.c kernel/solver/damping.c kernel/solver/iterate.c \
+	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \
+	kernel/solver/passes.h kernel/solver/solve.c kernel/solver/sparse.c kernel/solver/steps.h \
+	kernel/solver/steps_complex.c kernel/solver/steps_double.c kernel/solver/system.c \
+	kernel/solver/system.h kernel/solver/toeplitz.c kernel/solver/toeplitz.h \
+	kernel/solver/toeplitz_run.c \
+	kernel/density/cells.c kernel/density/cells.h kernel/density/counting.c \
+	kernel/density/hull.c kernel/density/hull.h kernel/density/points.c \
+	kernel/density/points.h kernel/density/polytope.c kernel/density/polytope.h \
+	kernel/density/spacing.c kernel/density/sphere.c kernel/density/sphere.h \
+	kernel/density/tree.c kernel/density/tree.h kernel/density/voronoi.c \
 	kernel/util/clock.c kernel/util/print.c kernel/util/random.c kernel/util/vectors.c
 
 ## Compiled once for each instruction set.
@@ -47,13 +58,14 @@ simd_sources = \
 	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c \
 	kernel/spread/gradient_simd.c kernel/spread/locate_simd.c kernel/spread/spread_simd.c \
 	kernel/nfft/direct_simd.c \
-	kernel/nnfft/phases_simd.c
+	kernel/nnfft/phases_simd.c \
+	kernel/solver/passes_simd.c
 
 ## nfft3util.h, which has double only.
 double_sources = kernel/util/older.c kernel/util/voronoi.c
 
 kernel_cflags = $(AM_CFLAGS) $(KERNEL_CFLAGS) -fvisibility=hidden
-kernel_libs = $(PTHREAD_LIBS) -lm
+kernel_libs = $(QHULL_LIBS) $(PTHREAD_LIBS) -lm
 
 lib_LTLIBRARIES += libnfft3f.la libnfft3.la libnfft3l.la
 
@@ -64,10 +76,10 @@ libnfft3f_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 libnfft3f_la_LIBADD = $(FFTWF_LIBS) $(kernel_libs)
 
 libnfft3_la_SOURCES = $(kernel_sources) $(simd_sources) $(double_sources)
-libnfft3_la_CPPFLAGS = $(AM_CPPFLAGS) $(QHULL_CFLAGS) -DNFFT_PRECISION_DOUBLE
+libnfft3_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_DOUBLE
 libnfft3_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3_la_LDFLAGS = $(LIBRARY_LDFLAGS)
-libnfft3_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) $(QHULL_LIBS) $(kernel_libs)
+libnfft3_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) $(kernel_libs)
 
 libnfft3l_la_SOURCES = $(kernel_sources) $(simd_sources)
 libnfft3l_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_LONG_DOUBLE

@@ -57,6 +57,13 @@ nfft_test_sources = \
 	tests/nnfft/scattered.c \
 	tests/nnfft/classic_scattered.c \
 	tests/nsfft/cross.c \
+	tests/solver/control.c \
+	tests/solver/convergence.c \
+	tests/solver/damping.c \
+	tests/solver/inverse.c tests/solver/inverse.h \
+	tests/solver/solutions.c \
+	tests/solver/steps.c \
+	tests/density/weights.c \
 	tests/util/helpers.c
 
 test_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CMOCKA_CFLAGS)
@@ -78,10 +85,12 @@ tests_nfft_float_LDADD = tests/libsupportf.la libnfft3f.la $(FFTWF_LIBS) $(test_
 
 tests_libsupport_la_SOURCES = $(test_support_sources)
 tests_libsupport_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_DOUBLE
-tests_nfft_double_SOURCES = $(nfft_test_sources) tests/util/older.c tests/util/voronoi.c
+tests_nfft_double_SOURCES = $(nfft_test_sources) tests/util/older.c tests/util/voronoi.c \
+	tests/applications/fit.c tests/applications/periodogram.c
 tests_nfft_double_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
 tests_nfft_double_CFLAGS = $(test_cflags)
-tests_nfft_double_LDADD = tests/libsupport.la libnfft3.la $(FFTW_LIBS) $(test_libs)
+tests_nfft_double_LDADD = tests/libsupport.la libnfft3_applications.la libnfft3.la $(FFTW_LIBS) \
+	$(test_libs)
 
 tests_libsupportl_la_SOURCES = $(test_support_sources)
 tests_libsupportl_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_LONG_DOUBLE

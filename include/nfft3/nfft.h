@@ -95,3 +95,6 @@ NFFT_INT NFFT3_NAME(get_num_threads)(void);
 /* This thread's last error or warning in this precision: which argument, which
  * index, and why. "" if there was none. The next one overwrites it. */
 const char *NFFT3_NAME(last_error)(void);
+
+/* Sets that message as printf would, for code that is built on the library: a solver's map, say. */
+NFFT3_PRINTF void NFFT3_NAME(set_last_error)(const char *format, ...);

@@ -16,6 +16,8 @@
 #define NFFT3_SINE
 #include "nfct.h" /* sines */ // NOLINT(readability-duplicate-include)
 
+#include "solver.h" /* inversion, damping factors and weights */
+
 #undef NFFT3_NAME
 #undef NFFT3_IN
 #undef NFFT3_FFTW

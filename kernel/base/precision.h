@@ -47,6 +47,8 @@ typedef struct {
   real re, im;
 } cplx;
 
+typedef MODULE(solver, map) linear_map;
+
 /* Element i of an array that is complex, or real if it has only `real_parts`. */
 static inline cplx load_element(const cplx *array, NFFT_INT i, bool real_parts)
 {

@@ -4,8 +4,6 @@
 
 #include "base/precision.h"
 
-void X(set_last_error)(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
 /* Records a message for this thread; the value is the status. */
 #define REPORT(status, ...) (X(set_last_error)(__VA_ARGS__), (status))
 

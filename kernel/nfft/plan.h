@@ -95,6 +95,13 @@ nfft_status X(execute_batch)(const plan_struct *plan, const batch *b);
 nfft_status X(execute_plan)(const plan_struct *plan, NFFT_INT howmany, bool adjoint,
                             const void *f_hat, const void *f);
 
+/* A map of this plan, or view of one, without its functions. The context is `owner`. */
+linear_map X(map_of)(const plan_struct *plan, const void *owner);
+
+/* Applies the plan, if it still has the map's sizes. */
+nfft_status X(apply_map)(const linear_map *map, const plan_struct *plan, bool adjoint,
+                         const void *f_hat, const void *f);
+
 /* A warning, if the executor may miss the tolerance. */
 nfft_status X(check_accuracy)(const executor *e, double tolerance);
 

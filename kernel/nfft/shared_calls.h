@@ -30,6 +30,23 @@ void OWN(destroy)(own_plan *plan)
   OWN(finalize)(plan);
 }
 
+static nfft_status map_forward(const linear_map *map, const void *f_hat, void *f)
+{
+  return X(apply_map)(map, VIEW(map->context), false, f_hat, f);
+}
+
+static nfft_status map_adjoint(const linear_map *map, const void *f, void *f_hat)
+{
+  return X(apply_map)(map, VIEW(map->context), true, f_hat, f);
+}
+
+linear_map OWN(as_map)(const own_plan *plan)
+{
+  linear_map map = X(map_of)(VIEW(plan), plan);
+  map.apply = map_forward, map.apply_adjoint = map_adjoint;
+  return map;
+}
+
 static void apply_forward(void *plan)
 {
   OWN(trafo)(plan);

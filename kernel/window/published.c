@@ -2,7 +2,7 @@
 
 /* The centred cardinal B-spline of this order, by the recurrence of de Boor and Cox.
  * GSL's B-splines and I0 are good to double only. */
-static long double b_spline(int order, long double u)
+long double X(b_spline)(int order, long double u)
 {
   const long double x = order / 2.0L - fabsl(u);
   if (x <= 0)
@@ -44,7 +44,7 @@ void X(published_init)(window *phi, axis_size size)
   phi->shape = X(published_shape)(size.kind, (double)size.n / (double)size.N, (double)m);
   phi->scale = size.kind == NFFT_WINDOW_KAISER_BESSEL ? PI_LONG * m / sinhl(phi->shape * m)
                : size.kind == NFFT_WINDOW_GAUSSIAN    ? sqrtl(PI_LONG * phi->shape)
-               : size.kind == NFFT_WINDOW_B_SPLINE    ? 1 / b_spline(size.width, 0)
+               : size.kind == NFFT_WINDOW_B_SPLINE    ? 1 / X(b_spline)(size.width, 0)
                                                       : 2 * m / phi->shape;
 }
 
@@ -64,7 +64,7 @@ long double X(published_value)(const window *phi, long double u)
   case NFFT_WINDOW_GAUSSIAN:
     return expl(-u * u / phi->shape);
   case NFFT_WINDOW_B_SPLINE:
-    return phi->scale * b_spline(phi->width, u);
+    return phi->scale * X(b_spline)(phi->width, u);
   default:
     return sinc_power(PI_LONG * phi->shape * u / phi->width, phi->width);
   }
@@ -81,6 +81,6 @@ long double X(published_transform)(const window *phi, long double v)
   case NFFT_WINDOW_B_SPLINE:
     return phi->scale * sinc_power(a, phi->width);
   default:
-    return phi->scale * b_spline(phi->width, phi->scale * v);
+    return phi->scale * X(b_spline)(phi->width, phi->scale * v);
   }
 }

@@ -24,6 +24,9 @@ void X(published_init)(window *phi, axis_size size);
 long double X(published_value)(const window *phi, long double u);
 long double X(published_transform)(const window *phi, long double v);
 
+/* The centred cardinal B-spline, of an order up to MAX_WIDTH. */
+long double X(b_spline)(int order, long double u);
+
 /* The paper's b for the Kaiser-Bessel and the Gaussian window, and otherwise 2 - 1/sigma. */
 double X(published_shape)(nfft_window kind, double sigma, double m);
 

@@ -38,6 +38,7 @@ typedef nfft_plan plan_type;
 #define NFST(name) MODULE(nfst, name)
 #define NNFFT(name) MODULE(nnfft, name)
 #define NSFFT(name) MODULE(nsfft, name)
+#define SOLVER(name) MODULE(solver, name)
 
 /* The type of the reference sums. Quadruple precision runs in software, so it is kept for
  * judging long double. */

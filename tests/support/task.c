@@ -111,7 +111,7 @@ static phase product_phase(long double a, long double b)
   return (a < 0) != (b < 0) ? -turns : turns;
 }
 
-/* The forward matrix at coefficient l and node j, whose coordinates are these phases. */
+/* x holds the coordinates of node j as phases. */
 static wide_complex entry(const struct task *task, NFFT_INT l, NFFT_INT j, const phase *x)
 {
   const int d = task->d;
@@ -119,13 +119,21 @@ static wide_complex entry(const struct task *task, NFFT_INT l, NFFT_INT j, const
   wide product = 1;
   for (int t = 0; t < d; t++) {
     const phase angle = task->v ? product_phase(task->v[d * l + t], task->x[d * j + t])
-                                : (phase)task->k[d * l + t] * x[d * j + t];
+                                : (phase)task->k[d * l + t] * x[t];
     sum += angle;
     if (is_mirrored(task))
       product *= task->outline.family == SINES ? phase_exp(angle).im : phase_exp(angle).re;
   }
   return is_mirrored(task) ? (wide_complex){product, 0}
                            : phase_exp((phase)task->outline.shape.sign * sum);
+}
+
+wide_complex task_entry(const struct task *task, NFFT_INT l, NFFT_INT j)
+{
+  phase x[MAX_DIMENSION] = {0};
+  for (int t = 0; t < task->d && !task->v; t++)
+    x[t] = phase_of(task->x[task->d * j + t], task->outline.shape.period);
+  return entry(task, l, j, x);
 }
 
 static void sum_sample(const struct task *task, enum direction direction, struct sample *sample)
@@ -137,8 +145,9 @@ static void sum_sample(const struct task *task, enum direction direction, struct
   for (NFFT_INT s = 0; s < sample->count; s++) {
     wide_sum sum = {0};
     for (NFFT_INT i = 0; i < task->length[direction]; i++) {
-      wide_complex a = direction == FORWARD ? entry(task, i, sample->index[s], x)
-                                            : entry(task, sample->index[s], i, x);
+      wide_complex a = direction == FORWARD
+                           ? entry(task, i, sample->index[s], x + task->d * sample->index[s])
+                           : entry(task, sample->index[s], i, x + task->d * i);
       a.im = direction == FORWARD ? a.im : -a.im;
       wide_add(&sum, wide_times(a, widen(task->input[direction][i])));
     }

@@ -44,4 +44,7 @@ bool input_is_real(const struct task *task, enum direction direction);
 /* As sample_error(), but cosines and sines are held to their own typical size. */
 double task_error(struct task *task, enum direction direction, const complex_real *output);
 
+/* The forward matrix at coefficient l and node j. */
+wide_complex task_entry(const struct task *task, NFFT_INT l, NFFT_INT j);
+
 #endif

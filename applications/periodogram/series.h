@@ -1,0 +1,44 @@
+/* A time series made ready, and the fit of one sinusoid from its sums. */
+#ifndef PERIODOGRAM_SERIES_H
+#define PERIODOGRAM_SERIES_H
+
+#include "base/memory.h"
+
+#include <nfft3_applications.h>
+
+/* The weights add up to 1, and y = (given - mean) / deviation has mean 0 and variance 1. */
+typedef struct {
+  nfft_series given;
+  double middle, span; /* of the times */
+  long double mean, deviation;
+  double *w, *wy;
+} weighted_series;
+
+/* Refuses a series that has no periodogram. Takes the arrays unless the arena is NULL. */
+nfft_status weigh_series(nfft_series given, arena *memory, weighted_series *s);
+
+nfft_status check_grid(nfft_frequencies grid, const void *power);
+
+/* frequency (t[j] - middle), less the nearest integer. The product keeps 64 bits where long double
+ * has them. */
+static inline double turns_at(const weighted_series *s, NFFT_INT j, long double frequency)
+{
+  const long double turns = ((long double)s->given.t[j] - s->middle) * frequency;
+  const double high = (double)turns;
+  return high - rint(high) + (double)(turns - high);
+}
+
+/* With z = exp(2 pi i turns): the sums of w z, of w y z and of w z^2. */
+typedef struct {
+  cplx plain, data, doubled;
+} wave_sums;
+
+/* y = constant + cosine cos + sine sin */
+typedef struct {
+  double power, constant, cosine, sine;
+} wave;
+
+/* `noise` is the sums' error. */
+wave fit_wave(wave_sums sums, double noise);
+
+#endif

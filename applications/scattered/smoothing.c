@@ -1,0 +1,165 @@
+/* Solves for a fit's series, and chooses its smoothing.
+ *
+ * With c a mode's squared norm over points of the data's mean density, a mode of k cycles a cell is
+ * penalised by c (smoothing k)^4: a multiple of the bending energy (Kunis, Nonequispaced FFT:
+ * Generalisation and Inversion, example 5.5). The smoothing falls rung by rung, and each solve
+ * starts from the last, since it is the long waves across gaps in the data that conjugate gradients
+ * find slowly. */
+#include "base/status.h"
+#include "fit.h"
+
+#include <string.h>
+
+enum {
+  FOLDS = 10,      /* each validates a tenth */
+  VALIDATED = 500, /* points that are enough to choose by */
+  /* More steps still move the fit in wide gaps, but hardly its error at the data. */
+  RUNG_STEPS = 50,
+  FINAL_STEPS = 120
+};
+
+/* A lower rung must lower the validation's squared error by this factor, within two rungs. */
+static const double worthwhile = 0.98;
+
+typedef struct {
+  fitting *work;
+  double *weights, *damping, *values;
+  double coarsest, finest; /* the smoothing's range */
+  double done;
+  bool cancelled;
+} ladder;
+
+/* The damping factors, and the wavelengths of the longest and the shortest modes. */
+static void find_damping(ladder *l)
+{
+  const nfft_fit *fit = l->work->fit;
+  double lowest = INFINITY, highest = 0;
+  l->damping[0] = INFINITY;
+  for (NFFT_INT index = 1; index < fit->mode_total; index++) {
+    double squared = 0;
+    NFFT_INT rest = index;
+    for (int t = fit->d - 1; t >= 0; rest /= fit->modes[t--]) {
+      const double k = (double)(rest % fit->modes[t]) / (2 * reach * (double)l->work->N[t]);
+      squared += k * k;
+    }
+    l->damping[index] = 1 / (squared * squared);
+    lowest = fmin(lowest, squared), highest = fmax(highest, squared);
+  }
+  l->coarsest = 1 / sqrt(lowest), l->finest = 1 / sqrt(highest) / 4;
+}
+
+static int on_step(void *context, const solver_report *report)
+{
+  (void)report;
+  ladder *l = context;
+  const nfft_fit_options *o = &l->work->options;
+  return l->cancelled |= o->progress && o->progress(o->context, l->done);
+}
+
+/* Fits the points before `end`, but for those from `gap` up to `gap_end`, and leaves the values. */
+static nfft_status solve(ladder *l, double smoothing, NFFT_INT end, NFFT_INT gap, NFFT_INT gap_end,
+                         NFFT_INT steps, double *series)
+{
+  fitting *work = l->work;
+  for (NFFT_INT j = 0; j < work->M; j++)
+    l->weights[j] = j < end && (j < gap || j >= gap_end);
+  const double diagonal = (double)(end - (gap_end - gap)) * pow(reach / 2, work->fit->d);
+  const solver_options options = {.weights = l->weights,
+                                  .damping = l->damping,
+                                  .regularisation = sqrt(diagonal) * smoothing * smoothing,
+                                  .max_steps = steps,
+                                  .has_start = 1,
+                                  .progress = on_step,
+                                  .context = l};
+  solver_report report = {0};
+  const nfft_status status =
+      solver_solve(nfct_as_map(work->plan), &options, 1, work->y, series, &report);
+  work->report.steps += report.steps;
+  return status < 0 ? status : nfct_execute(work->plan, 1, series, l->values);
+}
+
+static double squared_misfit(const ladder *l, NFFT_INT begin, NFFT_INT end)
+{
+  double sum = 0;
+  for (NFFT_INT j = begin; j < end; j++)
+    sum += (l->values[j] - l->work->y[j]) * (l->values[j] - l->work->y[j]);
+  return sum;
+}
+
+static void note_rung(ladder *l, double smoothing)
+{
+  l->done = 0.8 * fmin(log(l->coarsest / smoothing) / log(2 * l->coarsest / l->finest), 1);
+}
+
+/* Leaves in the fit a series for the best smoothing. */
+static nfft_status cross_validate(ladder *l)
+{
+  fitting *work = l->work;
+  const NFFT_INT total = work->fit->mode_total, parts = min_int(FOLDS, work->training);
+  const NFFT_INT folds = min_int(ceil_div(VALIDATED * parts, work->training), parts);
+  double *series = X(arena_zeros)(&work->memory, folds * total, sizeof *series), least = INFINITY;
+  nfft_status status = NFFT_OK;
+  for (int rung = 0, failures = 0; series && status >= 0 && failures < 2 && !l->cancelled; rung++) {
+    const double smoothing = ldexp(l->coarsest, -rung);
+    double error = 0;
+    note_rung(l, smoothing);
+    for (NFFT_INT fold = 0; fold < folds && status >= 0; fold++) {
+      const NFFT_INT begin = part_begin(work->training, parts, fold),
+                     end = part_begin(work->training, parts, fold + 1);
+      status = solve(l, smoothing, work->training, begin, end, RUNG_STEPS, series + fold * total);
+      error += squared_misfit(l, begin, end);
+    }
+    /* Waves that are shorter than the smoothing leave the error level, so the search goes on to
+     * where the points run out. */
+    const bool resolved = pow(l->coarsest / smoothing, work->fit->d) >= (double)work->training / 16;
+    failures = error < worthwhile * least || !resolved ? 0 : failures + 1;
+    if (error < least) {
+      least = error, work->report.smoothing = smoothing;
+      memcpy(work->fit->series, series, (size_t)total * sizeof *series);
+    }
+    if (smoothing <= l->finest)
+      break;
+  }
+  return status;
+}
+
+static nfft_status descend(ladder *l)
+{
+  fitting *work = l->work;
+  nfft_status status = NFFT_OK;
+  work->report.smoothing = work->options.smoothing;
+  for (int rung = 0; status >= 0 && !l->cancelled; rung++) {
+    const double smoothing = ldexp(l->coarsest, -rung);
+    if (smoothing <= fmax(work->options.smoothing, l->finest))
+      break;
+    note_rung(l, smoothing);
+    status = solve(l, smoothing, work->training, 0, 0, RUNG_STEPS, work->fit->series);
+  }
+  return status;
+}
+
+nfft_status fit_series(fitting *work)
+{
+  nfft_fit_report *report = &work->report;
+  ladder l = {.work = work,
+              .weights = TAKE(&work->memory, work->M, double),
+              .damping = TAKE(&work->memory, work->fit->mode_total, double),
+              .values = TAKE(&work->memory, work->M, double)};
+  if (!l.weights || !l.damping || !l.values)
+    return NFFT_OK;
+  find_damping(&l);
+  nfft_status status = work->options.smoothing > 0 ? descend(&l) : cross_validate(&l);
+  if (status >= 0 && !work->memory.failed && report->held_out) {
+    l.done = 0.8;
+    status = solve(&l, report->smoothing, work->training, 0, 0, FINAL_STEPS, work->fit->series);
+    report->hold_out_rms = work->fit->scale * sqrt(squared_misfit(&l, work->training, work->M) /
+                                                   (double)report->held_out);
+  }
+  if (status < 0 || work->memory.failed)
+    return status;
+  l.done = 0.9;
+  status = solve(&l, report->smoothing, work->M, 0, 0, FINAL_STEPS, work->fit->series);
+  report->rms = work->fit->scale * sqrt(squared_misfit(&l, 0, work->M) / (double)work->M);
+  return status >= 0 && l.cancelled ? REPORT(NFFT_WARNING_CONVERGENCE, "the fit was cancelled")
+                                    : status;
+}

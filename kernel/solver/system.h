@@ -1,0 +1,73 @@
+/* What one call of solve works with, for all the vectors of its batch. */
+#ifndef SOLVER_SYSTEM_H
+#define SOLVER_SYSTEM_H
+
+#include "base/memory.h"
+#include "solver/iteration.h"
+#include "solver/toeplitz.h"
+
+typedef MODULE(solver, options) solve_options;
+
+/* A QR factorisation, in the weighted inner product, of some of the map's columns. A complex
+ * coefficient has two, one for each part. */
+typedef struct {
+  NFFT_INT count;
+  real *Q;        /* column after column */
+  wide *R;        /* the same, each down to the diagonal */
+  NFFT_INT *slot; /* of each column, among the reals of f_hat */
+  wide *work;
+  long double longest; /* squared, of the columns so far */
+} basis;
+
+typedef struct {
+  const linear_map *map;
+  solve_options options; /* with the defaults filled in */
+  arena memory;
+  iteration it;
+  real *y;          /* scaled */
+  real *weighed[2]; /* room for a weighted input of the map and of its adjoint */
+  real *kept;       /* coefficients to go back to */
+  basis chosen;     /* the unpenalised coefficients, or a sparse method's */
+  bool projecting;  /* the map's values lose their part in that span */
+  toeplitz normal;
+  bool has_normal;
+  long double scale; /* y.w y */
+  long double norm;  /* squared, of the preconditioned map: the greatest estimate so far */
+  solver_report report;
+} linear_system;
+
+/* Makes the arrays and diagonals. An error is for want of memory, or the map's own.
+ * release_system must follow either way. */
+nfft_status X(prepare_system)(linear_system *s, NFFT_INT howmany);
+void X(release_system)(linear_system *s);
+
+/* The iteration's `apply`. */
+nfft_status X(apply_system)(void *system, bool adjoint, const real *weight, const real *in,
+                            real *out);
+
+/* Takes room for the columns of so many coefficients. */
+void X(reserve_basis)(linear_system *s, NFFT_INT coefficients);
+
+/* Adds a coefficient's columns, unless they lie in the span already. Overwrites it.p. */
+nfft_status X(extend_basis)(linear_system *s, NFFT_INT index);
+
+/* Takes from some values their part along the columns from `first` on. */
+void X(project_out)(const linear_system *s, NFFT_INT first, real *values);
+
+/* Adds to f the least-squares solution on the basis for this residual, which is updated. */
+void X(solve_on_basis)(const linear_system *s, real *residual, real *f);
+
+/* Shows the caller the report, and sets its stop if the caller cancels. */
+void X(announce)(linear_system *s);
+
+/* Both solve for s->y, into it.f, which for the first holds the start value. They set the
+ * report's steps and stop. */
+nfft_status X(iterate)(linear_system *s);
+nfft_status X(pursue)(linear_system *s);
+
+static inline bool is_sparse(solver_method method)
+{
+  return method == SOLVER_PURSUIT || method == SOLVER_THRESHOLDING;
+}
+
+#endif
