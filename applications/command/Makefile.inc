@@ -11,6 +11,8 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/allocate.h \
 	applications/command/array.c \
 	applications/command/array.h \
+	applications/command/columns.c \
+	applications/command/columns.h \
 	applications/command/formats/binary.c \
 	applications/command/formats/binary.h \
 	applications/command/formats/cfl.c \
@@ -38,6 +40,8 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/picture/canvas.h \
 	applications/command/picture/colour.c \
 	applications/command/picture/colour.h \
+	applications/command/picture/data_views.c \
+	applications/command/picture/data_views.h \
 	applications/command/picture/figure.c \
 	applications/command/picture/figure.h \
 	applications/command/picture/glyphs.c \
@@ -57,14 +61,18 @@ applications_command_libparts_la_SOURCES = \
 
 bin_PROGRAMS += nfft3
 nfft3_CPPFLAGS = $(command_cppflags)
-nfft3_LDADD = applications/command/libparts.la libnfft3.la
+nfft3_LDADD = applications/command/libparts.la libnfft3_applications.la libnfft3.la
 nfft3_SOURCES = \
 	applications/command/adjoint.c \
 	applications/command/commands.h \
+	applications/command/common.c \
+	applications/command/common.h \
 	applications/command/demo.c \
+	applications/command/fit.c \
 	applications/command/job.c \
 	applications/command/job.h \
 	applications/command/main.c \
+	applications/command/periodogram.c \
 	applications/command/plan.c \
 	applications/command/plan.h \
 	applications/command/trafo.c

@@ -5,6 +5,7 @@
 
 #include "options.h"
 
-extern const struct command demo_command, trafo_command, adjoint_command;
+extern const struct command demo_command, trafo_command, adjoint_command, fit_command,
+    periodogram_command;
 
 #endif

@@ -20,7 +20,7 @@ enum {
   SIDE = 2 * N  /* of a panel, in pixels */
 };
 
-static struct option picture_option = {
+static struct option drawing_option = {
     .name = "--picture", .argument = "FILE.png", .help = "where to draw (default nfft3-demo.png)"};
 
 static double *numbers(size_t count)
@@ -158,7 +158,7 @@ static void draw(struct plan *plan, const double *x, const char *path)
 
 static void run(void)
 {
-  const char *path = picture_option.value ? picture_option.value : "nfft3-demo.png";
+  const char *path = drawing_option.value ? picture_option.value : "nfft3-demo.png";
   const struct settings settings = read_settings();
   check_picture_output(path);
   double *x = sunflower();
@@ -184,5 +184,5 @@ const struct command demo_command = {
         "that the adjoint makes of that. Then times both directions on random data, and\n"
         "compares a sample of their results with direct sums.",
     .example = "nfft3 demo --tolerance 1e-6 --threads 1",
-    .options = (struct option *const[]){&picture_option, &tolerance_option, &threads_option, NULL},
+    .options = (struct option *const[]){&drawing_option, &tolerance_option, &threads_option, NULL},
     .run = run};

@@ -26,11 +26,6 @@ struct option batch_option = {.name = "--batch",
                               .argument = "N",
                               .help = "the input is N vectors, one after another; extra\n"
                                       "axes of a .npy or .cfl file are a batch anyway"};
-struct option output_option = {
-    .name = "--output", .alias = "-o", .argument = "FILE", .help = "write the result"};
-struct option picture_option = {
-    .name = "--picture", .argument = "FILE.png", .help = "draw the result, or a batch's first"};
-
 struct option frequencies_option = {.name = "--frequencies",
                                     .argument = "FILE",
                                     .help = "nnfft: the frequencies k, shaped as nodes are"};
@@ -93,10 +88,7 @@ struct job job_start(void)
                     .stated_count = (size_t)option_whole(&batch_option, 1, INT_MAX, 0)};
   if (!output_option.value && !picture_option.value)
     fail("give -o FILE, -o - or --picture FILE.png, for the result to go somewhere");
-  if (output_option.value)
-    check_array_output(output_option.value);
-  if (picture_option.value)
-    check_picture_output(picture_option.value);
+  check_outputs();
   const enum transform transform = job.settings.transform;
   if ((transform == TRANSFORM_NNFFT) != (frequencies_option.value != NULL))
     fail("--transform nnfft and --frequencies FILE go together");
@@ -172,10 +164,7 @@ void job_finish(struct job *job, enum direction direction)
   result("vectors", "%zu", shape_count(&job->batch));
   plan_report(&plan);
   result(direction == FORWARD ? "trafo time" : "adjoint time", "%.3g s", plan.last_time);
-  if (output_option.value)
-    result("output", "%s", output_option.value);
-  if (picture_option.value)
-    result("picture", "%s", picture_option.value);
+  report_outputs();
   plan_free(&plan);
   free(job->frequencies.array.data);
   free(job->nodes.array.data);

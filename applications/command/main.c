@@ -8,8 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct command *const commands[] = {&demo_command, &trafo_command, &adjoint_command,
-                                                 NULL};
+static const struct command *const commands[] = {
+    &demo_command, &trafo_command, &adjoint_command, &fit_command, &periodogram_command, NULL};
 
 static void print_help(void)
 {

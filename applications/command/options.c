@@ -62,6 +62,10 @@ bool parse_options(const struct command *command, int count, char *const *argume
     }
   for (int i = 0; i < count; i++) {
     const char *word = arguments[i];
+    if (command->operand && !command->operand->value && *word && (*word != '-' || !word[1])) {
+      command->operand->value = word;
+      continue;
+    }
     const size_t length = strcspn(word, "=");
     struct option *option = find_option(command, word, length);
     if (option->value)
@@ -73,6 +77,9 @@ bool parse_options(const struct command *command, int count, char *const *argume
     if (!option->value || !*option->value)
       fail("%s needs a value: %s %s", option->name, option->name, option->argument);
   }
+  if (command->operand && !command->operand->value)
+    fail("%s needs a %s; see nfft3 %s --help", command->name, command->operand->argument,
+         command->name);
   for (struct option *const *option = command->options; *option; option++)
     if ((*option)->required && !(*option)->value)
       fail("%s needs %s %s; see nfft3 %s --help", command->name, (*option)->name,

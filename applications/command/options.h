@@ -20,6 +20,7 @@ struct command {
   const char *usage, *description, *example;
   struct option *const *options; /* ends with NULL */
   void (*run)(void);
+  struct option *operand; /* an argument without a name, which is required; or NULL */
 };
 
 /* Fills in the options' values from `--name value` or `--name=value`. Names are

@@ -6,11 +6,6 @@
 
 #include <math.h>
 
-struct option tolerance_option = {.name = "--tolerance",
-                                  .argument = "NUMBER",
-                                  .help = "the relative l2 error allowed (default 1e-10)"};
-struct option threads_option = {
-    .name = "--threads", .argument = "N", .help = "the most threads to use (default: every core)"};
 struct option period_option = {.name = "--period",
                                .argument = "L",
                                .help = "the nodes' period: x stands for x / L (default 1)"};
@@ -44,16 +39,14 @@ struct option level_option = {
 struct settings read_settings(void)
 {
   const struct settings settings = {
-      .tolerance = option_number(&tolerance_option, 1e-10),
+      .tolerance = option_tolerance(&tolerance_option, 1e-10),
       .period = option_number(&period_option, 1),
-      .threads = option_whole(&threads_option, 1, 1024, 0),
       .sign = option_whole(&sign_option, -1, 1, -1),
       .level = option_whole(&level_option, 0, 1000, 0),
       .transform = (enum transform)option_choice(&transform_option, TRANSFORM_NFFT),
       .order = option_choice(&order_option, 0) ? NFFT_ORDER_FFT : NFFT_ORDER_CENTERED};
+  use_threads_option();
   /* The library would refuse these too, but only after the files are read. */
-  if (settings.tolerance <= 0 || settings.tolerance >= 1)
-    fail("--tolerance: %s is not between 0 and 1", tolerance_option.value);
   if (settings.period < 1e-100 || settings.period > 1e100)
     fail("--period: %s is not between 1e-100 and 1e100", period_option.value);
   if (settings.sign == 0)
@@ -65,14 +58,6 @@ struct settings read_settings(void)
   if ((transform == TRANSFORM_NSFFT) != (level_option.value != NULL))
     fail("--transform nsfft and --level J go together");
   return settings;
-}
-
-void check(nfft_status status)
-{
-  if (status < NFFT_OK)
-    fail("%s", nfft_last_error());
-  if (status > NFFT_OK)
-    warning("%s", nfft_last_error());
 }
 
 static nfft_status create(struct plan *plan, int d)
@@ -126,7 +111,6 @@ struct plan plan_create(const struct settings *settings, const struct shape *siz
   progress("planning", "the transform", -1);
   const double start = seconds();
   check(create(&plan, d));
-  set_unless(&plan, NFFT_OPTION_THREADS, (double)settings->threads, 0);
   set_unless(&plan, NFFT_OPTION_PERIOD, settings->period, 1);
   set_unless(&plan, NFFT_OPTION_SIGN, (double)settings->sign, -1);
   set_unless(&plan, NFFT_OPTION_ORDER, settings->order, NFFT_ORDER_CENTERED);

@@ -3,12 +3,9 @@
 #ifndef COMMAND_PLAN_H
 #define COMMAND_PLAN_H
 
-#include "options.h"
+#include "common.h"
 
-#include <nfft3.h>
-
-extern struct option tolerance_option, threads_option, period_option, sign_option, order_option,
-    transform_option, level_option;
+extern struct option period_option, sign_option, order_option, transform_option, level_option;
 
 /* In the order of --transform's choices. */
 enum transform {
@@ -38,16 +35,13 @@ static inline bool is_listed(enum transform transform)
 
 struct settings {
   double tolerance, period;
-  long threads, sign, level;
+  long sign, level;
   enum transform transform;
   nfft_order order;
 };
 
 /* From those options, with defaults for the ones not given. */
 struct settings read_settings(void);
-
-/* Ends the program on the library's error, and passes on its warning. */
-void check(nfft_status status);
 
 struct plan {
   void *library; /* the plan of the settings' transform */

@@ -167,7 +167,6 @@ struct array binary_read(struct input *input, const struct shape *shape,
       }
     left -= bytes;
   }
-  array_require_finite(&array);
   return array;
 }
 

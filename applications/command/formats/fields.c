@@ -85,7 +85,7 @@ void fields_split(struct fields *fields, const char *line, char separator)
   char *at = memcpy(fields->storage, line, bytes);
   fields->count = 0;
   for (bool more = true; more;) {
-    at += strspn(at, BLANKS);
+    at += strspn(at, separator == '\t' ? " " : BLANKS);
     char *end = field_end(at, separator);
     more = *end != '\0';
     fields->text =
@@ -197,13 +197,19 @@ bool parse_number(const char *field, struct number *number)
   return at && !strcmp(at + strspn(at, BLANKS), enclosed ? ")" : "");
 }
 
-bool resembles_number(const char *field)
+bool is_missing(const char *field)
 {
-  static const char *const missing[] = {"-", "?", "na", "n/a", "nan", "none", "null"};
+  static const char *const missing[] = {"",   "-",   "--",  "?",    "-nan", "<na>",
+                                        "na", "n/a", "nan", "none", "null"};
   for (size_t i = 0; i < sizeof missing / sizeof *missing; i++)
     if (!strcasecmp(field, missing[i]))
       return true;
-  if (is_spreadsheet_error(field))
+  return is_spreadsheet_error(field);
+}
+
+bool resembles_number(const char *field)
+{
+  if (*field && is_missing(field))
     return true;
   while (*field && !isalnum((unsigned char)*field))
     field++;

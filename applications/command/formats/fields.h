@@ -34,6 +34,9 @@ struct number {
 /* Reads 1.5, 1,5, 1.5e3, 1.5D+03, nan, inf, 1+2i, (1+2j), 2i or (1,2). */
 bool parse_number(const char *field, struct number *number);
 
+/* True for how programs write a missing value: nothing, NaN, NA, null, ?, #N/A. */
+bool is_missing(const char *field);
+
 /* True for what a number turns into when it is mistyped or missing: 1.5.2, $3, n/a. */
 bool resembles_number(const char *field);
 

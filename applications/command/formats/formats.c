@@ -30,16 +30,18 @@ enum format format_of(const char *path)
   return has_extension(path, ".cfl") || has_extension(path, ".hdr") ? FORMAT_CFL : FORMAT_TEXT;
 }
 
+struct array read_binary(const char *path)
+{
+  return format_of(path) == FORMAT_NPY ? npy_read(path) : cfl_read(path);
+}
+
 struct array read_array(const char *path)
 {
-  switch (format_of(path)) {
-  case FORMAT_NPY:
-    return npy_read(path);
-  case FORMAT_CFL:
-    return cfl_read(path);
-  default:
+  if (format_of(path) == FORMAT_TEXT)
     return table_read(path).cells;
-  }
+  const struct array array = read_binary(path);
+  array_require_finite(&array);
+  return array;
 }
 
 void check_array_output(const char *path)

@@ -20,6 +20,9 @@ enum format format_of(const char *path);
 /* Reads at least one number, all finite. A table's shape is rows x columns. */
 struct array read_array(const char *path);
 
+/* The same for a .npy or .cfl file, whose numbers need not be finite. */
+struct array read_binary(const char *path);
+
 /* Fails if write_array() could not write there. */
 void check_array_output(const char *path);
 

@@ -18,6 +18,9 @@ struct table {
 
 struct table table_read(const char *path);
 
+/* The same, but a missing value is NaN, and so is all of a short row whose gap has no place. */
+struct table table_read_with_gaps(const char *path);
+
 /* Writes one element a row, a complex one in two columns, with digits enough to
  * read it back exactly. A comment keeps the shape, if there are several axes. */
 void table_write(const char *path, const struct array *array);

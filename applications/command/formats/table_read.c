@@ -22,6 +22,7 @@ static const char separators[] = ";|, ";
 struct reader {
   struct table table;
   const char *name;
+  bool gaps; /* are allowed */
   struct lines *lines;
   struct fields fields;
   size_t used, capacity; /* doubles in the cells */
@@ -31,6 +32,8 @@ struct reader {
 
   char separator;
   size_t rows, columns, first_line;
+  size_t open_columns; /* the last of those, which the first row leaves empty */
+  size_t first_tab_cells;
 
   /* Evidence on what commas mean. */
   size_t point_line, comma_line;
@@ -55,26 +58,41 @@ static void read_comment(struct reader *reader, const char *comment)
   free(text);
 }
 
-static bool all_numbers(const struct fields *fields)
+static bool all_numbers(const struct fields *fields, bool gaps)
 {
-  struct number number;
-  for (size_t i = 0; i < fields->count; i++)
+  size_t numbers = 0;
+  for (size_t i = 0; i < fields->count; i++) {
+    struct number number;
+    if (gaps && is_missing(fields->text[i]))
+      continue;
     if (!parse_number(fields->text[i], &number))
       return false;
-  return fields->count > 0;
+    numbers++;
+  }
+  return numbers > 0;
 }
 
 /* The separator that makes the line all numbers, or 0. */
-static char find_separator(struct fields *fields, const char *line)
+static char find_separator(struct fields *fields, const char *line, bool gaps)
 {
   for (const char *separator = separators; *separator; separator++) {
     if (*separator != ' ' && !strchr(line, *separator))
       continue;
     fields_split(fields, line, *separator);
-    if (all_numbers(fields))
+    if (all_numbers(fields, gaps))
       return *separator;
   }
   return 0;
+}
+
+/* The empty cells at a line's end, which fields_split() drops. */
+static size_t empty_at_end(const char *line, char separator)
+{
+  size_t count = 0;
+  for (const char *at = line + strlen(line);
+       at > line && (at[-1] == separator || strchr(BLANKS, at[-1])); at--)
+    count += at[-1] == (separator == ' ' ? '\t' : separator);
+  return count;
 }
 
 /* A spoilt first row must not pass for a title. */
@@ -105,8 +123,9 @@ static void check_title(struct reader *reader, char separator)
 static void read_header(struct reader *reader)
 {
   check_title(reader, reader->separator);
-  if (reader->fields.count == reader->columns)
-    for (size_t i = 0; i < reader->columns && i < MAX_NAMED_COLUMNS; i++)
+  if (reader->fields.count <= reader->columns &&
+      reader->fields.count + reader->open_columns >= reader->columns)
+    for (size_t i = 0; i < reader->fields.count && i < MAX_NAMED_COLUMNS; i++)
       (void)snprintf(reader->table.names[i], sizeof *reader->table.names, "%s",
                      reader->fields.text[i]);
   else
@@ -187,14 +206,57 @@ static void store(struct reader *reader, const struct number *number)
     cells->data[reader->used++] = number->imaginary;
 }
 
+/* The rows so far have all had empty cells between their tabs. */
+static void widen(struct reader *reader, size_t columns)
+{
+  reader->columns = columns, reader->open_columns = 0, reader->used = 0;
+  for (size_t i = 0; i < reader->rows * columns; i++)
+    store(reader, &(struct number){.real = NAN});
+  if (reader->title)
+    read_header(reader);
+}
+
+static size_t tab_cells(const char *line)
+{
+  size_t count = 1;
+  for (; *line; line++)
+    count += *line == '\t';
+  return count;
+}
+
+/* Between blanks an empty cell leaves no trace, unless they are tabs and add up. False if a short
+ * row's gaps have no place. */
+static bool split_with_gaps(struct reader *reader, const char *line)
+{
+  struct fields *fields = &reader->fields;
+  fields_split(fields, line, ' ');
+  if (reader->rows == 0)
+    reader->first_tab_cells = tab_cells(line);
+  if (fields->count > reader->columns && fields->count <= reader->first_tab_cells)
+    widen(reader, fields->count);
+  const bool tabbed = tab_cells(line) == reader->columns && !strchr(line, ' ');
+  fields_split(fields, line, tabbed ? '\t' : ' ');
+  return tabbed || fields->count + empty_at_end(line, ' ') >= reader->columns ||
+         fields->count + reader->open_columns == reader->columns;
+}
+
 static void read_row(struct reader *reader, const char *line)
 {
   const struct fields *fields = &reader->fields;
   const size_t at = reader->lines->number;
-  fields_split(&reader->fields, line, reader->separator);
-  for (size_t i = 0; i < fields->count; i++) {
-    const char *field = fields->text[i];
-    struct number number;
+  bool misplaced = false;
+  if (reader->gaps && reader->separator == ' ')
+    misplaced = !split_with_gaps(reader, line);
+  else
+    fields_split(&reader->fields, line, reader->separator);
+  const bool is_short = reader->gaps && fields->count < reader->columns;
+  for (size_t i = 0; i < (is_short ? reader->columns : fields->count); i++) {
+    const char *field = i < fields->count ? fields->text[i] : "";
+    struct number number = {.real = NAN};
+    if (reader->gaps && (is_missing(field) || (misplaced && parse_number(field, &number)))) {
+      store(reader, &(struct number){.real = NAN});
+      continue;
+    }
     if (!*field)
       fail("%s:%zu: column %zu is empty", reader->name, at, i + 1);
     if (!parse_number(field, &number))
@@ -205,7 +267,7 @@ static void read_row(struct reader *reader, const char *line)
       note_decimal_mark(reader, field, number.decimal_mark);
     store(reader, &number);
   }
-  if (fields->count != reader->columns)
+  if (fields->count != reader->columns && !is_short)
     fail("%s:%zu: has %zu column%s, but line %zu has %zu", reader->name, at, fields->count,
          fields->count == 1 ? "" : "s", reader->first_line, reader->columns);
   if (reader->separator == ',')
@@ -222,12 +284,13 @@ static void read_line(struct reader *reader, char *line)
   if (!line[strspn(line, BLANKS ";|,\"")] && strcmp(line, "\"\"") != 0)
     return;
   if (!reader->separator) {
-    reader->separator = find_separator(&reader->fields, line);
+    reader->separator = find_separator(&reader->fields, line, reader->gaps);
     if (!reader->separator) {
       keep_title(reader, line);
       return;
     }
-    reader->columns = reader->fields.count;
+    reader->open_columns = reader->gaps ? empty_at_end(line, reader->separator) : 0;
+    reader->columns = reader->fields.count + reader->open_columns;
     reader->first_line = reader->lines->number;
     if (reader->title)
       read_header(reader);
@@ -243,9 +306,9 @@ _Noreturn static void no_rows(const struct reader *reader)
        reader->title);
 }
 
-struct table table_read(const char *path)
+static struct table read_table(const char *path, bool gaps)
 {
-  struct reader reader = {.lines = lines_open(path)};
+  struct reader reader = {.gaps = gaps, .lines = lines_open(path)};
   reader.name = reader.table.cells.name = reader.lines->input.name;
   for (char *line; (line = lines_next(reader.lines));)
     read_line(&reader, line);
@@ -261,4 +324,14 @@ struct table table_read(const char *path)
   fields_free(&reader.fields);
   lines_close(reader.lines);
   return reader.table;
+}
+
+struct table table_read(const char *path)
+{
+  return read_table(path, false);
+}
+
+struct table table_read_with_gaps(const char *path)
+{
+  return read_table(path, true);
 }

@@ -5,6 +5,9 @@
 
 #include "picture/figure.h"
 
+/* Blue and orange stay apart with every common kind of colour blindness. */
+static const struct colour curve_colours[] = {{24, 84, 166}, {232, 134, 36}};
+
 /* A scale from 0 for count >= 1 magnitudes. A few bright values may be clipped,
  * where they would leave all the others dark. */
 struct colour_scale scale_of_magnitudes(const double *values, size_t count, const char *label);

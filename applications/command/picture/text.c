@@ -101,14 +101,16 @@ static double typeset(struct pen pen, const char *text)
   double x = 0, rise = 0;
   const struct glyph *last = glyph_of(' ');
   while (*text) {
+    const bool plain = *text == '\\' && text[1];
+    text += plain;
     const unsigned code = next_character(&text);
-    if ((code == '_' || code == '^') && *text == '{') {
+    if (!plain && (code == '_' || code == '^') && *text == '{') {
       rise = code == '_' ? subscript_rise : superscript_rise;
       x -= letter_gap / 4;
       text++;
       continue;
     }
-    if (code == '}') {
+    if (!plain && code == '}') {
       rise = 0;
       continue;
     }
@@ -125,6 +127,21 @@ static double typeset(struct pen pen, const char *text)
     last = glyph;
   }
   return fmax(x - letter_gap, 0);
+}
+
+void text_quote(char *to, size_t room, const char *text)
+{
+  size_t used = 0;
+  for (const char *next = text; *text; text = next) {
+    next_character(&next);
+    const size_t marked = strchr("\\{}", *text) != NULL, length = (size_t)(next - text);
+    if (used + marked + length >= room)
+      break;
+    to[used] = '\\';
+    memcpy(to + used + marked, text, length);
+    used += marked + length;
+  }
+  to[used] = 0;
 }
 
 double text_width(const char *text, double size)

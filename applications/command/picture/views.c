@@ -63,8 +63,6 @@ static void draw_curves(const char *path, const char *title, const struct axis *
                         const char *symbol, size_t count, const double *x, const double *z,
                         bool joined)
 {
-  /* Blue and orange stay apart with every common kind of colour blindness. */
-  static const struct colour colours[] = {{24, 84, 166}, {232, 134, 36}};
   static const char *const names[] = {"real part", "imaginary part"};
   struct axis vertical = axis_around(z, 2 * count, 1, 0.05);
   (void)snprintf(vertical.label, sizeof vertical.label, "%s", symbol);
@@ -72,8 +70,8 @@ static void draw_curves(const char *path, const char *title, const struct axis *
   const struct panel panel =
       figure_add_panel(&figure, CURVE_WIDTH, CURVE_HEIGHT, horizontal, &vertical, "");
   for (int part = 1; part >= 0; part--)
-    plot_curve(&panel, count, x, z + part, 2, joined, colours[part]);
-  panel_add_legend(&panel, 2, names, colours);
+    plot_curve(&panel, count, x, z + part, 2, joined, curve_colours[part]);
+  panel_add_legend(&panel, 2, names, curve_colours);
   figure_save(&figure, title, path);
 }
 

@@ -1,0 +1,153 @@
+/* Measurements in a table's columns, without the rows that have missing values.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "columns.h"
+
+#include "allocate.h"
+#include "formats/formats.h"
+#include "report.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct option table_operand = {.argument = "TABLE"};
+struct option columns_option = {.name = "--columns",
+                                .argument = "LIST",
+                                .help = "the table's columns to use, by number or name,\n"
+                                        "like 2,3,height (default: all, in order)"};
+
+static struct table read_matrix(const char *path)
+{
+  struct table table = {0};
+  if (format_of(path) == FORMAT_TEXT)
+    table = table_read_with_gaps(path);
+  else
+    table.cells = read_binary(path);
+  array_make_real(&table.cells);
+  if (table.cells.shape.rank == 1)
+    shape_append(&table.cells.shape, 1, path);
+  if (table.cells.shape.rank != 2)
+    fail("%s: shape %s is not that of a table", table.cells.name,
+         shape_label(&table.cells.shape).text);
+  return table;
+}
+
+/* A separator at each line's end makes a last column of nothing. */
+static size_t filled_columns(const struct array *cells)
+{
+  const size_t rows = cells->shape.length[0], width = cells->shape.length[1];
+  for (size_t count = width; count > 0; count--)
+    for (size_t row = 0; row < rows; row++)
+      if (!isnan(cells->data[row * width + count - 1]))
+        return count;
+  return 0;
+}
+
+static size_t find_column(const struct table *table, const char *word, size_t length)
+{
+  const size_t width = table->cells.shape.length[1];
+  for (size_t i = 0; i < width && i < MAX_NAMED_COLUMNS && length > 0; i++)
+    if (strlen(table->names[i]) == length && !strncmp(table->names[i], word, length))
+      return i + 1;
+  char *end = NULL;
+  const size_t number = strtoul(word, &end, 10);
+  if (end != word + length || number < 1 || number > width)
+    fail("--columns: %s has no column '%.*s'; they are numbered from 1 to %zu", table->cells.name,
+         (int)length, word, width);
+  return number;
+}
+
+static size_t choose(struct columns *columns, const struct table *table, const char *choice)
+{
+  size_t count = 0;
+  for (const char *word = choice; word; count++) {
+    const size_t length = strcspn(word, ",");
+    if (count < MAX_CHOSEN)
+      columns->number[count] = find_column(table, word, length);
+    word = word[length] ? word + length + 1 : NULL;
+  }
+  for (size_t i = 0; !choice && i < MAX_CHOSEN; i++)
+    columns->number[i] = i + 1;
+  return choice ? count : filled_columns(&table->cells);
+}
+
+/* Older collections begin a file with its sizes. Such a row has whole numbers, and one of them
+ * counts the other rows and lies beyond all in its column. */
+static bool begins_with_sizes(const struct array *cells)
+{
+  const size_t rows = cells->shape.length[0], width = cells->shape.length[1];
+  bool counts = false;
+  for (size_t i = 0; i < width; i++) {
+    if (cells->data[i] != floor(cells->data[i]) || cells->data[i] < 0)
+      return false;
+    bool beyond = cells->data[i] == (double)(rows - 1);
+    for (size_t row = 1; beyond && row < rows; row++)
+      beyond = !(cells->data[row * width + i] >= cells->data[i] / 2);
+    counts |= beyond;
+  }
+  return counts && rows > 20;
+}
+
+struct columns columns_read(const char *path, const char *choice, int least, int most,
+                            const char *meaning)
+{
+  const struct table table = read_matrix(path);
+  const size_t rows = table.cells.shape.length[0], width = table.cells.shape.length[1];
+  struct columns columns = {.file = table.cells.name};
+  const size_t count = choose(&columns, &table, choice);
+  if (count < (size_t)least || count > (size_t)most)
+    fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns.file, count,
+         count == 1 ? "" : "s", meaning, choice || count < (size_t)least ? "" : "; see --columns");
+  columns.count = (int)count;
+  for (size_t i = 0; i < count; i++) {
+    columns.column[i] = allocate(rows, sizeof(double), columns.file);
+    if (columns.number[i] <= MAX_NAMED_COLUMNS)
+      memcpy(columns.name[i], table.names[columns.number[i] - 1], sizeof *columns.name);
+  }
+  const bool sized = format_of(path) == FORMAT_TEXT && begins_with_sizes(&table.cells);
+  if (sized)
+    warning("%s: its first row counts the others, and is taken for a header", columns.file);
+  for (size_t row = sized; row < rows; row++) {
+    bool whole = true;
+    for (size_t i = 0; i < count; i++) {
+      columns.column[i][columns.rows] = table.cells.data[row * width + columns.number[i] - 1];
+      whole = whole && !isnan(columns.column[i][columns.rows]);
+      if (isinf(columns.column[i][columns.rows]))
+        fail("%s: row %zu, column %zu: infinity is not a finite number", columns.file, row + 1,
+             columns.number[i]);
+    }
+    columns.rows += whole, columns.skipped += !whole;
+  }
+  free(table.cells.data);
+  if (columns.rows == 0)
+    fail("%s: every row has a missing value", columns.file);
+  return columns;
+}
+
+void columns_free(struct columns *columns)
+{
+  for (int i = 0; i < columns->count; i++)
+    free(columns->column[i]);
+}
+
+void require_varying(const struct columns *columns, int which)
+{
+  const double *column = columns->column[which];
+  const char *name = columns->name[which];
+  for (size_t row = 1; row < columns->rows; row++)
+    if (column[row] != column[0])
+      return;
+  fail("%s: column %zu%s%s%s is constant: all are %g", columns->file, columns->number[which],
+       *name ? " ('" : "", name, *name ? "')" : "", column[0]);
+}
+
+const char *column_label(const struct columns *columns, int which, const char *otherwise)
+{
+  return *columns->name[which] ? columns->name[which] : otherwise;
+}
+
+void columns_report(const struct columns *columns)
+{
+  result("points", "%zu", columns->rows);
+  result("skipped rows", "%zu", columns->skipped);
+}

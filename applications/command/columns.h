@@ -1,0 +1,39 @@
+/* Measurements in a table's columns, without the rows that have missing values.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef COMMAND_COLUMNS_H
+#define COMMAND_COLUMNS_H
+
+#include "formats/table.h"
+#include "options.h"
+
+enum {
+  MAX_CHOSEN = 8
+};
+
+extern struct option table_operand, columns_option;
+
+struct columns {
+  const char *file; /* for messages */
+  int count;
+  size_t rows, skipped;
+  double *column[MAX_CHOSEN];
+  size_t number[MAX_CHOSEN];                  /* in the file, from 1 */
+  char name[MAX_CHOSEN][MAX_NAME_LENGTH + 1]; /* from the header; or empty */
+};
+
+/* Reads from `least` to `most` columns: those that `choice` lists by number or name, or if that is
+ * NULL all. `meaning` says what they must be. A .npy file is a matrix of rows. */
+struct columns columns_read(const char *path, const char *choice, int least, int most,
+                            const char *meaning);
+void columns_free(struct columns *columns);
+
+/* Fails with its number and name if a column is constant. */
+void require_varying(const struct columns *columns, int which);
+
+/* The header's name, or else this one. */
+const char *column_label(const struct columns *columns, int which, const char *otherwise);
+
+/* Prints the numbers of rows. */
+void columns_report(const struct columns *columns);
+
+#endif

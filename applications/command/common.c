@@ -1,0 +1,62 @@
+/* What every subcommand shares: the outputs, the tolerance, the threads and the library's statuses.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "common.h"
+
+#include "formats/formats.h"
+#include "picture/figure.h"
+#include "report.h"
+
+struct option output_option = {
+    .name = "--output", .alias = "-o", .argument = "FILE", .help = "write the result"};
+struct option picture_option = {
+    .name = "--picture", .argument = "FILE.png", .help = "draw the result, or a batch's first"};
+struct option tolerance_option = {.name = "--tolerance",
+                                  .argument = "NUMBER",
+                                  .help = "the relative l2 error allowed (default 1e-10)"};
+struct option threads_option = {
+    .name = "--threads", .argument = "N", .help = "the most threads to use (default: every core)"};
+
+void check_outputs(void)
+{
+  if (output_option.value)
+    check_array_output(output_option.value);
+  if (picture_option.value)
+    check_picture_output(picture_option.value);
+}
+
+void report_outputs(void)
+{
+  if (output_option.value)
+    result("output", "%s", output_option.value);
+  if (picture_option.value)
+    result("picture", "%s", picture_option.value);
+}
+
+double option_tolerance(const struct option *option, double fallback)
+{
+  const double tolerance = option_number(option, fallback);
+  if (option->value && (tolerance <= 0 || tolerance >= 1))
+    fail("%s: %s is not between 0 and 1", option->name, option->value);
+  return tolerance;
+}
+
+void use_threads_option(void)
+{
+  if (threads_option.value)
+    nfft_set_num_threads(option_whole(&threads_option, 1, 1024, 0));
+}
+
+void check(nfft_status status)
+{
+  if (status < NFFT_OK)
+    fail("%s", nfft_last_error());
+  if (status > NFFT_OK)
+    warning("%s", nfft_last_error());
+}
+
+void check_on(const char *file, nfft_status status)
+{
+  if (status < NFFT_OK)
+    fail("%s: %s", file, nfft_last_error());
+  check(status);
+}
