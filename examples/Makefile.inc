@@ -3,7 +3,9 @@
 
 examples = examples/nfft/lines examples/nfft/listing examples/nfft/lookup_table \
 	examples/nfft/times examples/nfft/windows examples/nfft/gradient examples/nfft/particle_mesh \
-	examples/nfct/chebyshev examples/nfst/membrane examples/nnfft/pulsar examples/nsfft/product
+	examples/nfct/chebyshev examples/nfst/membrane examples/nnfft/pulsar examples/nsfft/product \
+	examples/solver/interpolation examples/solver/sparse examples/scattered/surface \
+	examples/periodogram/star
 check_PROGRAMS += $(examples)
 
 examples_nfft_lines_LDADD = libnfft3.la -lm
@@ -17,6 +19,10 @@ examples_nfct_chebyshev_LDADD = libnfft3.la -lm
 examples_nfst_membrane_LDADD = libnfft3.la -lm
 examples_nnfft_pulsar_LDADD = libnfft3.la -lm
 examples_nsfft_product_LDADD = libnfft3.la -lm
+examples_solver_interpolation_LDADD = libnfft3.la -lm
+examples_solver_sparse_LDADD = libnfft3.la -lm
+examples_scattered_surface_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_periodogram_star_LDADD = libnfft3_applications.la libnfft3.la -lm
 
 examples: $(examples)
 .PHONY: examples

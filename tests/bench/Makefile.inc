@@ -2,7 +2,7 @@
 ## Benchmarks, built on demand. doc/performance.md describes them.
 
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
-	tests/bench/classic tests/bench/relatives tests/bench/variants
+	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
@@ -29,8 +29,11 @@ tests_bench_classic_LDADD = libnfft3.la -lm
 tests_bench_relatives_SOURCES = tests/bench/relatives.c tests/bench/clock.h
 tests_bench_relatives_LDADD = libnfft3.la -lm
 
-tests_bench_variants_SOURCES = tests/bench/variants.c tests/bench/clock.h
+tests_bench_variants_SOURCES = tests/bench/variants.c tests/bench/clock.h tests/bench/problems.h
 tests_bench_variants_LDADD = libnfft3.la -lm
+
+tests_bench_solver_SOURCES = tests/bench/solver.c tests/bench/clock.h tests/bench/problems.h
+tests_bench_solver_LDADD = libnfft3_applications.la libnfft3.la -lm
 
 bench: tests/bench/transform
 	@tests/bench/transform
@@ -55,4 +58,7 @@ bench-relatives: tests/bench/relatives
 bench-variants: tests/bench/variants
 	@tests/bench/variants
 
-.PHONY: bench bench-classic bench-relatives bench-variants bench-memory bench-fft
+bench-solver: tests/bench/solver
+	@tests/bench/solver
+
+.PHONY: bench bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

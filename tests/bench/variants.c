@@ -1,6 +1,7 @@
 /* Real transforms and gradients against the complex transform, at M = N^d and one tolerance.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "clock.h"
+#include "problems.h"
 
 #include <nfft3.h>
 #include <stdio.h>
@@ -21,12 +22,6 @@ typedef struct {
   void *f_hat, *f, *out;
 } arrays;
 
-static void check(nfft_status status)
-{
-  if (status < 0)
-    nfft_die(nfft_last_error());
-}
-
 static nfft_status run(const arrays *a, int variant)
 {
   switch (variant) {
@@ -41,13 +36,6 @@ static nfft_status run(const arrays *a, int variant)
   default:
     return nfft_execute_gradient(a->sloped, 1, a->f_hat, a->f, a->out);
   }
-}
-
-static void *random_reals(NFFT_INT count)
-{
-  double *values = nfft_malloc((size_t)count * sizeof *values);
-  nfft_vrand_shifted_unit_double(values, count);
-  return values;
 }
 
 /* The variants take turns, and each keeps its best time. */

@@ -63,14 +63,15 @@ prints() {
   check "examples/$1" same "$("$top_builddir/examples/$1" | xargs)" "$2"
 }
 
-# judged PROGRAM AWK-PROGRAM: the second reads what the first prints, and gives the status.
+# judged PROGRAM AWK-PROGRAM [ARGUMENT]: the second reads what the first prints, and gives the status.
 judged() {
-  "$top_builddir/examples/$1" | awk "{ print } $2"
+  "$top_builddir/examples/$1" ${3-} | awk "{ print } $2"
 }
 
 # cos and -2 pi k sin of a 16th and an 8th of a turn.
 prints nfft/gradient 'height 0.9239, slope -7.2134 -2.4045 height 0.7071, slope -13.3286 -4.4429'
 prints nnfft/pulsar '123.40 cycles a day'
+prints periodogram/star 'period 0.5668 days, amplitude 0.3'
 # shellcheck disable=SC2016 # these are for awk
 {
   check 'examples/nfft/particle_mesh' judged nfft/particle_mesh \
@@ -82,6 +83,16 @@ prints nnfft/pulsar '123.40 cycles a day'
   check 'examples/nsfft/product' judged nsfft/product \
     'BEGIN { split("7.3e-2 1.4e-3 2.6e-5", rms) }
      NR > 1 && $4 < 2 * rms[NR - 1] && $4 > rms[NR - 1] / 3 { n++ } END { exit n != 3 }'
+  # The noise alone has an rms of 1.15.
+  check 'examples/scattered/surface' judged scattered/surface \
+    '{ exit !($5 > 79 && $5 < 81 && $12 > 1 && $12 < 1.3) }'
+  check 'examples/solver/interpolation' judged solver/interpolation \
+    'NR > 1 && $3 <= $6 && $1 == 15 { n += $2 + $3 + $4 + $5 < 1e-12 } NR > 1 { n += $3 <= $6 }
+     END { exit n != 16 }'
+  # As in the thesis, the rate rises with M / S and does not fall with S, and M / S <= 2/3 log2(N).
+  check 'examples/solver/sparse' judged solver/sparse \
+    'NR == 3 { first = $4 } NR > 2 && NR < 7 { n += $2 < $3 && $3 < $4 && $4 >= first }
+     NR > 8 { n += $2 <= 2 * $1 / 3 && $4 <= $2 } END { exit n != 6 }' 8
 }
 
 finish

@@ -97,6 +97,13 @@ for pair in nfft3f:FLOAT nfft3:DOUBLE nfft3l:LONG_DOUBLE; do
   check_unless "$no_shared" "lib$name exports only what the headers declare" \
     exports_are_declared $name
 done
+check_unless "$no_shared" 'libnfft3_applications exports only what the headers declare' \
+  exports_are_declared nfft3_applications
+surface=$top_srcdir/examples/scattered/surface.c
+check 'a program builds with pkg-config nfft3_applications' run $CC $CFLAGS "$surface" \
+  $($PKG_CONFIG $static_only --cflags --libs nfft3_applications) -lm
+check_unless "$no_static" 'and statically' run $CC $CFLAGS -static "$surface" \
+  $($PKG_CONFIG --static --cflags --libs nfft3_applications)
 check_unless "$no_shared" 'every declared function is exported' declarations_are_exported
 
 no_omp=$no_shared
