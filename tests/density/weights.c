@@ -72,7 +72,7 @@ TEST(cells_hold_the_points_nearest_to_their_node)
 {
   enum {
     M = 12,
-    PROBES = 30000
+    PROBES = 60000
   };
   for (int i = 0; i < 14; i++) {
     const solver_domain domain = i >= 12 ? SOLVER_SPHERE : i % 4 < 2 ? SOLVER_TORUS : SOLVER_BOX;
