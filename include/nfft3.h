@@ -77,7 +77,9 @@ typedef enum {
   /* Read only, after the nodes: the planner's bound on the relative l2 error. */
   NFFT_OPTION_ERROR_BOUND = 15,
   /* 1 lets the plan compute gradients, and holds them to the tolerance too. Default: 0. */
-  NFFT_OPTION_GRADIENT = 16
+  NFFT_OPTION_GRADIENT = 16,
+  /* For nfsft: an nfft_route. Reads back 0 for direct sums. */
+  NFFT_OPTION_ROUTE = 17
 } nfft_option;
 
 typedef enum {
@@ -153,6 +155,7 @@ typedef enum {
 #define PRE_ONE_PSI (PRE_LIN_PSI | PRE_FG_PSI | PRE_PSI | PRE_FULL_PSI)
 
 #include "nfft3/solver_types.h"
+#include "nfft3/sphere_types.h"
 
 /* The members with which every plan begins. A solver sees no more of it. */
 #define MACRO_MV_PLAN(element)                                                                     \
@@ -181,6 +184,15 @@ typedef enum {
 #define NSFFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nsfftf_, tail)
 #define NSFFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nsfft_, tail)
 #define NSFFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nsfftl_, tail)
+#define FPT_MANGLE_FLOAT(tail) NFFT_CONCAT(fptf_, tail)
+#define FPT_MANGLE_DOUBLE(tail) NFFT_CONCAT(fpt_, tail)
+#define FPT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(fptl_, tail)
+#define NFSFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nfsftf_, tail)
+#define NFSFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nfsft_, tail)
+#define NFSFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nfsftl_, tail)
+#define NFSOFT_MANGLE_FLOAT(tail) NFFT_CONCAT(nfsoftf_, tail)
+#define NFSOFT_MANGLE_DOUBLE(tail) NFFT_CONCAT(nfsoft_, tail)
+#define NFSOFT_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(nfsoftl_, tail)
 #define SOLVER_MANGLE_FLOAT(tail) NFFT_CONCAT(solverf_, tail)
 #define SOLVER_MANGLE_DOUBLE(tail) NFFT_CONCAT(solver_, tail)
 #define SOLVER_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(solverl_, tail)

@@ -40,6 +40,14 @@ kernel_sources = \
 	kernel/nnfft/phases.h kernel/nnfft/stages.c kernel/nnfft/stages.h \
 	kernel/nsfft/boxes.c kernel/nsfft/boxes.h kernel/nsfft/calls.c kernel/nsfft/cross.c \
 	kernel/nsfft/cross.h \
+	kernel/fpt/basis.c kernel/fpt/basis.h kernel/fpt/cascade.c kernel/fpt/cascade.h \
+	kernel/fpt/cascade_run.c kernel/fpt/checked.c kernel/fpt/classic.c \
+	kernel/fpt/recurrence.c kernel/fpt/recurrence.h \
+	kernel/nfsft/calls.c kernel/nfsft/chain.c kernel/nfsft/chain.h kernel/nfsft/direct.c \
+	kernel/nfsft/harmonics.c kernel/nfsft/harmonics.h kernel/nfsft/methods.c \
+	kernel/nfsft/methods.h kernel/nfsft/quadrature.c kernel/nfsft/shared_calls.h \
+	kernel/nfsft/torus.c kernel/nfsft/torus.h kernel/nfsft/torus_run.c \
+	kernel/nfsoft/calls.c kernel/nfsoft/calls.h \
 	kernel/solver/basis.c kernel/solver/damping.c kernel/solver/iterate.c \
 	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \
 	kernel/solver/passes.h kernel/solver/solve.c kernel/solver/sparse.c kernel/solver/steps.h \
@@ -59,6 +67,7 @@ simd_sources = \
 	kernel/spread/gradient_simd.c kernel/spread/locate_simd.c kernel/spread/spread_simd.c \
 	kernel/nfft/direct_simd.c \
 	kernel/nnfft/phases_simd.c \
+	kernel/nfsft/chain_simd.c \
 	kernel/solver/passes_simd.c
 
 ## nfft3util.h, which has double only.

@@ -8,6 +8,7 @@ test_support_sources = \
 	tests/support/compare.c tests/support/compare.h \
 	tests/support/data.c tests/support/data.h \
 	tests/support/guarded.c tests/support/guarded.h \
+	tests/support/harmonics.c tests/support/harmonics.h \
 	tests/support/harness.c tests/support/harness.h \
 	tests/support/instruction_sets.h \
 	tests/support/ndft.c tests/support/ndft.h \
@@ -57,6 +58,10 @@ nfft_test_sources = \
 	tests/nnfft/scattered.c \
 	tests/nnfft/classic_scattered.c \
 	tests/nsfft/cross.c \
+	tests/fpt/polynomials.c \
+	tests/nfsft/classic_harmonics.c \
+	tests/nfsft/sphere.c \
+	tests/nfsoft/rotations.c \
 	tests/solver/control.c \
 	tests/solver/convergence.c \
 	tests/solver/damping.c \
@@ -86,7 +91,7 @@ tests_nfft_float_LDADD = tests/libsupportf.la libnfft3f.la $(FFTWF_LIBS) $(test_
 tests_libsupport_la_SOURCES = $(test_support_sources)
 tests_libsupport_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_DOUBLE
 tests_nfft_double_SOURCES = $(nfft_test_sources) tests/util/older.c tests/util/voronoi.c \
-	tests/applications/fit.c tests/applications/periodogram.c
+	tests/nfsft/earth.c tests/applications/fit.c tests/applications/periodogram.c
 tests_nfft_double_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
 tests_nfft_double_CFLAGS = $(test_cflags)
 tests_nfft_double_LDADD = tests/libsupport.la libnfft3_applications.la libnfft3.la $(FFTW_LIBS) \

@@ -46,3 +46,10 @@ nfft_status nfft_fit_evaluate_grid(const nfft_fit *fit, const NFFT_INT *n, doubl
 
 /* Accepts NULL. */
 void nfft_fit_destroy(nfft_fit *fit);
+
+/* On the sphere, at nodes (theta, phi) as in nfsft.h, up to the degree N. It gives the (N + 1)^2
+ * real coefficients of nfsft_as_real_map. The penalty is the squared gradient, so that a region
+ * without data follows the values around it. A cell is pi / N. */
+nfft_status nfft_sphere_fit(NFFT_INT N, NFFT_INT M, const double *x, const double *y,
+                            const nfft_fit_options *options, double *coefficients,
+                            nfft_fit_report *report);

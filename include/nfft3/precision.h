@@ -7,6 +7,9 @@
 #include "grid.h"    /* spreading and interpolation alone */
 #include "nnfft.h"   /* nonequispaced frequencies too */
 #include "nsfft.h"   /* the hyperbolic cross */
+#include "fpt.h"     /* polynomials with a three-term recurrence */
+#include "nfsft.h"   /* the sphere */
+#include "nfsoft.h"  /* the rotation group */
 #include "util.h"    /* NFFT 3's helpers */
 // clang-format on
 

@@ -35,6 +35,12 @@ NFFT3_OWN(map) NFFT3_IN(nfct, as_map)(const NFFT3_IN(nfct, plan) * plan);
 NFFT3_OWN(map) NFFT3_IN(nfst, as_map)(const NFFT3_IN(nfst, plan) * plan);
 NFFT3_OWN(map) NFFT3_IN(nnfft, as_map)(const NFFT3_IN(nnfft, plan) * plan);
 NFFT3_OWN(map) NFFT3_IN(nsfft, as_map)(const NFFT3_IN(nsfft, plan) * plan);
+NFFT3_OWN(map) NFFT3_IN(fpt, as_map)(const NFFT3_IN(fpt, plan) * plan);
+NFFT3_OWN(map) NFFT3_IN(nfsft, as_map)(const NFFT3_IN(nfsft, plan) * plan);
+NFFT3_OWN(map) NFFT3_IN(nfsoft, as_map)(const NFFT3_IN(nfsoft, plan) * plan);
+/* Real values, and real coefficients of the real orthonormal harmonics: for n > 0, (k, n) has
+ * 2^(1/2) times the real part of Y_k^n, and (k, -n) as much of its imaginary part. */
+NFFT3_OWN(map) NFFT3_IN(nfsft, as_real_map)(const NFFT3_IN(nfsft, plan) * plan);
 
 /* Every member may be 0. */
 typedef struct {
@@ -64,6 +70,11 @@ nfft_status NFFT3_OWN(solve)(NFFT3_OWN(map) map, const NFFT3_OWN(options) * opti
 nfft_status NFFT3_OWN(damping)(solver_kernel kernel, int d, const NFFT_INT *N, nfft_order order,
                                NFFT3_REAL *w_hat);
 nfft_status NFFT3_OWN(cross_damping)(solver_kernel kernel, int d, int J, NFFT3_REAL *w_hat);
+
+/* The Legendre coefficients of the kernel of 2N + 1 frequencies, as a function of the distance
+ * along the sphere: by degree, in the order of a checked nfsft and nfsoft of degree N. */
+nfft_status NFFT3_OWN(sphere_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_REAL *w_hat);
+nfft_status NFFT3_OWN(rotation_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_REAL *w_hat);
 
 /* The calls of NFFT 3, which take one step at a time:
  *

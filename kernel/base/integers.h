@@ -47,4 +47,10 @@ static inline NFFT_INT part_begin(NFFT_INT count, NFFT_INT parts, NFFT_INT i)
   return count / parts * i + min_int(i, count % parts);
 }
 
+/* A linear congruence, with Knuth's MMIX constants. Its top bits are the random ones. */
+static inline uint64_t next_random(uint64_t *state)
+{
+  return *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+}
+
 #endif

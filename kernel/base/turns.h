@@ -40,15 +40,18 @@ ALWAYS_INLINE wide product_minus(wide a, wide b, wide c)
   return product - c + lost;
 }
 
-/* x / period modulo 1, to twice the digits of `wide`. */
+/* x / period modulo 1, to twice the digits of `wide`. The first is for |x| <= |period|. */
+ALWAYS_INLINE turns near_turns(wide x, wide period)
+{
+  const wide high = x / period;
+  return (turns){high - WIDE(rint)(high), -product_minus(high, period, x) / period};
+}
+
 ALWAYS_INLINE turns to_turns(wide x, wide period)
 {
   if (period == 1)
     return (turns){x - WIDE(rint)(x), 0};
-  if (WIDE(fabs)(x) > WIDE(fabs)(period))
-    x = WIDE(remainder)(x, period);
-  const wide high = x / period;
-  return (turns){high - WIDE(rint)(high), -product_minus(high, period, x) / period};
+  return near_turns(WIDE(fabs)(x) > WIDE(fabs)(period) ? WIDE(remainder)(x, period) : x, period);
 }
 
 /* u itself, of any size, as high + low (Knuth's two-sum). */

@@ -4,7 +4,7 @@
 
 #define OWN(name) MODULE(nfct, name)
 
-static const plan_kind kind = {"nfct", BASIS_COSINE, NFFT_ONLY_OPTIONS | OPTION_BIT(SIGN),
+static const plan_kind kind = {"nfct", BASIS_COSINE, SPECIAL_OPTIONS | OPTION_BIT(SIGN),
                                X(make_method), true};
 
 #include "nfct/calls.h"

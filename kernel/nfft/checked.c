@@ -144,7 +144,7 @@ nfft_status X(execute_gradient)(const plan_struct *plan, NFFT_INT howmany,
   batch b = batch_of(plan, howmany, false, f_hat, f);
   b.first.gradient = (cplx *)gradient, b.gradient_bytes = (size_t)plan->d * b.f_bytes;
   status = X(execute_batch)(plan, &b);
-  for (NFFT_INT t = 0; t < plan->d && status == NFFT_OK; t++)
+  for (NFFT_INT t = 0; t < plan->d && plan->N && status == NFFT_OK; t++)
     for (NFFT_INT j = 0; plan->N[t] == 1 && j < howmany * plan->M_total; j++)
       b.first.gradient[plan->d * j + t] = (cplx){0, 0};
   return status;

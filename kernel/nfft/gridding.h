@@ -83,6 +83,15 @@ typedef struct {
   grid_worker *worker;
 } grid_space;
 
+/* A transform `in_slab` has its coefficients here, on two axes or more: a row for each frequency of
+ * axis 0, centred. With half a spectrum, the last axis has only k >= 0, and the values are the real
+ * part of its sums. The adjoint leaves the conjugates of its results. */
+static inline column_block gridding_slab(const transform *job)
+{
+  return (column_block){.array = ((const grid_space *)job->space)->shared,
+                        .array_stride = gridding_of(job)->design.stage_stride[0]};
+}
+
 /* NULL, or with a failed arena, if there is no memory. */
 method *X(gridding_make)(const problem *p, const grid_design *g);
 

@@ -15,14 +15,20 @@ linear_map X(map_of)(const plan_struct *plan, const void *owner)
   return map;
 }
 
+nfft_status X(check_map_sizes)(const linear_map *map, const plan_struct *plan)
+{
+  const nfft_status status = X(check_ready)(plan);
+  if (status >= 0 && (plan->N_total != map->N_total || plan->M_total != map->M_total))
+    return REPORT(NFFT_ERROR_STATE, "the plan's sizes have changed since the map was made of it");
+  return status;
+}
+
 nfft_status X(apply_map)(const linear_map *map, const plan_struct *plan, bool adjoint,
                          const void *f_hat, const void *f)
 {
-  const nfft_status status = X(check_ready)(plan);
+  const nfft_status status = X(check_map_sizes)(map, plan);
   if (status < 0)
     return status;
-  if (plan->N_total != map->N_total || plan->M_total != map->M_total)
-    return REPORT(NFFT_ERROR_STATE, "the plan's sizes have changed since the map was made of it");
   if (map->real_values && !map->real_coefficients)
     return adjoint ? X(execute_adjoint_real)(plan, 1, f, (FFTW(complex) *)f_hat)
                    : X(execute_real)(plan, 1, f_hat, (real *)f);

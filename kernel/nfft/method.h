@@ -16,6 +16,8 @@ typedef struct {
   bool adjoint;
   cplx *f_hat, *f;      /* either may stand for a real array */
   bool real_values;     /* f is real. With cosines and sines it always is, and so is f_hat. */
+  bool real_basis;      /* with real values on the sphere: f_hat is real too */
+  bool in_slab;         /* there is no f_hat: see gridding_slab */
   bool grid_only;       /* f_hat is the grid itself, and real if f is */
   cplx *gradient;       /* if not NULL, gets d numbers for each node */
   double *node_seconds; /* if not NULL, worker 0 adds its time at the nodes */
@@ -49,6 +51,7 @@ struct method {
   double nanoseconds; /* the estimate for one vector on one thread */
   /* What options read back. */
   nfft_method kind;
+  nfft_route route;
   nfft_simd simd;
   nfft_window window;
   nfft_window_source source;

@@ -33,6 +33,7 @@ static const option_range ranges[] = {
     RANGE(NFFT_OPTION_MEMORY_USED, 0, 0, false, false),
     RANGE(NFFT_OPTION_ERROR_BOUND, 0, 0, false, false),
     RANGE(NFFT_OPTION_GRADIENT, 0, 1, true, false),
+    RANGE(NFFT_OPTION_ROUTE, 0, NFFT_ROUTE_FPT, true, false),
 };
 
 static bool is_read_only(nfft_option option)
@@ -123,6 +124,8 @@ static double as_planned(const plan_state *state, nfft_option option)
     return how->density;
   case NFFT_OPTION_TAYLOR_TERMS:
     return how->terms;
+  case NFFT_OPTION_ROUTE:
+    return how->route;
   case NFFT_OPTION_MEMORY_USED:
     return (double)(state->memory.bytes + state->seen_memory.bytes +
                     state->frequency_memory.bytes) +

@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-const plan_kind X(exponentials) = {"nfft", BASIS_EXPONENTIAL, 0, X(make_method), true};
+const plan_kind X(exponentials) = {"nfft", BASIS_EXPONENTIAL, OPTION_BIT(ROUTE), X(make_method),
+                                   true};
 
 /* The most elements of one array, also where pointers have 32 bits. */
 static NFFT_INT size_limit(int bits)
@@ -238,7 +239,7 @@ void X(describe)(problem *p, const plan_struct *plan, NFFT_INT M, const real *x)
   p->basis = state->kind->basis;
   p->gradient = option[NFFT_OPTION_GRADIENT] != 0;
   p->weights = (node_weights){NULL, NULL}, p->profile = NULL;
-  p->frequencies = state->frequencies;
+  p->frequencies = state->frequencies, p->extras = state->extras;
   p->N_total = plan->N_total;
   p->nodes =
       (node_list){x, M, (int)plan->d, -option[NFFT_OPTION_SIGN] * option[NFFT_OPTION_PERIOD], NULL};

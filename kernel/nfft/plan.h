@@ -24,7 +24,9 @@ typedef struct {
 #define WINDOW_OPTIONS                                                                             \
   (OPTION_BIT(WINDOW) | OPTION_BIT(WINDOW_SOURCE) | OPTION_BIT(OVERSAMPLING) | OPTION_BIT(WIDTH) | \
    OPTION_BIT(TABLE_DENSITY))
-#define NFFT_ONLY_OPTIONS (OPTION_BIT(ORDER) | OPTION_BIT(TAYLOR_TERMS) | OPTION_BIT(GRADIENT))
+/* Those that few transforms have. */
+#define SPECIAL_OPTIONS                                                                            \
+  (OPTION_BIT(ORDER) | OPTION_BIT(TAYLOR_TERMS) | OPTION_BIT(GRADIENT) | OPTION_BIT(ROUTE))
 
 extern const plan_kind X(exponentials);
 
@@ -98,7 +100,8 @@ nfft_status X(execute_plan)(const plan_struct *plan, NFFT_INT howmany, bool adjo
 /* A map of this plan, or view of one, without its functions. The context is `owner`. */
 linear_map X(map_of)(const plan_struct *plan, const void *owner);
 
-/* Applies the plan, if it still has the map's sizes. */
+/* Refuses a plan that no longer has the map's sizes; and applies one that has. */
+nfft_status X(check_map_sizes)(const linear_map *map, const plan_struct *plan);
 nfft_status X(apply_map)(const linear_map *map, const plan_struct *plan, bool adjoint,
                          const void *f_hat, const void *f);
 

@@ -20,7 +20,7 @@ static NFFT_INT columns_of(const transform *job, int t)
 /* Whether the coefficients pass through the slab. Otherwise it is the pass that conjugates. */
 static bool is_packed(const transform *job)
 {
-  return has_real_grid(job);
+  return has_real_grid(job) || job->in_slab;
 }
 
 static void transform_columns(const transform *job, int t, const column_pass *pass, cplx *scratch)
@@ -57,11 +57,11 @@ static void slab_task(const void *context, NFFT_INT task, int worker)
 
 void X(transform_slab)(const transform *job)
 {
-  if (is_packed(job) && !job->adjoint)
+  if (is_packed(job) && !job->in_slab && !job->adjoint)
     X(pack_slab)(job);
   const NFFT_INT tasks = ceil_div(columns_of(job, 0), columns_per_task(job));
   X(parallel_for)(job->threads, tasks, slab_task, job);
-  if (is_packed(job) && job->adjoint)
+  if (is_packed(job) && !job->in_slab && job->adjoint)
     X(pack_slab)(job);
 }
 

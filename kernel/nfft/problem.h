@@ -7,7 +7,7 @@
 enum {
   MAX_COEFFICIENT_BITS = 48, /* so there are at most this many axes longer than 1 */
   MAX_NODE_BITS = 40,
-  OPTIONS = NFFT_OPTION_GRADIENT + 1,
+  OPTIONS = NFFT_OPTION_ROUTE + 1,
   PROFILE_BINS = 32
 };
 
@@ -60,6 +60,7 @@ typedef struct {
   const band_profile *profile;
   double coverage[MAX_RANK]; /* the share of each period that holds nodes */
   node_list frequencies;     /* nnfft's v */
+  const void *extras;        /* of the plan's kind */
 } problem;
 
 /* The frequencies that an axis's window must pass, negative ones included. */

@@ -25,11 +25,6 @@ nfft_status OWN(execute_adjoint)(const own_plan *plan, NFFT_INT howmany, const e
   return X(execute_plan)(VIEW(plan), howmany, true, f_hat, f);
 }
 
-void OWN(destroy)(own_plan *plan)
-{
-  OWN(finalize)(plan);
-}
-
 static nfft_status map_forward(const linear_map *map, const void *f_hat, void *f)
 {
   return X(apply_map)(map, VIEW(map->context), false, f_hat, f);
@@ -47,6 +42,12 @@ linear_map OWN(as_map)(const own_plan *plan)
   return map;
 }
 
+#ifndef WITHOUT_CLASSIC_CALLS
+void OWN(destroy)(own_plan *plan)
+{
+  OWN(finalize)(plan);
+}
+
 static void apply_forward(void *plan)
 {
   OWN(trafo)(plan);
@@ -56,3 +57,4 @@ static void apply_adjoint(void *plan)
 {
   OWN(adjoint)(plan);
 }
+#endif

@@ -32,7 +32,7 @@ static nfft_status make_sines(const problem *p, method **made)
   return X(make_method)(&signs, made);
 }
 
-static const plan_kind kind = {"nfst", BASIS_SINE, NFFT_ONLY_OPTIONS | OPTION_BIT(SIGN), make_sines,
+static const plan_kind kind = {"nfst", BASIS_SINE, SPECIAL_OPTIONS | OPTION_BIT(SIGN), make_sines,
                                true};
 
 #include "nfct/calls.h"

@@ -12,8 +12,8 @@ typedef OWN(plan) own_plan;
 typedef FFTW(complex) element;
 
 static const plan_kind kind = {"nnfft", BASIS_EXPONENTIAL,
-                               NFFT_ONLY_OPTIONS | WINDOW_OPTIONS | OPTION_BIT(PERIOD),
-                               X(make_nnfft), false};
+                               SPECIAL_OPTIONS | WINDOW_OPTIONS | OPTION_BIT(PERIOD), X(make_nnfft),
+                               false};
 
 static plan_struct *view_of(const own_plan *plan, plan_struct *view)
 {

@@ -11,7 +11,7 @@
 typedef OWN(plan) own_plan;
 typedef FFTW(complex) element;
 
-static const plan_kind kind = {"nsfft", BASIS_EXPONENTIAL, NFFT_ONLY_OPTIONS, X(make_boxes), false};
+static const plan_kind kind = {"nsfft", BASIS_EXPONENTIAL, SPECIAL_OPTIONS, X(make_boxes), false};
 
 static cross cross_of(const own_plan *plan)
 {

@@ -2,6 +2,7 @@
  * KIND(name), the types `element` and `mv_plan`, and PARTS. */
 #include "base/hooks.h"
 #include "base/status.h"
+#include "nfsoft/calls.h"
 #include "solver/iteration.h"
 
 #include <string.h>
@@ -34,11 +35,12 @@ void KIND(init_advanced)(solver *s, mv_plan *mv, unsigned flags)
            __func__);
   if (mv->N_total < 0 || mv->M_total < 0)
     insist(REPORT(NFFT_ERROR_ARGUMENT, "mv has a negative N_total or M_total"), __func__);
+  const NFFT_INT N = X(unknowns_of)(mv);
   s->y = cleared(mv->M_total), s->r_iter = cleared(mv->M_total), s->v_iter = cleared(mv->M_total);
-  s->f_hat_iter = cleared(mv->N_total), s->z_hat_iter = cleared(mv->N_total);
-  s->p_hat_iter = cleared(mv->N_total);
+  s->f_hat_iter = cleared(N), s->z_hat_iter = cleared(N);
+  s->p_hat_iter = cleared(N);
   s->w = flags & PRECOMPUTE_WEIGHT ? ones(mv->M_total) : NULL;
-  s->w_hat = flags & PRECOMPUTE_DAMP ? ones(mv->N_total) : NULL;
+  s->w_hat = flags & PRECOMPUTE_DAMP ? ones(N) : NULL;
 }
 
 void KIND(init)(solver *s, mv_plan *mv)
@@ -59,7 +61,7 @@ static nfft_status apply(void *context, bool adjoint, const real *weight, const 
   mv_plan *mv = context;
   if ((!mv->f_hat && mv->N_total) || (!mv->f && mv->M_total) || !mv->mv_trafo || !mv->mv_adjoint)
     return REPORT(NFFT_ERROR_ARGUMENT, "mv needs its f_hat, f, mv_trafo and mv_adjoint");
-  const vector_space side[] = {space_of(mv->N_total), space_of(mv->M_total)};
+  const vector_space side[] = {space_of(X(unknowns_of)(mv)), space_of(mv->M_total)};
   combine(side + adjoint, (update){(real *)(adjoint ? mv->f : mv->f_hat), 0, 1, weight, in});
   (adjoint ? mv->mv_adjoint : mv->mv_trafo)(mv);
   combine(side + !adjoint, (update){out, 0, 1, NULL, (real *)(adjoint ? mv->f_hat : mv->f)});
@@ -75,7 +77,7 @@ static void run(solver *s, nfft_status (*work)(iteration *), const char *call)
                             : s->flags & CGNE      ? SOLVER_CGNE
                             : s->flags & LANDWEBER ? SOLVER_LANDWEBER
                                                    : SOLVER_STEEPEST_DESCENT,
-                  .coefficients = space_of(s->mv->N_total),
+                  .coefficients = space_of(X(unknowns_of)(s->mv)),
                   .values = space_of(s->mv->M_total),
                   .apply = apply,
                   .context = s->mv,

@@ -31,14 +31,11 @@ void X(announce)(linear_system *s)
     s->report.stop = SOLVER_CANCELLED;
 }
 
-/* Signs without a pattern: the top bit of a linear congruence (Knuth's MMIX constants). */
 static void fill_with_signs(real *array, NFFT_INT count)
 {
   uint64_t state = 1;
-  for (NFFT_INT i = 0; i < count; i++) {
-    state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    array[i] = state >> 63 ? 1 : -1;
-  }
+  for (NFFT_INT i = 0; i < count; i++)
+    array[i] = next_random(&state) >> 63 ? 1 : -1;
 }
 
 /* With regularisation the solution is unique, so the preconditioner is free. Jacobi's brings both

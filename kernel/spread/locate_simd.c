@@ -4,7 +4,7 @@
 /* How one loop reads its nodes. As constants, these leave it without calls or branches. */
 typedef struct {
   axis_kind kind;
-  bool framed;
+  bool framed, near;
   wide period;
 } reading;
 
@@ -12,7 +12,8 @@ ALWAYS_INLINE turns position_of(wide x, reading how, axis_frame frame)
 {
   if (how.framed)
     return how.kind == AXIS_OPEN ? in_frame(x, frame) : framed_turns(x, frame);
-  const turns t = to_turns(how.period < 0 ? -x : x, WIDE(fabs)(how.period));
+  const turns t = how.near ? near_turns(x, how.period)
+                           : to_turns(how.period < 0 ? -x : x, WIDE(fabs)(how.period));
   return how.kind == AXIS_MIRRORED ? (turns){WIDE(fabs)(t.high), t.high < 0 ? -t.low : t.low} : t;
 }
 
@@ -37,20 +38,32 @@ ALWAYS_INLINE void locate_run(const grid_axis *axis, const node_list *list, cons
       cell[j] = wrap(cell[j], length);
 }
 
+static bool all_near(const node_list *list, const real *x, NFFT_INT count)
+{
+  NFFT_INT far = 0;
+  for (NFFT_INT j = 0; j < count; j++)
+    far += WIDE(fabs)(x[j * list->d]) > WIDE(fabs)(list->period);
+  return far == 0;
+}
+
 static void locate(const grid_axis *axis, const node_list *list, NFFT_INT first, NFFT_INT count,
                    NFFT_INT *cell, real *offset)
 {
   const real *x = list->x + first * list->d + axis->coordinate;
   if (axis->kind == AXIS_OPEN)
-    locate_run(axis, list, x, (reading){AXIS_OPEN, true, 1}, count, cell, offset);
+    locate_run(axis, list, x, (reading){AXIS_OPEN, true, false, 1}, count, cell, offset);
   else if (list->frame)
-    locate_run(axis, list, x, (reading){AXIS_PERIODIC, true, 1}, count, cell, offset);
+    locate_run(axis, list, x, (reading){AXIS_PERIODIC, true, false, 1}, count, cell, offset);
+  else if (list->period != 1 && axis->kind == AXIS_PERIODIC && all_near(list, x, count))
+    locate_run(axis, list, x, (reading){AXIS_PERIODIC, false, true, list->period}, count, cell,
+               offset);
   else if (list->period != 1)
-    locate_run(axis, list, x, (reading){axis->kind, false, list->period}, count, cell, offset);
+    locate_run(axis, list, x, (reading){axis->kind, false, false, list->period}, count, cell,
+               offset);
   else if (axis->kind == AXIS_MIRRORED)
-    locate_run(axis, list, x, (reading){AXIS_MIRRORED, false, 1}, count, cell, offset);
+    locate_run(axis, list, x, (reading){AXIS_MIRRORED, false, false, 1}, count, cell, offset);
   else
-    locate_run(axis, list, x, (reading){AXIS_PERIODIC, false, 1}, count, cell, offset);
+    locate_run(axis, list, x, (reading){AXIS_PERIODIC, false, false, 1}, count, cell, offset);
 }
 
 const locate_kernels ISA(locate_kernels) = {locate};

@@ -8,10 +8,10 @@ enum {
   MAX_TERMS = 32
 };
 
-/* point[i] = cos(pi (i + 1/2) / count), for count <= MAX_TERMS. */
+/* point[i] = cos(pi (i + 1/2) / count) */
 void X(chebyshev_points)(int count, long double *point);
 
-/* The Chebyshev series that takes these values at those points. */
+/* The Chebyshev series that takes these values at those points, for count <= MAX_TERMS. */
 void X(chebyshev_series)(int count, const long double *point, const long double *value,
                          long double *series);
 

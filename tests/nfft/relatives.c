@@ -27,6 +27,11 @@ static const struct {
     {{SCATTERED, {{5, 5, 5}, .M = 400}, .L = 300}, {1e-4, NFFT_METHOD_DIRECT}},
     {{CROSS, {{1, 1}, .M = 4000}, .J = 7}, {1e-4}},
     {{CROSS, {{1, 1, 1}, .M = 500}, .J = 3}, {1e-3, NFFT_METHOD_GRIDDING}},
+    {{SPHERE, {{1, 1}, .M = BY_PRECISION(3000, 3000, 200)}, .J = BY_PRECISION(45, 45, 14)},
+     {1e-4, NFFT_METHOD_GRIDDING}},
+    {{SPHERE, {{1, 1}, .M = 200}, .J = 11}, {1e-4, .route = NFFT_ROUTE_FPT}},
+    {{SPHERE, {{1, 1}, .M = 600}, .J = 9}, {1e-4, NFFT_METHOD_DIRECT}},
+    {{ROTATIONS, {{1, 1, 1}, .M = 300}, .J = 5}, {1e-3, NFFT_METHOD_GRIDDING}},
 };
 
 static void for_each_case(void (*check)(struct task *, struct settings))

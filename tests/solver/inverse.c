@@ -29,6 +29,8 @@ static SOLVER(map) map_of(struct relative r, bool complex_nfft)
          : r.family == SINES     ? NFST(as_map)(r.plan)
          : r.family == SCATTERED ? NNFFT(as_map)(r.plan)
          : r.family == CROSS     ? NSFFT(as_map)(r.plan)
+         : r.family == SPHERE    ? NFSFT(as_map)(r.plan)
+         : r.family == ROTATIONS ? NFSOFT(as_map)(r.plan)
          : complex_nfft          ? NFFT(as_map)(r.plan)
                                  : NFFT(as_real_map)(r.plan);
 }
@@ -38,7 +40,8 @@ struct inverse inverse_make(struct outline outline, bool complex_nfft)
   struct inverse p = {task_make(outline)};
   const NFFT_INT N = p.task.length[FORWARD], M = p.task.length[ADJOINT];
   const bool mirrored = input_is_real(&p.task, FORWARD);
-  jitter(p.task.x, M, p.task.d, mirrored ? 0 : -0.5, mirrored ? 0.5 : 1);
+  if (outline.family < SPHERE)
+    jitter(p.task.x, M, p.task.d, mirrored ? 0 : -0.5, mirrored ? 0.5 : 1);
   if (p.task.v)
     jitter(p.task.v, N, p.task.d, 3, (double)outline.shape.N[0]);
   p.plan = relative_make(&p.task, AUTOMATIC(FINE_TOLERANCE));

@@ -12,7 +12,9 @@ static const struct outline tall[] = {{REAL_VALUES, {{13}, .M = 30}},
                                       {COSINES, {{4, 3}, .M = 36}},
                                       {SINES, {{20}, .M = 45}},
                                       {SCATTERED, {{12}, .M = 30}, .L = 12},
-                                      {CROSS, {{1, 1}, .M = 36}, .J = 0}};
+                                      {CROSS, {{1, 1}, .M = 36}, .J = 0},
+                                      {SPHERE, {{1, 1}, .M = 50}, .J = 1},
+                                      {ROTATIONS, {{1, 1, 1}, .M = 60}, .J = 1}};
 static const struct outline flat[] = {{REAL_VALUES, {{31}, .M = 12}},
                                       {REAL_VALUES, {{6, 5}, .M = 9, .sign = 1}},
                                       {COSINES, {{7, 6}, .M = 16}},

@@ -38,6 +38,9 @@ typedef nfft_plan plan_type;
 #define NFST(name) MODULE(nfst, name)
 #define NNFFT(name) MODULE(nnfft, name)
 #define NSFFT(name) MODULE(nsfft, name)
+#define FPT(name) MODULE(fpt, name)
+#define NFSFT(name) MODULE(nfsft, name)
+#define NFSOFT(name) MODULE(nfsoft, name)
 #define SOLVER(name) MODULE(solver, name)
 
 /* The type of the reference sums. Quadruple precision runs in software, so it is kept for

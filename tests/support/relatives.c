@@ -9,6 +9,8 @@
   ((r).family == COSINES     ? NFCT(verb)(__VA_ARGS__)                                             \
    : (r).family == SINES     ? NFST(verb)(__VA_ARGS__)                                             \
    : (r).family == SCATTERED ? NNFFT(verb)(__VA_ARGS__)                                            \
+   : (r).family == SPHERE    ? NFSFT(verb)(__VA_ARGS__)                                            \
+   : (r).family == ROTATIONS ? NFSOFT(verb)(__VA_ARGS__)                                           \
    : (r).family == CROSS     ? NSFFT(verb)(__VA_ARGS__)                                            \
                              : NFFT(verb)(__VA_ARGS__))
 
@@ -25,6 +27,10 @@ nfft_status relative_create(struct relative *r, const struct task *task, double 
     return NNFFT(create)(plan, task->d, tolerance);
   case CROSS:
     return NSFFT(create)(plan, task->d, task->outline.J, tolerance);
+  case SPHERE:
+    return NFSFT(create)(plan, task->outline.J, tolerance);
+  case ROTATIONS:
+    return NFSOFT(create)(plan, task->outline.J, tolerance);
   default:
     return NFFT(create)(plan, task->d, N, tolerance);
   }
@@ -54,6 +60,10 @@ nfft_status relative_set_nodes(struct relative r, const struct task *task)
     return NNFFT(set_nodes)(r.plan, task->length[FORWARD], task->v, M, task->x);
   case CROSS:
     return NSFFT(set_nodes)(r.plan, M, task->x);
+  case SPHERE:
+    return NFSFT(set_nodes)(r.plan, M, task->x);
+  case ROTATIONS:
+    return NFSOFT(set_nodes)(r.plan, M, task->x);
   default:
     return NFFT(set_nodes)(r.plan, M, task->x);
   }
@@ -101,7 +111,8 @@ struct relative relative_begin(const struct task *task, struct settings settings
                            [NFFT_OPTION_WIDTH] = settings.width,
                            [NFFT_OPTION_METHOD] = settings.method,
                            [NFFT_OPTION_MEMORY_LIMIT] = settings.memory_limit,
-                           [NFFT_OPTION_SIMD] = settings.simd};
+                           [NFFT_OPTION_SIMD] = settings.simd,
+                           [NFFT_OPTION_ROUTE] = settings.route};
   struct relative r;
   REQUIRE_OK(relative_create(&r, task, settings.tolerance));
   for (size_t option = 0; option < COUNT(values); option++)

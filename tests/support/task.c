@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "task.h"
 
+#include "harmonics.h"
 #include "random.h"
 #include "trial.h"
 
@@ -61,6 +62,25 @@ static void scatter_frequencies(struct task *task, const NFFT_INT *n)
                outline->v_centre);
 }
 
+/* k holds (k, n), or (n, m, l). The nodes become angles. */
+static void list_harmonics(struct task *task)
+{
+  const NFFT_INT N = task->outline.J, d = task->d;
+  NFFT_INT *k = task->k =
+      allocate(d * NFSOFT_F_HAT_SIZE(d == 2 ? 0 : N) + 2 * (N + 1) * (N + 1), sizeof *k);
+  for (NFFT_INT a = d == 2 ? 0 : -N; a <= N; a++)
+    for (NFFT_INT b = -N; b <= N; b++)
+      if (d == 2 && labs(b) <= a)
+        *k++ = a, *k++ = b;
+      else
+        for (NFFT_INT l = labs(labs(a) > labs(b) ? a : b); d == 3 && l <= N; l++)
+          *k++ = a, *k++ = b, *k++ = l;
+  task->length[FORWARD] = (k - task->k) / d;
+  for (NFFT_INT i = 0; i < d * task->length[ADJOINT]; i++)
+    task->x[i] = (real)(8 * atanl(1) *
+                        (d == 2 && i % 2 == 0 ? fabsl(remainderl(task->x[i], 1)) : task->x[i]));
+}
+
 struct task task_make(struct outline outline)
 {
   struct shape *shape = &outline.shape;
@@ -78,6 +98,8 @@ struct task task_make(struct outline outline)
     scatter_frequencies(&task, n);
   else if (outline.family == CROSS)
     list_cross(&task);
+  else if (outline.family >= SPHERE)
+    list_harmonics(&task);
   else
     list_box(&task);
   for (int direction = FORWARD; direction <= ADJOINT; direction++) {
@@ -115,6 +137,10 @@ static phase product_phase(long double a, long double b)
 static wide_complex entry(const struct task *task, NFFT_INT l, NFFT_INT j, const phase *x)
 {
   const int d = task->d;
+  if (task->outline.family == SPHERE)
+    return spherical_harmonic(task->k[2 * l], task->k[2 * l + 1], task->x + 2 * j, NULL);
+  if (task->outline.family == ROTATIONS)
+    return wigner_function(task->k[3 * l], task->k[3 * l + 1], task->k[3 * l + 2], task->x + 3 * j);
   phase sum = 0;
   wide product = 1;
   for (int t = 0; t < d; t++) {
@@ -162,11 +188,15 @@ double task_error(struct task *task, enum direction direction, const complex_rea
 {
   struct sample *truth = &task->truth[direction];
   if (!truth->index) {
-    const NFFT_INT terms = task->length[direction], affordable = TERM_BUDGET / (terms + 1);
+    const NFFT_INT terms = task->length[direction],
+                   affordable =
+                       TERM_BUDGET / (terms + 1) / (task->outline.family >= SPHERE ? 20 : 1);
+    const double volume =
+        task->outline.family < SPHERE ? 1 : 4 * M_PI * (task->d == 3 ? 2 * M_PI : 1);
     const int halvings = is_mirrored(task) ? task->d : input_is_real(task, !direction);
-    *truth =
-        sample_draw(task->length[!direction], affordable > LEAST_SAMPLE ? affordable : LEAST_SAMPLE,
-                    l2_norm(task->input[direction], terms) * powl(0.5L, halvings / 2.0L));
+    *truth = sample_draw(
+        task->length[!direction], affordable > LEAST_SAMPLE ? affordable : LEAST_SAMPLE,
+        l2_norm(task->input[direction], terms) * powl(0.5L, halvings / 2.0L) / sqrt(volume));
     sum_sample(task, direction, truth);
   }
   return sample_error(truth, output);

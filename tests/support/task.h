@@ -10,7 +10,9 @@ enum family {
   COSINES,
   SINES,
   SCATTERED, /* nnfft */
-  CROSS
+  CROSS,
+  SPHERE, /* of degree J, as is the next */
+  ROTATIONS
 };
 
 /* The shape's N gives the dimension of all; for nnfft also the extent of v, with x in its period.
@@ -41,7 +43,7 @@ void task_free(struct task *task);
 
 bool input_is_real(const struct task *task, enum direction direction);
 
-/* As sample_error(), but cosines and sines are held to their own typical size. */
+/* As sample_error(), but cosines, sines and harmonics are held to their own typical size. */
 double task_error(struct task *task, enum direction direction, const complex_real *output);
 
 /* The forward matrix at coefficient l and node j. */

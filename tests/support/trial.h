@@ -19,6 +19,7 @@ struct settings {
   nfft_window window;
   nfft_window_source source;
   int density, terms;
+  nfft_route route;
 };
 
 #define GRIDDING(wanted) ((struct settings){.tolerance = (wanted), .method = NFFT_METHOD_GRIDDING})
