@@ -9,7 +9,8 @@ libnfft3_applications_la_SOURCES = kernel/base/memory.c \
 	applications/periodogram/peak.c applications/periodogram/power.c \
 	applications/periodogram/series.c applications/periodogram/series.h \
 	applications/scattered/evaluate.c applications/scattered/fit.c applications/scattered/fit.h \
-	applications/scattered/smoothing.c
+	applications/scattered/points.c applications/scattered/smoothing.c \
+	applications/scattered/smoothing.h applications/scattered/sphere.c
 libnfft3_applications_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_DOUBLE
 libnfft3_applications_la_CFLAGS = $(kernel_cflags)
 libnfft3_applications_la_LDFLAGS = $(LIBRARY_LDFLAGS)

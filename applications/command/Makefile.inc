@@ -69,10 +69,15 @@ nfft3_SOURCES = \
 	applications/command/common.h \
 	applications/command/demo.c \
 	applications/command/fit.c \
+	applications/command/fitting.c \
+	applications/command/fitting.h \
+	applications/command/globe.c \
+	applications/command/globe.h \
 	applications/command/job.c \
 	applications/command/job.h \
 	applications/command/main.c \
 	applications/command/periodogram.c \
 	applications/command/plan.c \
 	applications/command/plan.h \
+	applications/command/sphere.c \
 	applications/command/trafo.c

@@ -7,6 +7,7 @@
 #include "report.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -88,26 +89,39 @@ static bool begins_with_sizes(const struct array *cells)
   return counts && rows > 20;
 }
 
-struct columns columns_read(const char *path, const char *choice, int least, int most,
-                            const char *meaning)
+struct label line_label(const struct columns *columns, size_t line)
+{
+  struct label label;
+  (void)snprintf(label.text, sizeof label.text, "%s:%s%zu", columns->file,
+                 columns->is_text ? "" : " row ", line);
+  return label;
+}
+
+struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted)
 {
   const struct table table = read_matrix(path);
   const size_t rows = table.cells.shape.length[0], width = table.cells.shape.length[1];
-  struct columns columns = {.file = table.cells.name};
-  const size_t count = choose(&columns, &table, choice);
-  if (count < (size_t)least || count > (size_t)most)
+  struct columns columns = {.file = table.cells.name, .is_text = table.line != NULL};
+  columns.line = table.line ? table.line : allocate(rows, sizeof(size_t), columns.file);
+  memcpy(columns.convention, table.convention, sizeof columns.convention);
+  size_t count =
+      !choice && wanted.by_header ? wanted.by_header(&table, wanted.most, columns.number) : 0;
+  count = count ? count : choose(&columns, &table, choice);
+  if (count < (size_t)wanted.least || count > (size_t)wanted.most)
     fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns.file, count,
-         count == 1 ? "" : "s", meaning, choice || count < (size_t)least ? "" : "; see --columns");
+         count == 1 ? "" : "s", wanted.meaning,
+         choice || count < (size_t)wanted.least ? "" : "; see --columns");
   columns.count = (int)count;
   for (size_t i = 0; i < count; i++) {
     columns.column[i] = allocate(rows, sizeof(double), columns.file);
     if (columns.number[i] <= MAX_NAMED_COLUMNS)
       memcpy(columns.name[i], table.names[columns.number[i] - 1], sizeof *columns.name);
   }
-  const bool sized = format_of(path) == FORMAT_TEXT && begins_with_sizes(&table.cells);
+  const bool sized = columns.is_text && begins_with_sizes(&table.cells);
   if (sized)
     warning("%s: its first row counts the others, and is taken for a header", columns.file);
   for (size_t row = sized; row < rows; row++) {
+    const size_t line = columns.line[columns.rows] = columns.is_text ? columns.line[row] : row + 1;
     bool whole = true;
     for (size_t i = 0; i < count; i++) {
       columns.column[i][columns.rows] = table.cells.data[row * width + columns.number[i] - 1];
@@ -116,6 +130,7 @@ struct columns columns_read(const char *path, const char *choice, int least, int
         fail("%s: row %zu, column %zu: infinity is not a finite number", columns.file, row + 1,
              columns.number[i]);
     }
+    columns.first_skipped = whole || columns.skipped ? columns.first_skipped : line;
     columns.rows += whole, columns.skipped += !whole;
   }
   free(table.cells.data);
@@ -128,6 +143,15 @@ void columns_free(struct columns *columns)
 {
   for (int i = 0; i < columns->count; i++)
     free(columns->column[i]);
+  free(columns->line);
+}
+
+double *columns_interleaved(const struct columns *columns, int d)
+{
+  double *x = allocate(columns->rows * (size_t)d, sizeof *x, columns->file);
+  for (size_t i = 0; i < columns->rows * (size_t)d; i++)
+    x[i] = columns->column[i % (size_t)d][i / (size_t)d];
+  return x;
 }
 
 void require_varying(const struct columns *columns, int which)

@@ -19,12 +19,29 @@ struct columns {
   double *column[MAX_CHOSEN];
   size_t number[MAX_CHOSEN];                  /* in the file, from 1 */
   char name[MAX_CHOSEN][MAX_NAME_LENGTH + 1]; /* from the header; or empty */
+  char convention[MAX_NAME_LENGTH + 1];       /* the table's */
+  bool is_text;
+  size_t *line, first_skipped; /* of each row in a text file, or else its number */
 };
 
-/* Reads from `least` to `most` columns: those that `choice` lists by number or name, or if that is
- * NULL all. `meaning` says what they must be. A .npy file is a matrix of rows. */
-struct columns columns_read(const char *path, const char *choice, int least, int most,
-                            const char *meaning);
+/* Which columns a table must have. */
+struct wanted_columns {
+  int least, most;
+  const char *meaning;
+  /* May be NULL. Sets the numbers from a header's names, and gives their count; or 0. */
+  size_t (*by_header)(const struct table *table, int most, size_t *number);
+};
+
+/* Reads those that `choice` lists by number or name, or if that is NULL all. A .npy file is a
+ * matrix of rows. */
+struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted);
+
+/* The first d columns, as x[d*j + t], for the caller to free. */
+double *columns_interleaved(const struct columns *columns, int d);
+
+/* For messages: "file:line", or "file: row 3". */
+struct label line_label(const struct columns *columns, size_t line);
+
 void columns_free(struct columns *columns);
 
 /* Fails with its number and name if a column is constant. */

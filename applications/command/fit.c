@@ -1,99 +1,41 @@
 /* nfft3 fit: a smooth function through scattered data.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "allocate.h"
-#include "columns.h"
 #include "commands.h"
-#include "common.h"
+#include "fitting.h"
 #include "formats/formats.h"
 #include "output.h"
 #include "picture/data_views.h"
 #include "report.h"
 
-#include <math.h>
-#include <nfft3_applications.h>
 #include <stdlib.h>
-#include <string.h>
 
 static struct option size_option = {.name = "--size",
                                     .argument = "SIZE",
                                     .help = "the grid's points along each axis, like 256x256,\n"
                                             "which also sets the finest detail",
                                     .required = true};
-static struct option hold_out_option = {.name = "--hold-out",
-                                        .argument = "SHARE",
-                                        .help =
-                                            "measure the error on this share of the rows, like\n"
-                                            "0.1, by a fit without them"};
-static struct option at_option = {.name = "--at",
-                                  .argument = "TABLE",
-                                  .help = "write the values at these points, not on the grid"};
-static struct option smoothing_option = {.name = "--smoothing",
-                                         .argument = "CELLS",
-                                         .help =
-                                             "the wavelength that is damped to half, in steps of\n"
-                                             "the grid (default: by cross-validation)"};
-static struct option fit_tolerance_option = {.name = "--tolerance",
-                                             .argument = "NUMBER",
-                                             .help =
-                                                 "of the transforms and the solver (default 1e-5)"};
 
 static const char *const coordinate_names[] = {"x", "y", "z"};
 static const char *const meanings[] = {"1 coordinate", "2 coordinates", "3 coordinates"};
 
-static int show_progress(void *context, double done)
-{
-  progress("fitting", context, done);
-  return 0;
-}
-
-/* The first d columns, as x[d*j + t]. */
-static double *interleaved(const struct columns *columns, int d)
-{
-  double *x = allocate(columns->rows * (size_t)d, sizeof *x, columns->file);
-  for (size_t i = 0; i < columns->rows * (size_t)d; i++)
-    x[i] = columns->column[i % (size_t)d][i / (size_t)d];
-  return x;
-}
-
-static nfft_fit_options read_options(const struct shape *size)
-{
-  const nfft_fit_options options = {.smoothing = option_number(&smoothing_option, 0),
-                                    .hold_out = option_number(&hold_out_option, 0),
-                                    .tolerance = option_tolerance(&fit_tolerance_option, 0),
-                                    .progress = show_progress};
-  if (size->rank > 3 || shape_squeeze(size).rank < size->rank)
-    fail("--size: %s must have 1 to 3 axes, of at least 2 points each", size_option.value);
-  if (options.hold_out < 0 || options.hold_out >= 1)
-    fail("--hold-out: %s is not a share from 0 to below 1", hold_out_option.value);
-  if (smoothing_option.value && options.smoothing <= 0)
-    fail("--smoothing: %s is not positive", smoothing_option.value);
-  if (at_option.value && !output_option.value)
-    fail("--at needs -o FILE, for the values to go somewhere");
-  return options;
-}
-
-static void write_points(const struct columns *data, size_t count, const double *x,
-                         const double *values)
+static void write_labelled(const struct columns *data, size_t count, const double *x,
+                           const double *values)
 {
   const size_t d = (size_t)data->count - 1;
-  const struct array rows = array_create("the result", &(struct shape){2, {count, d + 1}}, false);
-  for (size_t j = 0; j < count; j++) {
-    memcpy(rows.data + (d + 1) * j, x + d * j, d * sizeof *x);
-    rows.data[(d + 1) * j + d] = values[j];
-  }
   char header[MAX_CHOSEN * (MAX_NAME_LENGTH + 1)] = "";
   for (int i = 0, used = 0; i < data->count; i++)
     used += snprintf(header + used, sizeof header - (size_t)used, "%s%s", i ? " " : "",
                      column_label(data, i, i < (int)d ? coordinate_names[i] : "value"));
-  write_rows(output_option.value, &rows, header);
-  free(rows.data);
+  write_points(count, d, x, values, header);
 }
 
 static void write_at(const nfft_fit *fit, const struct columns *data, const struct columns *at)
 {
-  double *x = interleaved(at, at->count), *values = allocate(at->rows, sizeof *values, at->file);
+  double *x = columns_interleaved(at, at->count),
+         *values = allocate(at->rows, sizeof *values, at->file);
   check(nfft_fit_evaluate(fit, (NFFT_INT)at->rows, x, values));
-  write_points(data, at->rows, x, values);
+  write_labelled(data, at->rows, x, values);
   free(x);
   free(values);
 }
@@ -114,7 +56,7 @@ static void write_grid(const struct columns *data, const nfft_fit_report *report
           (double)(rest % grid->shape.length[t]) / (double)(grid->shape.length[t] - 1);
       x[d * j + t] = (1 - share) * report->low[t] + share * report->high[t];
     }
-  write_points(data, count, x, grid->data);
+  write_labelled(data, count, x, grid->data);
   free(x);
 }
 
@@ -126,12 +68,8 @@ static void draw(const struct columns *data, const nfft_fit_report *report,
     view.column[i] = data->column[i];
     view.label[i] = column_label(data, i, i + 1 < data->count ? coordinate_names[i] : "value");
   }
-  char title[128];
-  (void)snprintf(title, sizeof title, "Fit to %zu points, with an rms of %.3g%s", data->rows,
-                 report->held_out ? report->hold_out_rms : report->rms,
-                 report->held_out ? " on those held out" : "");
   progress("drawing", picture_option.value, -1);
-  draw_fit(picture_option.value, title, &view);
+  draw_fit(picture_option.value, fit_title(data, report).text, &view);
 }
 
 static void print_report(const struct columns *data, const nfft_fit_report *report, double time)
@@ -142,33 +80,23 @@ static void print_report(const struct columns *data, const nfft_fit_report *repo
     (void)snprintf(name, sizeof name, "%s range", coordinate_names[t]);
     result(name, "%.15g to %.15g", report->low[t], report->high[t]);
   }
-  result("smoothing", "%.3g", report->smoothing);
-  result("steps", "%td", report->steps);
-  result("rms", "%.4g", report->rms);
-  if (report->held_out) {
-    result("held out", "%td", report->held_out);
-    result("hold-out rms", "%.4g", report->hold_out_rms);
-  }
-  result("fitting time", "%.3g s", time);
-  report_outputs();
+  report_fit(report, time);
 }
 
 static void run(void)
 {
   const struct shape size = option_shape(&size_option);
-  nfft_fit_options options = read_options(&size);
+  const nfft_fit_options options = read_fit_options();
+  if (size.rank > 3 || shape_squeeze(&size).rank < size.rank)
+    fail("--size: %s must have 1 to 3 axes, of at least 2 points each", size_option.value);
   const int d = size.rank;
   use_threads_option();
-  check_outputs();
+  check_point_outputs();
   char meaning[64];
   (void)snprintf(meaning, sizeof meaning, "%s and a value, for this --size", meanings[d - 1]);
-  struct columns data =
-      columns_read(table_operand.value, columns_option.value, d + 1, d + 1, meaning);
-  struct columns at = {0};
-  if (at_option.value)
-    at = columns_read(at_option.value, NULL, d, d, meanings[d - 1]);
-  if (at.skipped)
-    warning("%s: %zu rows with missing values are skipped", at.file, at.skipped);
+  struct columns data = columns_read(table_operand.value, columns_option.value,
+                                     (struct wanted_columns){d + 1, d + 1, meaning, NULL});
+  struct columns at = read_at_option((struct wanted_columns){d, d, meanings[d - 1], NULL});
   for (int i = 0; i <= d && data.rows >= (size_t)d + 3; i++)
     require_varying(&data, i);
   const bool on_grid = picture_option.value || (output_option.value && !at_option.value);
@@ -177,10 +105,9 @@ static void run(void)
   NFFT_INT N[3];
   for (int t = 0; t < d; t++)
     N[t] = (NFFT_INT)size.length[t];
-  double *x = interleaved(&data, d);
+  double *x = columns_interleaved(&data, d);
   nfft_fit *fit = NULL;
   nfft_fit_report report;
-  options.context = (void *)data.file;
   const double start = seconds();
   check_on(data.file,
            nfft_fit_create(&fit, d, N, (NFFT_INT)data.rows, x, data.column[d], &options, &report));

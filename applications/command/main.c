@@ -9,7 +9,8 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &demo_command, &trafo_command, &adjoint_command, &fit_command, &periodogram_command, NULL};
+    &demo_command,        &trafo_command,       &adjoint_command,    &fit_command,
+    &periodogram_command, &sphere_eval_command, &sphere_fit_command, NULL};
 
 static void print_help(void)
 {
@@ -25,25 +26,43 @@ static void print_help(void)
        "  nfft3 demo");
 }
 
-static const struct command *find_command(const char *name)
+static bool is_help(const char *word)
 {
-  for (const struct command *const *command = commands; *command; command++)
-    if (!strcmp((*command)->name, name))
+  return word && (!strcmp(word, "--help") || !strcmp(word, "-h"));
+}
+
+/* A name has one word or two. NULL asks for the list of commands. */
+static const struct command *find_command(const char *first, const char *second)
+{
+  const size_t length = strlen(first);
+  bool begun = false;
+  for (const struct command *const *command = commands; *command; command++) {
+    const char *name = (*command)->name;
+    if (strcspn(name, " ") != length || strncmp(name, first, length) != 0)
+      continue;
+    if (!name[length] || (second && !strcmp(name + length + 1, second)))
       return *command;
-  fail("unknown command '%s'; see nfft3 --help", name);
+    begun = true;
+  }
+  if (is_help(begun ? second : first))
+    return NULL;
+  if (begun)
+    fail("%s needs a second word; see nfft3 --help", first);
+  fail("unknown command '%s'; see nfft3 --help", first);
 }
 
 int main(int argc, char **argv)
 {
   if (argc < 2)
     fail("a command is needed, such as demo; see nfft3 --help");
-  if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h")) {
-    print_help();
-  } else if (!strcmp(argv[1], "--version")) {
+  if (!strcmp(argv[1], "--version")) {
     puts("nfft3 (libnfft3) " PACKAGE_VERSION);
   } else {
-    const struct command *command = find_command(argv[1]);
-    if (parse_options(command, argc - 2, argv + 2))
+    const struct command *command = find_command(argv[1], argv[2]);
+    const int words = command && strchr(command->name, ' ') ? 3 : 2;
+    if (!command)
+      print_help();
+    else if (parse_options(command, argc - words, argv + words))
       command->run();
   }
   if (fflush(stdout) || ferror(stdout))

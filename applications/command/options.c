@@ -78,7 +78,7 @@ bool parse_options(const struct command *command, int count, char *const *argume
       fail("%s needs a value: %s %s", option->name, option->name, option->argument);
   }
   if (command->operand && !command->operand->value)
-    fail("%s needs a %s; see nfft3 %s --help", command->name, command->operand->argument,
+    fail("%s needs its %s; see nfft3 %s --help", command->name, command->operand->argument,
          command->name);
   for (struct option *const *option = command->options; *option; option++)
     if ((*option)->required && !(*option)->value)

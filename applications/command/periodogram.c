@@ -23,8 +23,8 @@ static void require_positive_errors(const struct columns *data)
 {
   for (size_t j = 0; data->count > 2 && j < data->rows; j++)
     if (data->column[2][j] <= 0)
-      fail("%s: column %zu: the error at the time %.15g is %g, and must be positive", data->file,
-           data->number[2], data->column[0][j], data->column[2][j]);
+      fail("%s: column %zu: the error is %g, and must be positive",
+           line_label(data, data->line[j]).text, data->number[2], data->column[2][j]);
 }
 
 static void write_power(nfft_frequencies grid, const double *power)
@@ -71,8 +71,9 @@ static void run(void)
          max_option.value);
   use_threads_option();
   check_outputs();
-  struct columns data = columns_read(table_operand.value, columns_option.value, 2, 3,
-                                     "a time, a value and perhaps its error");
+  struct columns data =
+      columns_read(table_operand.value, columns_option.value,
+                   (struct wanted_columns){2, 3, "a time, a value and perhaps its error", NULL});
   for (int i = 0; i < 2 && data.rows > 3; i++)
     require_varying(&data, i);
   require_positive_errors(&data);

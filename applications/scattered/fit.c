@@ -1,7 +1,8 @@
-/* A fit's arguments, its frame and its plane. */
+/* A fit in space: its frame, its plane and its modes. */
 #include "fit.h"
 
 #include "base/status.h"
+#include "smoothing.h"
 
 #include <gsl/gsl_linalg.h>
 
@@ -11,99 +12,44 @@ enum {
   LEAST_MODES = 4096
 };
 
-static nfft_status check_options(const nfft_fit_options *o)
-{
-  if (!(o->smoothing >= 0 && o->smoothing <= 1e9))
-    return REPORT(NFFT_ERROR_ARGUMENT, "smoothing = %g: it must be from 0 to 1e9", o->smoothing);
-  if (!(o->hold_out >= 0 && o->hold_out < 1))
-    return REPORT(NFFT_ERROR_ARGUMENT, "hold_out = %g: it must be from 0 to below 1", o->hold_out);
-  if (!(o->tolerance >= 0 && o->tolerance < 1))
-    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", o->tolerance);
-  return NFFT_OK;
-}
-
-static nfft_status check_sizes(fitting *work, int d, const double *x, const double *y)
+static nfft_status check_sizes(int d, const NFFT_INT *N)
 {
   if (d < 1 || d > MAX_AXES)
     return REPORT(NFFT_ERROR_ARGUMENT, "d = %d: a fit has 1 to %d dimensions", d, MAX_AXES);
-  if (!work->N || !x || !y)
-    return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", !work->N ? "N" : x ? "y" : "x");
+  if (!N)
+    return REPORT(NFFT_ERROR_ARGUMENT, "N is NULL");
   for (int t = 0; t < d; t++)
-    if (work->N[t] < 2)
-      return REPORT(NFFT_ERROR_ARGUMENT, "N[%d] = %td: a size must be at least 2", t, work->N[t]);
-  work->report.held_out =
-      (NFFT_INT)ceil(work->options.hold_out * (double)work->M * (1 - DBL_EPSILON));
-  work->training = work->M - work->report.held_out;
-  if (work->training < d + 3)
-    return REPORT(NFFT_ERROR_ARGUMENT, "M = %td: too few points, as this fit needs %d%s", work->M,
-                  d + 3, work->report.held_out ? " beside those held out" : "");
+    if (N[t] < 2)
+      return REPORT(NFFT_ERROR_ARGUMENT, "N[%d] = %td: a size must be at least 2", t, N[t]);
   return NFFT_OK;
 }
 
-/* Of numbers that lie `stride` apart, from `first` on. */
-static nfft_status find_range(const char *name, const double *array, NFFT_INT first,
-                              NFFT_INT stride, NFFT_INT count, double *low, double *high)
+/* Turns the work's points into places. */
+static void find_frame(nfft_fit *fit, const fitting *work, const NFFT_INT *N)
 {
-  *low = *high = array[first];
-  for (NFFT_INT i = first; i < count * stride; i += stride) {
-    if (!isfinite(array[i]))
-      return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td] is %s", name, i,
-                    isnan(array[i]) ? "NaN" : "infinite");
-    *low = fmin(*low, array[i]), *high = fmax(*high, array[i]);
-  }
-  if (*high / 2 > *low / 2)
-    return NFFT_OK;
-  return stride > 1 ? REPORT(NFFT_ERROR_ARGUMENT, "coordinate %td of %s is constant: all are %g",
-                             first, name, *low)
-                    : REPORT(NFFT_ERROR_ARGUMENT, "%s is constant: all are %g", name, *low);
-}
-
-static nfft_status find_frame(fitting *work, const double *x, const double *y)
-{
-  nfft_fit *fit = work->fit;
-  double *low = work->report.low, *high = work->report.high, least = 0, most = 0, cells = 1;
-  nfft_status status = find_range("y", y, 0, 1, work->M, &least, &most);
-  fit->offset = least / 2 + most / 2, fit->scale = most / 2 - least / 2;
-  for (int t = 0; t < fit->d && status >= 0; t++) {
-    status = find_range("x", x, t, fit->d, work->M, low + t, high + t);
+  const double *low = work->report.low, *high = work->report.high;
+  double cells = 1;
+  fit->offset = work->offset, fit->scale = work->scale;
+  for (int t = 0; t < fit->d; t++) {
     fit->centre[t] = low[t] / 2 + high[t] / 2, fit->radius[t] = high[t] / 2 - low[t] / 2;
-    cells *= reach * (double)work->N[t];
+    cells *= reach * (double)N[t];
   }
   const double useful = fmax(MODES_PER_POINT * (double)work->M, LEAST_MODES);
   const double share = fmin(1, pow(useful / cells, 1.0 / fit->d));
   fit->mode_total = 1;
   for (int t = 0; t < fit->d; t++) {
-    fit->modes[t] = (NFFT_INT)fmax(2, fmin(ceil(share * reach * (double)work->N[t]), useful));
+    fit->modes[t] = (NFFT_INT)fmax(2, fmin(ceil(share * reach * (double)N[t]), useful));
     fit->mode_total *= fit->modes[t];
-  }
-  return status;
-}
-
-/* Fisher and Yates's shuffle, by the top bits of a linear congruence (Knuth's MMIX constants). */
-static void copy_shuffled(fitting *work, const double *x, const double *y, double *u)
-{
-  const nfft_fit *fit = work->fit;
-  const NFFT_INT d = fit->d;
-  uint64_t state = 1;
-  for (NFFT_INT j = 0; j < work->M; j++) {
-    state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    const NFFT_INT other = (NFFT_INT)((state >> 20) % (uint64_t)(j + 1));
-    if (other < j)
-      work->y[j] = work->y[other];
-    work->y[other] = (y[j] - fit->offset) / fit->scale;
-    for (int t = 0; t < d; t++) {
-      if (other < j)
-        u[d * j + t] = u[d * other + t];
-      u[d * other + t] = place_of(fit, t, x[d * j + t]);
-    }
+    for (NFFT_INT j = 0; j < work->M; j++)
+      work->x[fit->d * j + t] = place_of(fit, t, work->x[fit->d * j + t]);
   }
 }
 
 /* A slight ridge on the slopes keeps the matrix positive, as GSL needs, if the points lie on a
  * line. */
-static void remove_plane(fitting *work, const double *u)
+static void remove_plane(nfft_fit *fit, const fitting *work)
 {
-  nfft_fit *fit = work->fit;
+  const double *u = work->x;
   const size_t d = (size_t)fit->d, size = d + 1;
   double normal[(MAX_AXES + 1) * (MAX_AXES + 1)] = {0};
   for (size_t j = 0; j < (size_t)work->training; j++)
@@ -123,21 +69,43 @@ static void remove_plane(fitting *work, const double *u)
     work->y[j] -= plane_at(fit, u + d * j);
 }
 
-static nfft_status make_fit(fitting *work, const double *x, const double *y)
+/* The penalty is a multiple of the bending energy (Kunis, Nonequispaced FFT: Generalisation and
+ * Inversion, example 5.5). */
+static void find_damping(const nfft_fit *fit, fitting *work, const NFFT_INT *N, double *damping)
 {
-  nfft_fit *fit = work->fit;
-  nfft_status status = find_frame(work, x, y);
-  if (status < 0)
-    return status;
-  double *u = TAKE(&work->memory, fit->d * work->M, double);
-  work->y = TAKE(&work->memory, work->M, double);
+  double lowest = INFINITY, highest = 0;
+  damping[0] = INFINITY;
+  for (NFFT_INT index = 1; index < fit->mode_total; index++) {
+    double squared = 0;
+    NFFT_INT rest = index;
+    for (int t = fit->d - 1; t >= 0; rest /= fit->modes[t--]) {
+      const double k = (double)(rest % fit->modes[t]) / (2 * reach * (double)N[t]);
+      squared += k * k;
+    }
+    damping[index] = 1 / (squared * squared);
+    lowest = fmin(lowest, squared), highest = fmax(highest, squared);
+  }
+  work->order = 2, work->damping = damping, work->density = pow(reach / 2, fit->d);
+  work->coarsest = 1 / sqrt(lowest), work->finest = 1 / sqrt(highest) / 4;
+}
+
+static nfft_status make_fit(nfft_fit *fit, fitting *work, const NFFT_INT *N)
+{
+  find_frame(fit, work, N);
+  double *damping = TAKE(&work->memory, fit->mode_total, double);
   fit->series = X(arena_zeros)(&fit->memory, fit->mode_total, sizeof(double));
-  if (!u || !work->y || !fit->series)
-    return NFFT_OK;
-  copy_shuffled(work, x, y, u);
-  remove_plane(work, u);
-  status = plan_places(fit, work->M, u, &work->plan);
-  return status < 0 ? status : fit_series(work);
+  work->memory.failed |= fit->memory.failed;
+  if (!damping || !fit->series)
+    return NFFT_ERROR_MEMORY;
+  find_damping(fit, work, N, damping);
+  remove_plane(fit, work);
+  nfct_plan *plan = NULL;
+  nfft_status status = plan_places(fit, work->M, work->x, &plan);
+  work->map = nfct_as_map(plan);
+  if (status >= 0)
+    status = fit_series(work, fit->series);
+  nfct_destroy(plan);
+  return status;
 }
 
 nfft_status nfft_fit_create(nfft_fit **fit, int d, const NFFT_INT *N, NFFT_INT M, const double *x,
@@ -147,28 +115,23 @@ nfft_status nfft_fit_create(nfft_fit **fit, int d, const NFFT_INT *N, NFFT_INT M
   if (!fit)
     return REPORT(NFFT_ERROR_ARGUMENT, "fit is NULL");
   *fit = NULL;
-  fitting work = {.N = N, .M = M, .options = options ? *options : (nfft_fit_options){0}};
-  nfft_status status = check_options(&work.options);
-  if (status < 0 || (status = check_sizes(&work, d, x, y)) < 0)
+  fitting work;
+  nfft_status status = check_sizes(d, N);
+  if (status < 0 || (status = begin_fitting(&work, d, M, x, y, options)) < 0)
     return status;
+  status = take_points(&work, x, y, false);
   arena memory = {0};
-  work.fit = TAKE(&memory, 1, nfft_fit);
-  if (work.fit) {
-    *work.fit = (nfft_fit){.memory = memory,
-                           .d = d,
-                           .tolerance = work.options.tolerance ? work.options.tolerance : 1e-5};
-    status = make_fit(&work, x, y);
-  }
-  if (!work.fit || work.fit->memory.failed || work.memory.failed)
-    status = REPORT(NFFT_ERROR_MEMORY, "no memory for a fit of M = %td points", M);
-  nfct_destroy(work.plan);
-  X(arena_free)(&work.memory);
+  nfft_fit *made = TAKE(&memory, 1, nfft_fit);
+  work.memory.failed |= !made;
+  if (made)
+    *made = (nfft_fit){.memory = memory, .d = d, .tolerance = work.options.tolerance};
+  if (made && status >= 0)
+    status = make_fit(made, &work, N);
+  status = end_fitting(&work, status, report);
   if (status < 0)
-    nfft_fit_destroy(work.fit);
+    nfft_fit_destroy(made);
   else
-    *fit = work.fit;
-  if (status >= 0 && report)
-    *report = work.report;
+    *fit = made;
   return status;
 }
 

@@ -1,4 +1,4 @@
-/* What a fit holds, and the work of making one.
+/* What a fit in space holds.
  *
  * A point's place is u = (x - centre) / radius, from -1 to 1 across the data. The cosines' half
  * period reaches a margin farther, so that their flat ends lie outside. */
@@ -40,21 +40,5 @@ static inline double plane_at(const nfft_fit *fit, const double *u)
 
 /* The cosines' plan for M places, which become its nodes in place. Frees nothing after an error. */
 nfft_status plan_places(const nfft_fit *fit, NFFT_INT M, double *u, nfct_plan **plan);
-
-/* The points in a random order: first the `training` ones, and then those held out. */
-typedef struct {
-  nfft_fit *fit;
-  const NFFT_INT *N;
-  nfft_fit_options options;
-  nfft_fit_report report;
-  NFFT_INT M, training;
-  nfct_plan *plan;
-  double *y; /* less the plane, and scaled */
-  arena memory;
-} fitting;
-
-/* Finds the series, and the report's smoothing, errors and steps. Fails the arena if there is no
- * memory. */
-nfft_status fit_series(fitting *work);
 
 #endif

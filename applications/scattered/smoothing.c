@@ -1,16 +1,16 @@
 /* Solves for a fit's series, and chooses its smoothing.
  *
- * With c a mode's squared norm over points of the data's mean density, a mode of k cycles a cell is
- * penalised by c (smoothing k)^4: a multiple of the bending energy (Kunis, Nonequispaced FFT:
- * Generalisation and Inversion, example 5.5). The smoothing falls rung by rung, and each solve
- * starts from the last, since it is the long waves across gaps in the data that conjugate gradients
- * find slowly. */
+ * With c a mode's squared norm over the points, one of k cycles a cell is penalised by
+ * c (smoothing k)^(2 order). The smoothing falls rung by rung, and each solve starts from the last,
+ * since it is the long waves across gaps in the data that conjugate gradients find slowly. */
+#include "smoothing.h"
+
 #include "base/status.h"
-#include "fit.h"
 
 #include <string.h>
 
 enum {
+  MAX_RUNGS = 64,
   FOLDS = 10,      /* each validates a tenth */
   VALIDATED = 500, /* points that are enough to choose by */
   /* More steps still move the fit in wide gaps, but hardly its error at the data. */
@@ -18,35 +18,13 @@ enum {
   FINAL_STEPS = 120
 };
 
-/* A lower rung must lower the validation's squared error by this factor, within two rungs. */
-static const double worthwhile = 0.98;
-
 typedef struct {
   fitting *work;
-  double *weights, *damping, *values;
+  double *series, *weights, *values;
   double coarsest, finest; /* the smoothing's range */
   double done;
   bool cancelled;
 } ladder;
-
-/* The damping factors, and the wavelengths of the longest and the shortest modes. */
-static void find_damping(ladder *l)
-{
-  const nfft_fit *fit = l->work->fit;
-  double lowest = INFINITY, highest = 0;
-  l->damping[0] = INFINITY;
-  for (NFFT_INT index = 1; index < fit->mode_total; index++) {
-    double squared = 0;
-    NFFT_INT rest = index;
-    for (int t = fit->d - 1; t >= 0; rest /= fit->modes[t--]) {
-      const double k = (double)(rest % fit->modes[t]) / (2 * reach * (double)l->work->N[t]);
-      squared += k * k;
-    }
-    l->damping[index] = 1 / (squared * squared);
-    lowest = fmin(lowest, squared), highest = fmax(highest, squared);
-  }
-  l->coarsest = 1 / sqrt(lowest), l->finest = 1 / sqrt(highest) / 4;
-}
 
 static int on_step(void *context, const solver_report *report)
 {
@@ -63,19 +41,18 @@ static nfft_status solve(ladder *l, double smoothing, NFFT_INT end, NFFT_INT gap
   fitting *work = l->work;
   for (NFFT_INT j = 0; j < work->M; j++)
     l->weights[j] = j < end && (j < gap || j >= gap_end);
-  const double diagonal = (double)(end - (gap_end - gap)) * pow(reach / 2, work->fit->d);
+  const double diagonal = (double)(end - (gap_end - gap)) * work->density;
   const solver_options options = {.weights = l->weights,
-                                  .damping = l->damping,
-                                  .regularisation = sqrt(diagonal) * smoothing * smoothing,
+                                  .damping = work->damping,
+                                  .regularisation = sqrt(diagonal) * pow(smoothing, work->order),
                                   .max_steps = steps,
                                   .has_start = 1,
                                   .progress = on_step,
                                   .context = l};
   solver_report report = {0};
-  const nfft_status status =
-      solver_solve(nfct_as_map(work->plan), &options, 1, work->y, series, &report);
+  const nfft_status status = solver_solve(work->map, &options, 1, work->y, series, &report);
   work->report.steps += report.steps;
-  return status < 0 ? status : nfct_execute(work->plan, 1, series, l->values);
+  return status < 0 ? status : work->map.apply(&work->map, series, l->values);
 }
 
 static double squared_misfit(const ladder *l, NFFT_INT begin, NFFT_INT end)
@@ -91,13 +68,18 @@ static void note_rung(ladder *l, double smoothing)
   l->done = 0.8 * fmin(log(l->coarsest / smoothing) / log(2 * l->coarsest / l->finest), 1);
 }
 
-/* Leaves in the fit a series for the best smoothing. */
+/* Chooses the smoothing, and leaves a series to start from. */
 static nfft_status cross_validate(ladder *l)
 {
   fitting *work = l->work;
-  const NFFT_INT total = work->fit->mode_total, parts = min_int(FOLDS, work->training);
+  const NFFT_INT total = work->map.N_total, parts = min_int(FOLDS, work->training);
   const NFFT_INT folds = min_int(ceil_div(VALIDATED * parts, work->training), parts);
   double *series = X(arena_zeros)(&work->memory, folds * total, sizeof *series), least = INFINITY;
+  /* Of the fits within two standard errors of the best, the smoothest is taken, as it is the
+   * calmest away from the data. The search ends after two rungs that gain less than that. */
+  double errors[MAX_RUNGS];
+  const double worthwhile =
+      fmax(1 - 2 * sqrt(2 / (double)part_begin(work->training, parts, folds)), 0.8);
   nfft_status status = NFFT_OK;
   for (int rung = 0, failures = 0; series && status >= 0 && failures < 2 && !l->cancelled; rung++) {
     const double smoothing = ldexp(l->coarsest, -rung);
@@ -111,13 +93,18 @@ static nfft_status cross_validate(ladder *l)
     }
     /* Waves that are shorter than the smoothing leave the error level, so the search goes on to
      * where the points run out. */
-    const bool resolved = pow(l->coarsest / smoothing, work->fit->d) >= (double)work->training / 16;
+    const bool resolved = pow(l->coarsest / smoothing, work->d) >= (double)work->training / 16;
     failures = error < worthwhile * least || !resolved ? 0 : failures + 1;
+    errors[rung] = error;
     if (error < least) {
-      least = error, work->report.smoothing = smoothing;
-      memcpy(work->fit->series, series, (size_t)total * sizeof *series);
+      least = error;
+      memcpy(l->series, series, (size_t)total * sizeof *series);
     }
-    if (smoothing <= l->finest)
+    int first = 0;
+    while (first < rung && worthwhile * errors[first] > least)
+      first++;
+    work->report.smoothing = ldexp(l->coarsest, -first);
+    if (smoothing <= l->finest || rung + 1 == MAX_RUNGS)
       break;
   }
   return status;
@@ -133,33 +120,34 @@ static nfft_status descend(ladder *l)
     if (smoothing <= fmax(work->options.smoothing, l->finest))
       break;
     note_rung(l, smoothing);
-    status = solve(l, smoothing, work->training, 0, 0, RUNG_STEPS, work->fit->series);
+    status = solve(l, smoothing, work->training, 0, 0, RUNG_STEPS, l->series);
   }
   return status;
 }
 
-nfft_status fit_series(fitting *work)
+nfft_status fit_series(fitting *work, double *series)
 {
   nfft_fit_report *report = &work->report;
   ladder l = {.work = work,
               .weights = TAKE(&work->memory, work->M, double),
-              .damping = TAKE(&work->memory, work->fit->mode_total, double),
+              .series = series,
+              .coarsest = work->coarsest,
+              .finest = work->finest,
               .values = TAKE(&work->memory, work->M, double)};
-  if (!l.weights || !l.damping || !l.values)
+  if (!l.weights || !l.values)
     return NFFT_OK;
-  find_damping(&l);
   nfft_status status = work->options.smoothing > 0 ? descend(&l) : cross_validate(&l);
   if (status >= 0 && !work->memory.failed && report->held_out) {
     l.done = 0.8;
-    status = solve(&l, report->smoothing, work->training, 0, 0, FINAL_STEPS, work->fit->series);
-    report->hold_out_rms = work->fit->scale * sqrt(squared_misfit(&l, work->training, work->M) /
-                                                   (double)report->held_out);
+    status = solve(&l, report->smoothing, work->training, 0, 0, FINAL_STEPS, series);
+    report->hold_out_rms =
+        work->scale * sqrt(squared_misfit(&l, work->training, work->M) / (double)report->held_out);
   }
   if (status < 0 || work->memory.failed)
     return status;
   l.done = 0.9;
-  status = solve(&l, report->smoothing, work->M, 0, 0, FINAL_STEPS, work->fit->series);
-  report->rms = work->fit->scale * sqrt(squared_misfit(&l, 0, work->M) / (double)work->M);
+  status = solve(&l, report->smoothing, work->M, 0, 0, FINAL_STEPS, series);
+  report->rms = work->scale * sqrt(squared_misfit(&l, 0, work->M) / (double)work->M);
   return status >= 0 && l.cancelled ? REPORT(NFFT_WARNING_CONVERGENCE, "the fit was cancelled")
                                     : status;
 }

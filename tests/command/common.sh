@@ -49,3 +49,27 @@ fails() {
   grep -F -- "$message" err || same "$(cat err)" "$message" || return
   same "$outcome" 'status 1, 1 line'
 }
+
+# result NAME: its value in the file results.
+result() {
+  sed -n "s/^$1: //p" results
+}
+
+# within NAME VALUE MARGIN
+within() {
+  awk -v is="$(result "$1")" -v want="$2" -v margin="$3" \
+    'BEGIN { exit !(is != "" && (is - want) ^ 2 <= margin ^ 2) }' || same "$(cat results)" "$1: $2"
+}
+
+# refused MESSAGE ARGUMENTS...: a test that nfft3 fails so.
+refused() {
+  message=$1
+  shift
+  check "$message" fails "$message" nfft3 "$@"
+}
+
+# shellcheck disable=SC2034 # for check_unless
+{
+  no_data='NFFT_TEST_DATA names no folder'
+  [ ! -d "${NFFT_TEST_DATA-}" ] || no_data=
+}

@@ -4,17 +4,6 @@
 # shellcheck source=tests/command/common.sh
 . "${top_srcdir:?}/tests/command/common.sh"
 
-# result NAME: its value in the file results.
-result() {
-  sed -n "s/^$1: //p" results
-}
-
-# within NAME VALUE MARGIN
-within() {
-  awk -v is="$(result "$1")" -v want="$2" -v margin="$3" \
-    'BEGIN { exit !(is != "" && (is - want) ^ 2 <= margin ^ 2) }' || same "$(cat results)" "$1: $2"
-}
-
 # The plane x + 10 y, with each way to leave a value out.
 rows plane.csv 'east,north,h_{1}' 0,0,0 8,0,8 0,1,10 8,1,18 4,.5,9 2,.25,4.5 3,,1 3,NaN,1 1,1, 'NA,2,#N/A'
 
@@ -54,21 +43,14 @@ light_curve() {
 glacier() {
   nfft3 fit "$NFFT_TEST_DATA/glacier/vol87.dat" --size 16x16 >results && within points 8345 0
 }
-no_data='NFFT_TEST_DATA names no folder'
-[ ! -d "${NFFT_TEST_DATA-}" ] || no_data=
 check_unless "$no_data" "the light curve's period is 2.58014 hours" light_curve
 check_unless "$no_data" "the glacier's first row is no point" glacier
 
-refused() {
-  message=$1
-  shift
-  check "$message" fails "$message" nfft3 "$@"
-}
 rows few '0 1' '1 2' '2 0'
 rows level 't v' '0 1' '1 1' '2 1' '3 1' '4 1'
 rows errors '0 1 1' '1 2 -1' '2 0 1' '3 1 1'
 rows spoilt '0 1' '1 2' '2 1.5.2'
-refused 'fit needs a TABLE' fit --size 8
+refused 'fit needs its TABLE' fit --size 8
 refused 'few: M = 3: too few points' fit few --size 8
 refused 'too few points' periodogram few --min-period 1 --max-period 2
 refused "column 2 ('v') is constant" fit level --size 8

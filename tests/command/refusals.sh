@@ -8,11 +8,6 @@ rows x 0 0.25 -0.5
 rows f 1 2 3
 
 # refused MESSAGE ARGUMENTS...
-refused() {
-  text=$1
-  shift
-  check "$text" fails "$text" nfft3 "$@"
-}
 
 # option MESSAGE ARGUMENTS...: added to a good command line.
 option() {

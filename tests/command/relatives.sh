@@ -45,18 +45,13 @@ real_files() {
 }
 check 'real results in binary files' real_files
 
-refused() {
-  message=$1
-  shift
-  check "$message" fails "$message" nfft3 "$@" -o -
-}
-refused 'where a real number is needed' adjoint --nodes x --values z --size 3 --transform nfct
-refused '--sign does not apply to --transform nfst' trafo --nodes x --coefficients c --transform nfst --sign 1
-refused '--frequencies FILE go together' trafo --nodes x --coefficients c --transform nnfft
-refused '--level J go together' trafo --nodes x --coefficients c --level 2
-refused 'nsfft covers the dimensions 2 and 3' trafo --nodes x --coefficients c --transform nsfft --level 1
-refused 'the cross of --level 1' trafo --nodes quarter --coefficients eight --transform nsfft --level 1
-refused 'the dimension of the nodes in x2' trafo --nodes x2 --coefficients c --transform nnfft --frequencies v
-refused '--size does not apply' adjoint --nodes x --values f --size 3 --transform nnfft --frequencies v
+refused 'where a real number is needed' adjoint --nodes x --values z --size 3 --transform nfct -o -
+refused '--sign does not apply to --transform nfst' trafo --nodes x --coefficients c --transform nfst --sign 1 -o -
+refused '--frequencies FILE go together' trafo --nodes x --coefficients c --transform nnfft -o -
+refused '--level J go together' trafo --nodes x --coefficients c --level 2 -o -
+refused 'nsfft covers the dimensions 2 and 3' trafo --nodes x --coefficients c --transform nsfft --level 1 -o -
+refused 'the cross of --level 1' trafo --nodes quarter --coefficients eight --transform nsfft --level 1 -o -
+refused 'the dimension of the nodes in x2' trafo --nodes x2 --coefficients c --transform nnfft --frequencies v -o -
+refused '--size does not apply' adjoint --nodes x --values f --size 3 --transform nnfft --frequencies v -o -
 
 finish

@@ -33,7 +33,7 @@ struct reader {
   char separator;
   size_t rows, columns, first_line;
   size_t open_columns; /* the last of those, which the first row leaves empty */
-  size_t first_tab_cells;
+  size_t first_tab_cells, line_capacity;
 
   /* Evidence on what commas mean. */
   size_t point_line, comma_line;
@@ -44,6 +44,9 @@ struct reader {
 
 static void read_comment(struct reader *reader, const char *comment)
 {
+  const char *convention = reader->rows ? NULL : strstr(comment, "convention:");
+  if (convention)
+    (void)sscanf(convention, "convention: %39[0-9A-Za-z]", reader->table.convention);
   static const char key[] = " shape: ";
   if (reader->shape_line || reader->rows || strncmp(comment, key, sizeof key - 1) != 0)
     return;
@@ -272,6 +275,11 @@ static void read_row(struct reader *reader, const char *line)
          fields->count == 1 ? "" : "s", reader->first_line, reader->columns);
   if (reader->separator == ',')
     note_split_row(reader, line);
+  if (reader->gaps) {
+    reader->table.line = reserve(reader->table.line, &reader->line_capacity, reader->rows + 1,
+                                 sizeof at, reader->name);
+    reader->table.line[reader->rows] = at;
+  }
   reader->rows++;
 }
 

@@ -106,14 +106,46 @@ static void add_slice(struct figure *figure, const struct fit_view *view, int a,
   free(values);
 }
 
+/* The data's range, beyond which a fit is clipped. */
+static struct colour_scale scale_for(const double *data, size_t M, const double *fit, size_t count,
+                                     const char *label)
+{
+  const struct axis given = axis_around(data, M, 1, 0), fitted = axis_around(fit, count, 1, 0);
+  return (struct colour_scale){labelled(given, label),
+                               fitted.low<given.low, fitted.high> given.high};
+}
+
+void draw_world(const char *path, const char *title, const struct world_view *view)
+{
+  const size_t rows = WORLD_HEIGHT, count = 2 * rows * rows;
+  const struct axis across = {"longitude, in degrees east", -180, 180, false},
+                    up = {"latitude, in degrees north", -90, 90, false};
+  const struct colour_scale scale =
+      scale_for(view->M ? view->column[2] : view->values, view->M ? view->M : count, view->values,
+                count, view->label);
+  struct figure figure = figure_create(WORLD_HEIGHT);
+  if (view->M) {
+    double *east = numbers(view->M);
+    for (size_t j = 0; j < view->M; j++)
+      east[j] = remainder(view->column[1][j], 360);
+    const struct panel panel =
+        figure_add_panel(&figure, 2 * WORLD_HEIGHT, WORLD_HEIGHT, &across, &up, "data");
+    plot_dots(&panel, view->M, east, view->column[0], view->column[2], &scale);
+    free(east);
+  }
+  const struct panel panel =
+      figure_add_panel(&figure, 2 * WORLD_HEIGHT, WORLD_HEIGHT, &across, &up, view->M ? "fit" : "");
+  plot_image(&panel, view->values, rows, 2 * rows, &scale);
+  figure_add_colour_bar(&figure, &scale);
+  figure_save(&figure, title, path);
+}
+
 void draw_fit(const char *path, const char *title, const struct fit_view *view)
 {
   const int d = view->grid->shape.rank;
   struct figure figure = figure_create(d == 1 ? CURVE_HEIGHT : d == 2 ? MAP_SIDE : SLICE_SIDE);
-  const struct axis fitted = axis_around(view->grid->data, shape_count(&view->grid->shape), 1, 0);
-  struct colour_scale scale = {
-      labelled(axis_around(view->column[d], view->M, 1, 0), view->label[d]), false, false};
-  scale.clipped_low = fitted.low<scale.axis.low, scale.clipped_high = fitted.high> scale.axis.high;
+  const struct colour_scale scale = scale_for(view->column[d], view->M, view->grid->data,
+                                              shape_count(&view->grid->shape), view->label[d]);
   if (d == 1)
     add_curve(&figure, view);
   if (d == 2) {

@@ -27,4 +27,18 @@ struct period_view {
 /* The power, and the data folded on the period with their sinusoid. */
 void draw_period(const char *path, const char *title, const struct period_view *view);
 
+enum {
+  WORLD_HEIGHT = 600 /* pixels; a map is twice as wide */
+};
+
+struct world_view {
+  const double *values; /* one for each pixel, in rows from the south, and east from -180 */
+  const char *label;
+  size_t M;                /* may be 0 */
+  const double *column[3]; /* the data's latitudes, longitudes and values */
+};
+
+/* A map by latitude and longitude, after one of any data. */
+void draw_world(const char *path, const char *title, const struct world_view *view);
+
 #endif
