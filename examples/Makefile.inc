@@ -5,7 +5,7 @@ examples = examples/nfft/lines examples/nfft/listing examples/nfft/lookup_table 
 	examples/nfft/times examples/nfft/windows examples/nfft/gradient examples/nfft/particle_mesh \
 	examples/nfct/chebyshev examples/nfst/membrane examples/nnfft/pulsar examples/nsfft/product \
 	examples/solver/interpolation examples/solver/sparse examples/scattered/surface \
-	examples/periodogram/star
+	examples/periodogram/star examples/fpt/legendre examples/nfsft/spectrum examples/nfsoft/texture
 check_PROGRAMS += $(examples)
 
 examples_nfft_lines_LDADD = libnfft3.la -lm
@@ -19,6 +19,9 @@ examples_nfct_chebyshev_LDADD = libnfft3.la -lm
 examples_nfst_membrane_LDADD = libnfft3.la -lm
 examples_nnfft_pulsar_LDADD = libnfft3.la -lm
 examples_nsfft_product_LDADD = libnfft3.la -lm
+examples_fpt_legendre_LDADD = libnfft3.la -lm
+examples_nfsft_spectrum_LDADD = libnfft3.la -lm
+examples_nfsoft_texture_LDADD = libnfft3.la -lm
 examples_solver_interpolation_LDADD = libnfft3.la -lm
 examples_solver_sparse_LDADD = libnfft3.la -lm
 examples_scattered_surface_LDADD = libnfft3_applications.la libnfft3.la -lm

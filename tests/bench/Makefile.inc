@@ -2,7 +2,8 @@
 ## Benchmarks, built on demand. doc/performance.md describes them.
 
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
-	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver
+	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver \
+	tests/bench/sphere tests/bench/harmonics
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
@@ -35,6 +36,12 @@ tests_bench_variants_LDADD = libnfft3.la -lm
 tests_bench_solver_SOURCES = tests/bench/solver.c tests/bench/clock.h tests/bench/problems.h
 tests_bench_solver_LDADD = libnfft3_applications.la libnfft3.la -lm
 
+tests_bench_sphere_SOURCES = tests/bench/sphere.c tests/bench/clock.h tests/bench/problems.h
+tests_bench_sphere_LDADD = libnfft3.la -lm
+
+tests_bench_harmonics_SOURCES = tests/bench/harmonics.c tests/bench/clock.h
+tests_bench_harmonics_LDADD = libnfft3.la -lm
+
 bench: tests/bench/transform
 	@tests/bench/transform
 	@for problem in '500 500' '20000 2e6' '2000000 2e6' '50x50 2500' '200x200 2e6' \
@@ -61,4 +68,9 @@ bench-variants: tests/bench/variants
 bench-solver: tests/bench/solver
 	@tests/bench/solver
 
-.PHONY: bench bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft
+bench-sphere: tests/bench/sphere tests/bench/harmonics
+	@tests/bench/sphere 2048 4e6 1e-10 && for route in 1 2; do \
+	  tests/bench/sphere 512 1e6 1e-6 $$route || exit; \
+	done && tests/bench/harmonics
+
+.PHONY: bench bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

@@ -71,6 +71,9 @@ judged() {
 # cos and -2 pi k sin of a 16th and an 8th of a turn.
 prints nfft/gradient 'height 0.9239, slope -7.2134 -2.4045 height 0.7071, slope -13.3286 -4.4429'
 prints nnfft/pulsar '123.40 cycles a day'
+prints fpt/legendre 1.000000000
+prints nfsft/spectrum 'mean 1.175201194, at latitude 30 degrees 1.648721271' # sinh 1, exp 1/2
+prints nfsoft/texture 'the density is highest at beta = 1.2'
 prints periodogram/star 'period 0.5668 days, amplitude 0.3'
 # shellcheck disable=SC2016 # these are for awk
 {
