@@ -97,7 +97,7 @@ nfft_status NFFT3_OWN(rotation_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_
  * node is (theta, phi) in radians. Nodes on the torus have period 1. */
 
 /* The volume of each node's Voronoi cell, for d = 1, 2 or 3 and M < 2^28. Nodes that are equal
- * share their cell; but for d = 1, so may those within 1e-6 of the domain's extent. */
+ * share their cell; for d > 1, so may those within 1e-6 of the domain's extent. */
 nfft_status NFFT3_OWN(voronoi_weights)(solver_domain domain, int d, NFFT_INT M, const NFFT3_REAL *x,
                                        NFFT3_REAL *w);
 

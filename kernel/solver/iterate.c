@@ -106,14 +106,34 @@ static bool note_step(linear_system *s, long double dot_z_before, bool along_gra
   return it->alpha * dot_z_before > 1e4 * REAL_EPSILON * REAL_EPSILON * objective(it);
 }
 
+static nfft_status restart(linear_system *s, long double *first)
+{
+  const nfft_status status = X(begin_iteration)(&s->it);
+  *first = objective(&s->it), s->scale = s->scale > 0 ? s->scale : *first;
+  if (s->it.method == SOLVER_CGNE)
+    copy_coefficients(&s->it, s->kept, s->it.f);
+  return status;
+}
+
+/* The recurrences keep the rounding of the first residual, which from a far start may be more than
+ * the tolerance. */
+static bool has_drifted(const linear_system *s, long double first)
+{
+  const long double noise = 10 * REAL_EPSILON / s->options.tolerance;
+  return first > 4 * fmaxl(s->scale, objective(&s->it)) && noise * noise * first > s->scale;
+}
+
 nfft_status X(iterate)(linear_system *s)
 {
   iteration *it = &s->it;
   bool by_toeplitz = s->has_normal;
-  nfft_status status = X(begin_iteration)(it);
-  if (it->method == SOLVER_CGNE)
-    copy_coefficients(it, s->kept, it->f);
+  long double first = 0;
+  nfft_status status = restart(s, &first);
   for (int idle = 0; status >= 0 && s->report.stop == SOLVER_RUNNING;) {
+    if (judge(s, idle) != SOLVER_RUNNING && has_drifted(s, first)) {
+      status = restart(s, &first), idle = 0;
+      continue;
+    }
     s->report.stop = judge(s, idle);
     X(announce)(s);
     if (s->report.stop != SOLVER_RUNNING)

@@ -107,6 +107,14 @@ static nfft_status check_arrays(const linear_map *map, const solve_options *o, N
                                          : status;
 }
 
+/* One without weight may hold any filler, however large. */
+static void take_samples(const linear_system *s, const real *y)
+{
+  const vector_space *values = &s->it.values;
+  for (NFFT_INT i = 0; i < reals_in(values); i++)
+    s->y[i] = s->it.w && s->it.w[i >> (values->parts - 1)] == 0 ? 0 : y[i];
+}
+
 /* The samples are scaled by a power of two, so that no square overflows or vanishes. */
 static int exponent_of(const linear_system *s, const real *y, const real *start)
 {
@@ -132,7 +140,8 @@ static nfft_status finish(linear_system *s, const real *y, long double gain, rea
   const nfft_status status = s->map->apply(s->map, it->f, it->r);
   if (status < 0)
     return status;
-  combine(&it->values, (update){it->r, -1, gain, NULL, y});
+  take_samples(s, y);
+  combine(&it->values, (update){it->r, -1, gain, NULL, s->y});
   if (s->projecting)
     X(solve_on_basis)(s, it->r, it->f);
   it->dot_r = dot(&it->values, it->w, it->r, it->r);
@@ -154,8 +163,9 @@ static nfft_status solve_one(linear_system *s, const real *y, real *f_hat)
 {
   iteration *it = &s->it;
   const real *start = s->options.has_start ? f_hat : NULL;
-  const long double gain = ldexpl(1, -exponent_of(s, y, start));
-  combine(&it->values, (update){s->y, 0, gain, NULL, y});
+  take_samples(s, y);
+  const long double gain = ldexpl(1, -exponent_of(s, s->y, start));
+  combine(&it->values, (update){s->y, 0, gain, NULL, s->y});
   s->scale = dot(&it->values, it->w, s->y, s->y);
   memset(it->f, 0, (size_t)reals_in(&it->coefficients) * sizeof(real));
   combine(&it->coefficients, (update){it->f, 0, gain, NULL, start});
@@ -204,8 +214,7 @@ nfft_status MODULE(solver, solve)(linear_map map, const solve_options *options, 
   status = X(prepare_system)(&s, howmany);
   for (NFFT_INT i = 0; i < howmany && status >= 0; i++) {
     s.report = (solver_report){.method = s.has_normal ? SOLVER_TOEPLITZ : s.it.method,
-                               .stop = s.report.stop == SOLVER_CANCELLED ? SOLVER_CANCELLED
-                                                                         : SOLVER_RUNNING,
+                               .stop = s.cancelled ? SOLVER_CANCELLED : SOLVER_RUNNING,
                                .vector = i};
     status = solve_one(&s, y ? (const real *)y + i * reals_in(&s.it.values) : NULL,
                        f_hat ? (real *)f_hat + i * reals_in(&s.it.coefficients) : NULL);

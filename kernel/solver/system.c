@@ -26,8 +26,8 @@ nfft_status X(apply_system)(void *system, bool adjoint, const real *weight, cons
 void X(announce)(linear_system *s)
 {
   s->report.residual = s->scale > 0 ? (double)sqrtl(fmaxl(s->it.dot_r, 0) / s->scale) : 0;
-  if (s->options.progress && s->options.progress(s->options.context, &s->report) &&
-      s->report.stop == SOLVER_RUNNING)
+  s->cancelled |= s->options.progress && s->options.progress(s->options.context, &s->report);
+  if (s->cancelled && s->report.stop == SOLVER_RUNNING)
     s->report.stop = SOLVER_CANCELLED;
 }
 

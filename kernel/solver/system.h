@@ -30,8 +30,8 @@ typedef struct {
   basis chosen;     /* the unpenalised coefficients, or a sparse method's */
   bool projecting;  /* the map's values lose their part in that span */
   toeplitz normal;
-  bool has_normal;
-  long double scale; /* y.w y */
+  bool has_normal, cancelled;
+  long double scale; /* y.w y; or if that is 0, the same of the first residual */
   long double norm;  /* squared, of the preconditioned map: the greatest estimate so far */
   solver_report report;
 } linear_system;

@@ -49,6 +49,37 @@ TEST(an_early_end_gives_the_best_iterate_and_a_warning)
   inverse_free(&p);
 }
 
+static int cancel_at_the_end(void *context, const solver_report *report)
+{
+  (void)context;
+  return report->stop != SOLVER_RUNNING;
+}
+
+TEST(far_starts_fillers_and_late_cancels)
+{
+  struct inverse p = inverse_make(tall, true);
+  for (NFFT_INT k = 0; k < p.columns; k++)
+    p.f_hat[k] /= 100 * (real)EPSILON;
+  check_solve(&p, (options){SOLVER_CGNR, .has_start = 1}, SOLVED);
+
+  real y[2][60] = {{0}}, f_hat[2][24];
+  solver_report reports[2];
+  const options one_step = {.max_steps = 1, .has_start = 1};
+  EXPECT_STATUS(SOLVER(solve)(p.map, &one_step, 1, y, p.f_hat, reports), NFFT_WARNING_CONVERGENCE);
+  EXPECT(reports->residual > 0.01 && reports->residual < 1, "from samples of 0: %g",
+         reports->residual);
+
+  p.w[3] = 0;
+  memcpy(y[0], p.y, sizeof *y), memcpy(y[1], p.y, sizeof *y), y[1][6] = REAL_MAX;
+  options asked = {.weights = p.w};
+  REQUIRE_OK(SOLVER(solve)(p.map, &asked, 2, y, f_hat, NULL));
+  EXPECT(same_bits((complex_real *)f_hat[0], (complex_real *)f_hat[1], 12), "the filler counts");
+  asked.progress = cancel_at_the_end;
+  EXPECT_STATUS(SOLVER(solve)(p.map, &asked, 2, y, f_hat, reports), NFFT_WARNING_CONVERGENCE);
+  EXPECT(reports[0].stop == SOLVER_MINIMUM && reports[1].steps == 0, "the cancel was lost");
+  inverse_free(&p);
+}
+
 TEST(a_tolerance_out_of_reach_spoils_nothing)
 {
   for (int flat = 0; flat <= 1; flat++) {
