@@ -71,7 +71,8 @@ static nfft_status find_peak(const weighted_series *s, nfft_frequencies grid, co
   NFFT_INT index[CANDIDATES];
   const int found = find_candidates(power, grid.count, index);
   peak top = {0};
-  for (int i = 0; i < found && power[index[i]] >= close_second * power[index[0]]; i++) {
+  for (int i = 0;
+       i < found && power[index[0]] > 0 && power[index[i]] >= close_second * power[index[0]]; i++) {
     const peak other = refine(s, grid, index[i]);
     top = other.fit.power > top.fit.power ? other : top;
   }

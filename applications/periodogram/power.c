@@ -55,16 +55,23 @@ static nfft_status find_piece(const spectrum *work, NFFT_INT first, double *powe
     status =
         nfft_execute_adjoint(work->plan[i], 2 - i, (const fftw_complex *)work->values + 2 * i * M,
                              (fftw_complex *)work->sums + 2 * i * N);
-  const double noise = fmax(work->tolerance, 1e-14);
   for (NFFT_INT i = 0; i < min_int(N, work->grid.count - first) && status >= 0; i++)
     power[first + i] =
-        fit_wave((wave_sums){work->sums[i], work->sums[N + i], work->sums[2 * N + i]}, noise).power;
+        fit_wave((wave_sums){work->sums[i], work->sums[N + i], work->sums[2 * N + i]},
+                 work->tolerance)
+            .power;
   return status;
 }
 
 static nfft_status find_power(spectrum *work, arena *memory, double *power)
 {
   const NFFT_INT M = work->s.given.M, count = work->grid.count;
+  /* The power is a ratio of differences, which are small if one point has most of the weight. Long
+   * periods make them small too, and need digits whatever was asked for. */
+  const double asked = work->tolerance, finest = 1e-14, reach = finest / work->s.balance;
+  if (!(asked > 0 && asked < 1))
+    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", asked);
+  work->tolerance = fmax(fmin(asked, 1e-6) * work->s.balance, finest);
   work->piece = ceil_div(count, ceil_div(count, max_int(LEAST_PIECE, 2 * M)));
   work->values = TAKE(memory, 3 * M, cplx), work->sums = TAKE(memory, 3 * work->piece, cplx);
   if (memory->failed)
@@ -73,6 +80,11 @@ static nfft_status find_power(spectrum *work, arena *memory, double *power)
   nfft_status status = planned;
   for (NFFT_INT first = 0; first < count && status >= 0; first += work->piece)
     status = find_piece(work, first, power);
+  if (status >= 0 && reach > asked)
+    return REPORT(
+        NFFT_WARNING_ACCURACY,
+        "tolerance = %g is out of reach with these weights: the power's error may be %.0e", asked,
+        reach);
   return status < 0 ? status : planned;
 }
 

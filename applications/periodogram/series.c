@@ -43,8 +43,10 @@ static void find_weights(weighted_series *s)
     variance += s->w[j] * (given->y[j] - s->mean) * (given->y[j] - s->mean);
   }
   s->deviation = sqrtl(variance);
-  for (NFFT_INT j = 0; j < given->M; j++)
+  for (NFFT_INT j = 0; j < given->M; j++) {
     s->wy[j] = (double)(s->w[j] * (given->y[j] - s->mean) / s->deviation);
+    s->balance += s->w[j] * (1 - s->w[j]);
+  }
 }
 
 nfft_status weigh_series(nfft_series given, arena *memory, weighted_series *s)
@@ -68,6 +70,10 @@ nfft_status weigh_series(nfft_series given, arena *memory, weighted_series *s)
   if (memory->failed)
     return REPORT(NFFT_ERROR_MEMORY, "no memory for M = %td points", given.M);
   find_weights(s);
+  if (s->balance < 1e-10)
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "one error is so small that its point has all the weight but %.0e",
+                  s->balance / 2);
   return s->deviation > 0
              ? NFFT_OK
              : REPORT(NFFT_ERROR_ARGUMENT, "y is constant wherever its errors give it weight");

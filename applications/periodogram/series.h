@@ -11,6 +11,7 @@ typedef struct {
   nfft_series given;
   double middle, span; /* of the times */
   long double mean, deviation;
+  double balance; /* 1 less the sum of w^2: about the most variance that a wave can have */
   double *w, *wy;
 } weighted_series;
 

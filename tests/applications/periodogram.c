@@ -71,6 +71,22 @@ TEST(the_peak_is_refined_far_below_the_step)
   free(power);
 }
 
+TEST(a_coarse_tolerance_and_one_heavy_point_leave_the_power)
+{
+  const nfft_series series = observe(0, 10);
+  const nfft_frequencies grid = {13.6, 1e-3, 200};
+  double power[200];
+  for (int heavy = 0; heavy <= 1; heavy++) {
+    error[7] = heavy ? 1e-6 : 1;
+    EXPECT_STATUS(nfft_periodogram(series, grid, heavy ? 0 : 0.1, power),
+                  heavy ? NFFT_WARNING_ACCURACY : NFFT_OK);
+    for (int k = 0; k < 200; k++)
+      EXPECT_AT_MOST(fabs(power[k] - direct_power(series, grid.first + k * grid.step)), 1e-4);
+  }
+  error[7] = 1e-9;
+  EXPECT_REFUSAL(nfft_periodogram(series, grid, 0, power), NFFT_ERROR_ARGUMENT, "error weight");
+}
+
 /* At 0 and 1 the wave is constant, and at 1/2 its sine vanishes. */
 TEST(even_sampling_has_no_nan_at_its_aliases)
 {
