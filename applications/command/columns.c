@@ -101,12 +101,17 @@ struct columns columns_read(const char *path, const char *choice, struct wanted_
 {
   const struct table table = read_matrix(path);
   const size_t rows = table.cells.shape.length[0], width = table.cells.shape.length[1];
-  struct columns columns = {.file = table.cells.name, .is_text = table.line != NULL};
+  struct columns columns = {.file = table.cells.name,
+                            .is_text = table.line != NULL,
+                            .skipped = table.voids,
+                            .first_skipped = table.first_void};
   columns.line = table.line ? table.line : allocate(rows, sizeof(size_t), columns.file);
   memcpy(columns.convention, table.convention, sizeof columns.convention);
   size_t count =
       !choice && wanted.by_header ? wanted.by_header(&table, wanted.most, columns.number) : 0;
   count = count ? count : choose(&columns, &table, choice);
+  if (wanted.ignores_more && !choice && count > (size_t)wanted.most)
+    columns.ignored = count - (size_t)wanted.most, count = (size_t)wanted.most;
   if (count < (size_t)wanted.least || count > (size_t)wanted.most)
     fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns.file, count,
          count == 1 ? "" : "s", wanted.meaning,

@@ -15,7 +15,7 @@ extern struct option table_operand, columns_option;
 struct columns {
   const char *file; /* for messages */
   int count;
-  size_t rows, skipped;
+  size_t rows, skipped, ignored; /* the last counts columns */
   double *column[MAX_CHOSEN];
   size_t number[MAX_CHOSEN];                  /* in the file, from 1 */
   char name[MAX_CHOSEN][MAX_NAME_LENGTH + 1]; /* from the header; or empty */
@@ -30,6 +30,7 @@ struct wanted_columns {
   const char *meaning;
   /* May be NULL. Sets the numbers from a header's names, and gives their count; or 0. */
   size_t (*by_header)(const struct table *table, int most, size_t *number);
+  bool ignores_more; /* unless they are chosen */
 };
 
 /* Reads those that `choice` lists by number or name, or if that is NULL all. A .npy file is a

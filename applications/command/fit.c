@@ -95,8 +95,8 @@ static void run(void)
   char meaning[64];
   (void)snprintf(meaning, sizeof meaning, "%s and a value, for this --size", meanings[d - 1]);
   struct columns data = columns_read(table_operand.value, columns_option.value,
-                                     (struct wanted_columns){d + 1, d + 1, meaning, NULL});
-  struct columns at = read_at_option((struct wanted_columns){d, d, meanings[d - 1], NULL});
+                                     (struct wanted_columns){d + 1, d + 1, meaning, NULL, false});
+  struct columns at = read_at_option((struct wanted_columns){d, d, meanings[d - 1], NULL, false});
   for (int i = 0; i <= d && data.rows >= (size_t)d + 3; i++)
     require_varying(&data, i);
   const bool on_grid = picture_option.value || (output_option.value && !at_option.value);

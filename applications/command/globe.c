@@ -45,7 +45,7 @@ struct wanted_columns wanted_places(bool values)
   return (struct wanted_columns){2 + values, 2 + values,
                                  values ? "a latitude, a longitude and a value"
                                         : "a latitude and a longitude",
-                                 places_by_header};
+                                 places_by_header, false};
 }
 
 void check_places(const struct columns *places)
@@ -119,8 +119,8 @@ static long highest_degree(const struct columns *table)
 
 struct expansion expansion_read(const char *path)
 {
-  struct columns table = columns_read(
-      path, columns_option.value, (struct wanted_columns){4, MAX_CHOSEN, "l, m, C and S", NULL});
+  struct columns table = columns_read(path, columns_option.value,
+                                      (struct wanted_columns){4, 4, "l, m, C and S", NULL, true});
   if (table.skipped)
     fail("%s: a value is missing", line_label(&table, table.first_skipped).text);
   const struct expansion e = expansion_create(highest_degree(&table), find_convention(&table));

@@ -71,9 +71,9 @@ static void run(void)
          max_option.value);
   use_threads_option();
   check_outputs();
-  struct columns data =
-      columns_read(table_operand.value, columns_option.value,
-                   (struct wanted_columns){2, 3, "a time, a value and perhaps its error", NULL});
+  struct columns data = columns_read(
+      table_operand.value, columns_option.value,
+      (struct wanted_columns){2, 3, "a time, a value and perhaps its error", NULL, false});
   for (int i = 0; i < 2 && data.rows > 3; i++)
     require_varying(&data, i);
   require_positive_errors(&data);

@@ -78,7 +78,7 @@ static void run_eval(void)
   const struct expansion e = expansion_read(coefficients_operand.value);
   struct columns at = read_at_option(wanted_places(false));
   check_places(&at);
-  const size_t steps = 180 * (size_t)(1 + e.degree / 180);
+  const size_t steps = 180 * (size_t)(1 + (output_option.value ? e.degree / 180 : 0));
   size = at.rows     ? (struct shape){1, {at.rows}}
          : size.rank ? size
                      : (struct shape){2, {steps + 1, 2 * steps}};

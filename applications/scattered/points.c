@@ -8,8 +8,9 @@ static nfft_status check_options(const nfft_fit_options *o)
     return REPORT(NFFT_ERROR_ARGUMENT, "smoothing = %g: it must be from 0 to 1e9", o->smoothing);
   if (!(o->hold_out >= 0 && o->hold_out < 1))
     return REPORT(NFFT_ERROR_ARGUMENT, "hold_out = %g: it must be from 0 to below 1", o->hold_out);
-  if (!(o->tolerance >= 0 && o->tolerance < 1))
-    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", o->tolerance);
+  if (!(o->tolerance == 0 || (o->tolerance >= 1e-12 && o->tolerance < 1)))
+    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must be from 1e-12 to below 1",
+                  o->tolerance);
   return NFFT_OK;
 }
 

@@ -16,7 +16,7 @@ typedef struct {
   /* A share of the data, below 1, that is kept out of a first fit and of that choice, to measure
    * its error. It is the same random share in each run. The final fit uses all. */
   double hold_out;
-  double tolerance; /* of the transforms and the solver; by default 1e-5 */
+  double tolerance; /* of the transforms and the solver, from 1e-12; by default 1e-5 */
   /* Gets about the share of the work that is done. A result other than 0 ends it early. */
   int (*progress)(void *context, double done);
   void *context;

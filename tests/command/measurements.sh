@@ -14,6 +14,18 @@ on_grid() {
 }
 check 'a fit on its grid, without the rows that have gaps' on_grid
 
+# gaps COLUMNS SKIPPED TEXT FORMAT: the text, with @ for a tab and / for a new line, and then rows
+# on x + 10 y in this format.
+# shellcheck disable=SC2059
+gaps() {
+  { echo "$3" | tr '@/' '\t\n' && printf "$4" 0 0 0 8 0 8 0 1 10 8 1 18 4 0 4; } >gaps.txt
+  nfft3 fit gaps.txt --size 2x2 --columns "$1" >results && within 'skipped rows' "$2" 0 && within rms 0 1e-4
+}
+check 'a gap in a first row that ends in a tab' gaps 1,2,3 2 '1@@3@/7@@9@' '%s\t%s\t%s\t\n'
+check 'an empty column under a header' gaps x,y,h 0 'x@note@y@h' '%s\t\t%s\t%s\n'
+check 'tabs that only align' gaps 1,2,3 0 '1@@1@@@11' '%s\t%s\t\t%s\n'
+check 'first rows of missing values alone' gaps x,y,h 2 'x,y,h/NA,NA,NA/NaN,NaN,NaN' '%s,%s,%s\n'
+
 at_points() {
   nfft3 fit - --size 8x8 --columns 2,east,3 --at places -o - <plane.csv 2>results |
     awk '!/^#/ { print int($3 + 0.5) }' | xargs

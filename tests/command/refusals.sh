@@ -7,8 +7,6 @@
 rows x 0 0.25 -0.5
 rows f 1 2 3
 
-# refused MESSAGE ARGUMENTS...
-
 # option MESSAGE ARGUMENTS...: added to a good command line.
 option() {
   text=$1

@@ -12,6 +12,9 @@ check "Schmidt's convention, at the poles and the date line" \
 rows pole '90 0'
 check 'the 4pi convention' gives '90 0 4.4641016' sphere eval tilt --at pole
 check 'the orthonormal convention' gives '90 0 1.2592998' sphere eval tilt --at pole --convention orthonormal
+rows wide '0,0,1,0,,' '1,0,2,0,0.1,0.1'
+rows named '90 0 7'
+check 'further columns are ignored' gives '90 0 3' sphere eval wide --at named --convention schmidt
 check 'a grid' gives '90 -180 3  90 0 3  0 -180 -2  0 0 4  -90 -180 -1  -90 0 -1' \
   sphere eval tilt --size 3x2 --convention schmidt
 

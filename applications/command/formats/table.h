@@ -15,6 +15,7 @@ struct table {
   struct shape folded; /* of the rows, from a comment "# shape: 64x64"; else of rank 0 */
   char names[MAX_NAMED_COLUMNS][MAX_NAME_LENGTH + 1]; /* from the header; else empty */
   char convention[MAX_NAME_LENGTH + 1]; /* the word after "convention:" in a comment; else empty */
+  size_t voids, first_void; /* rows of missing values above the others, and the first one's line */
   size_t *line; /* of each row, for the caller to free; only from table_read_with_gaps */
 };
 

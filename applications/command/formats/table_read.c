@@ -237,10 +237,18 @@ static bool split_with_gaps(struct reader *reader, const char *line)
     reader->first_tab_cells = tab_cells(line);
   if (fields->count > reader->columns && fields->count <= reader->first_tab_cells)
     widen(reader, fields->count);
-  const bool tabbed = tab_cells(line) == reader->columns && !strchr(line, ' ');
-  fields_split(fields, line, tabbed ? '\t' : ' ');
-  return tabbed || fields->count + empty_at_end(line, ' ') >= reader->columns ||
-         fields->count + reader->open_columns == reader->columns;
+  if (fields->count >= reader->columns)
+    return true;
+  const bool open_end = fields->count + empty_at_end(line, ' ') >= reader->columns ||
+                        fields->count + reader->open_columns == reader->columns;
+  const size_t count = fields->count;
+  fields_split(fields, line, '\t');
+  if (fields->count >= count && fields->count <= reader->columns &&
+      tab_cells(line) >= reader->columns)
+    return true;
+  const bool has_gap = fields->count > count;
+  fields_split(fields, line, ' ');
+  return open_end && !has_gap;
 }
 
 static void read_row(struct reader *reader, const char *line)
@@ -283,6 +291,32 @@ static void read_row(struct reader *reader, const char *line)
   reader->rows++;
 }
 
+/* Such a line is neither a title nor a guide to the separator. */
+static bool is_all_missing(struct fields *fields, const char *line)
+{
+  for (const char *separator = separators; *separator; separator++) {
+    fields_split(fields, line, *separator);
+    size_t i = 0;
+    while (i < fields->count && is_missing(fields->text[i]))
+      i++;
+    if (i == fields->count && line[strspn(line, BLANKS "-?")])
+      return true;
+  }
+  return false;
+}
+
+/* A header with a name between each of the row's tabs shows its empty cells to be columns. */
+static void count_columns(struct reader *reader, const char *line)
+{
+  const size_t filled = reader->fields.count, cells = tab_cells(line);
+  reader->open_columns = reader->gaps ? empty_at_end(line, reader->separator) : 0;
+  reader->columns = filled + reader->open_columns;
+  if (!reader->gaps || reader->separator != ' ' || !reader->title ||
+      tab_cells(reader->title) != cells || strstr(reader->title, "\t\t") || *reader->title == '\t')
+    return;
+  reader->columns = cells > reader->columns ? cells : reader->columns;
+}
+
 static void read_line(struct reader *reader, char *line)
 {
   const char *comment = cut_comment(line);
@@ -291,14 +325,18 @@ static void read_line(struct reader *reader, char *line)
   /* A lone "" is how a CSV writer marks a missing value in a single column. */
   if (!line[strspn(line, BLANKS ";|,\"")] && strcmp(line, "\"\"") != 0)
     return;
+  if (!reader->separator && reader->gaps && is_all_missing(&reader->fields, line)) {
+    reader->table.first_void =
+        reader->table.voids++ ? reader->table.first_void : reader->lines->number;
+    return;
+  }
   if (!reader->separator) {
     reader->separator = find_separator(&reader->fields, line, reader->gaps);
     if (!reader->separator) {
       keep_title(reader, line);
       return;
     }
-    reader->open_columns = reader->gaps ? empty_at_end(line, reader->separator) : 0;
-    reader->columns = reader->fields.count + reader->open_columns;
+    count_columns(reader, line);
     reader->first_line = reader->lines->number;
     if (reader->title)
       read_header(reader);
