@@ -65,11 +65,12 @@ typedef enum {
 #define NFSOFT_ZERO_F_HAT (1U << 16)
 
 /* The coefficient of degree k and order n in a plan from nfsft_init, and the length of its f_hat.
+ * In an int these end at N = 23169, and so do such plans.
  */
 #define NFSFT_INDEX(k, n, plan) (((plan)->N + 1 - (n)) * 2 * ((plan)->N + 1) + (plan)->N + 1 + (k))
 #define NFSFT_F_HAT_SIZE(N) (4 * ((N) + 1) * ((N) + 1))
 
 /* The length of nfsoft's f_hat. NFSOFT_INDEX is no index into it, but into a cube of 2B + 2. */
-#define NFSOFT_F_HAT_SIZE(B) (((B) + 1) * (2 * (B) + 1) * (2 * (B) + 3) / 3)
+#define NFSOFT_F_HAT_SIZE(B) (((B) + 1) * ((B) + 1) * ((B) + 1) + (B) * ((B) + 1) * ((B) + 2) / 3)
 #define NFSOFT_INDEX(m, n, l, B)                                                                   \
   ((((m) + (B) + 1) * 2 * ((B) + 1) + (n) + (B) + 1) * 2 * ((B) + 1) + (l) + (B) + 1)

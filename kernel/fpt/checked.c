@@ -55,8 +55,9 @@ static nfft_status choose(basis_change *self, const problem *p, double limit)
 {
   method *how = &self->base;
   const double count = (double)self->grid.count;
-  /* A recurrence rounds N times, and near the ends those errors add up. */
-  const double rounding = (2 + log2(count)) * REAL_EPSILON + 4 * count * (double)LDBL_EPSILON;
+  /* A recurrence rounds N times. So is a point rounded, and near the ends the slope is N^2. */
+  const double rounding =
+      (2 + log2(count)) * REAL_EPSILON + (4 + count / 10) * count * (double)LDBL_EPSILON;
   double error = INFINITY;
   how->kind = NFFT_METHOD_DIRECT, how->error_bound = rounding, how->nanoseconds = 8 * count * count;
   if (p->method == NFFT_METHOD_DIRECT)

@@ -199,7 +199,8 @@ nfft_status X(check_ready)(const plan_struct *plan)
   if (status < 0)
     return status;
   if (!plan->state->executor || plan->state->M != plan->M_total)
-    return REPORT(NFFT_ERROR_STATE, "plan has no nodes: call set_nodes before execute");
+    return REPORT(NFFT_ERROR_STATE,
+                  "plan has no nodes: call set_nodes, or for fpt set_recurrence, before execute");
   if (plan->state->spoilt)
     return REPORT(NFFT_ERROR_STATE, "plan was precomputed for nodes x that are not finite");
   return NFFT_OK;

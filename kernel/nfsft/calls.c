@@ -123,11 +123,12 @@ void OWN(init_guru)(own_plan *plan, int N, int M, unsigned flags, unsigned nfft_
   (void)nfft_flags;
   const int least_fast = 5; /* below it, NFFT 3.5 takes direct sums */
   const harmonics h = {.N = N, .square = true, .unnormalised = !(flags & NFSFT_NORMALIZED)};
-  if (flags & NFSFT_EQUISPACED)
-    M = (int)fmin((2.0 * N + 2) * (N + 2.0), INT_MAX);
-  if (flags & NFSFT_EQUISPACED && M == INT_MAX)
-    insist(REPORT(NFFT_ERROR_SIZE, "N = %d has more equispaced nodes than an int counts", N),
+  if (N > 0 && 4 * (N + 1.0) * (N + 1.0) > INT_MAX)
+    insist(REPORT(NFFT_ERROR_SIZE,
+                  "N = %d is past the limit on the degree, as NFSFT_INDEX is an int", N),
            __func__);
+  if (flags & NFSFT_EQUISPACED && N >= 0)
+    M = (2 * N + 2) * (N + 2);
   init(plan, h, M, flags, m, 4 * (NFFT_INT)N,
        N < least_fast || flags & (NFSFT_USE_NDFT | NFSFT_EQUISPACED), __func__);
   plan->N = N, plan->plan_nfft.d = 2, plan->plan_nfft.m = m;

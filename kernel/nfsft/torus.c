@@ -4,6 +4,7 @@
 #include "base/threads.h"
 #include "fft/lengths.h"
 #include "fft/roots.h"
+#include "nfft/gridding.h"
 
 static void *make_space(const method *how, arena *memory)
 {
@@ -13,8 +14,8 @@ static void *make_space(const method *how, arena *memory)
     return NULL;
   *space = (torus_space){self->inner->make_space(self->inner, memory),
                          TAKE(memory, self->gradient ? self->M : 0, cplx),
-                         TAKE(memory, how->workers, torus_worker)};
-  for (int i = 0; space->worker && i < how->workers; i++)
+                         TAKE(memory, self->workers, torus_worker)};
+  for (int i = 0; space->worker && i < self->workers; i++)
     space->worker[i] =
         (torus_worker){X(chain_room)(&self->h, self->rings.blocks, memory),
                        self->cascades ? X(cascade_room)(&self->grid, memory) : (cascade_space){0},
@@ -198,7 +199,7 @@ static void take_account(torus *self, const problem *p, double own_error)
 {
   method *how = &self->base;
   const method *inner = self->inner;
-  how->workers = (int)max_int(how->workers, inner->workers);
+  how->workers = (int)max_int(self->workers, inner->workers);
   how->nanoseconds += inner->nanoseconds, how->reserved_bytes += method_bytes(inner);
   how->window = inner->window, how->source = inner->source, how->density = inner->density;
   how->sigma = inner->sigma, how->width = inner->width;
@@ -213,15 +214,14 @@ nfft_status X(make_torus)(const problem *p, double rounding, method **made)
   torus *self = bytes + s.table_bytes / 4 <= p->memory_limit ? TAKE(&memory, 1, torus) : NULL;
   if (!self)
     return X(refuse_memory)(p, bytes + s.table_bytes, !memory.failed);
-  /* The workers may take a tenth of the limit. */
-  const int threads = (int)fmin(p->threads, 1 + (p->memory_limit - bytes) / 10 / s.worker_bytes);
-  double limit = p->memory_limit - s.shared_bytes - threads * s.worker_bytes;
+  /* No choice may depend on the threads, so further workers get only what is left. */
+  double limit = p->memory_limit - bytes;
   *self = (torus){.base = {.make_space = make_space,
                            .run = X(run_torus),
                            .release = release,
                            .prepare_real = prepare_real,
                            .memory = memory,
-                           .workers = X(threads_for)(threads, s.nanoseconds),
+
                            .nanoseconds = s.nanoseconds,
                            .kind = NFFT_METHOD_GRIDDING,
                            .route = s.route,
@@ -239,7 +239,7 @@ nfft_status X(make_torus)(const problem *p, double rounding, method **made)
     own_error = hypot(own_error, make_cascades(self, p, limit));
   limit -= self->base.reserved_bytes;
   problem inner = inner_problem(p, own_error);
-  inner.memory_limit = limit, inner.threads = threads;
+  inner.memory_limit = limit;
   const nfft_status status = self->base.memory.failed
                                  ? X(refuse_memory)(p, bytes + self->base.reserved_bytes, limit < 0)
                                  : X(make_method)(&inner, &self->inner);
@@ -247,6 +247,10 @@ nfft_status X(make_torus)(const problem *p, double rounding, method **made)
     X(free_method)(&self->base);
     return status;
   }
+  const grid_design *g = &((const gridding *)self->inner)->design;
+  limit -= g->shared_bytes + self->inner->workers * g->worker_bytes;
+  self->workers =
+      X(threads_for)((int)fmin(p->threads, 1 + fmax(limit, 0) / s.worker_bytes), s.nanoseconds);
   take_account(self, p, own_error);
   *made = &self->base;
   return NFFT_OK;

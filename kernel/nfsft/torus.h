@@ -15,6 +15,7 @@ typedef struct {
   NFFT_INT K, M;
   double tolerance;
   bool gradient;
+  int workers;      /* for the columns */
   line_fft fft;     /* of 2K */
   const cplx *root; /* exp(-2 pi i k / 4K) */
   real *cosecant;   /* by ring, for gradients */

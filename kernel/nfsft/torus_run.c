@@ -186,7 +186,8 @@ static void run_quantity(const transform *job, quantity what, cplx *f)
     X(clear_gaps)(&self->h, job);
   }
   X(parallel_for)
-  (job->threads, ceil_div(columns_of(&self->h) - first, BLOCK_COLUMNS), column_task, &work);
+  ((int)min_int(job->threads, self->workers), ceil_div(columns_of(&self->h) - first, BLOCK_COLUMNS),
+   column_task, &work);
   if (!job->adjoint)
     run_part(job, inner.how, inner.space, inner);
 }

@@ -163,6 +163,12 @@ static void check_limits(struct task *task, struct settings settings)
       EXPECT_MESSAGE("memory limit");
     } else {
       EXPECT_AT_MOST(relative_option(r, NFFT_OPTION_MEMORY_USED), settings.memory_limit);
+      struct settings alone = settings;
+      alone.threads = 1;
+      const struct relative other = relative_begin(task, alone);
+      EXPECT(relative_set_nodes(other, task) == status && same_outputs(r, other, task),
+             "the threads change the bits");
+      relative_destroy(other);
     }
   }
   relative_destroy(r);
