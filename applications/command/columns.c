@@ -6,6 +6,7 @@
 #include "formats/formats.h"
 #include "report.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -87,6 +88,49 @@ static bool begins_with_sizes(const struct array *cells)
     counts |= beyond;
   }
   return counts && rows > 20;
+}
+
+/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. */
+static enum role role_of(const char *name)
+{
+  static const char *const words[] = {[ROLE_TIME] = " t time date jd mjd hjd bjd ",
+                                      [ROLE_LATITUDE] = " lat latitude ",
+                                      [ROLE_LONGITUDE] = " lon long lng longitude "};
+  char lower[MAX_NAME_LENGTH + 1] = "", word[MAX_NAME_LENGTH + 3];
+  for (size_t i = 0; name[i]; i++)
+    lower[i] = (char)tolower((unsigned char)name[i]);
+  const size_t end = strlen(lower) < 3 ? 0 : strlen(lower) - 3;
+  if (!strcmp(lower + end, "err") || strstr(lower, "error") || !strncmp(lower, "sigma", 5) ||
+      !strncmp(lower, "e_", 2))
+    return ROLE_ERROR;
+  (void)snprintf(word, sizeof word, " %.*s ",
+                 (int)strspn(lower, "abcdefghijklmnopqrstuvwxyz0123456789"), lower);
+  enum role role = ROLE_TIME;
+  while (role < ROLE_VALUE && !(words[role] && strstr(words[role], word)))
+    role++;
+  return role;
+}
+
+static size_t next_with_role(const struct table *table, enum role role, size_t after)
+{
+  for (size_t i = after; i < MAX_NAMED_COLUMNS; i++)
+    if (*table->names[i] && role_of(table->names[i]) == role)
+      return i + 1;
+  return 0;
+}
+
+size_t column_with_role(const struct table *table, enum role role)
+{
+  return next_with_role(table, role, 0);
+}
+
+size_t value_column(const struct table *table)
+{
+  const size_t first = column_with_role(table, ROLE_VALUE);
+  if (first && next_with_role(table, ROLE_VALUE, first))
+    warning("%s: column %zu ('%s') is taken for the values; see --columns", table->cells.name,
+            first, table->names[first - 1]);
+  return first;
 }
 
 struct label line_label(const struct columns *columns, size_t line)

@@ -33,6 +33,21 @@ struct wanted_columns {
   bool ignores_more; /* unless they are chosen */
 };
 
+/* What a header's name suggests. Any other column may be the values. */
+enum role {
+  ROLE_TIME,
+  ROLE_ERROR,
+  ROLE_LATITUDE,
+  ROLE_LONGITUDE,
+  ROLE_VALUE
+};
+
+/* The number of the first column with this role, or 0. */
+size_t column_with_role(const struct table *table, enum role role);
+
+/* The same for the values, with a warning if there is a choice. */
+size_t value_column(const struct table *table);
+
 /* Reads those that `choice` lists by number or name, or if that is NULL all. A .npy file is a
  * matrix of rows. */
 struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted);

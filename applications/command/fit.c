@@ -16,8 +16,13 @@ static struct option size_option = {.name = "--size",
                                             "which also sets the finest detail",
                                     .required = true};
 
-static const char *const coordinate_names[] = {"x", "y", "z"};
 static const char *const meanings[] = {"1 coordinate", "2 coordinates", "3 coordinates"};
+
+/* For a column that has no name. */
+static const char *usual_name(const struct columns *data, int i)
+{
+  return i + 1 == data->count ? "value" : i == 0 ? "x" : i == 1 ? "y" : "z";
+}
 
 static void write_labelled(const struct columns *data, size_t count, const double *x,
                            const double *values)
@@ -26,7 +31,7 @@ static void write_labelled(const struct columns *data, size_t count, const doubl
   char header[MAX_CHOSEN * (MAX_NAME_LENGTH + 1)] = "";
   for (int i = 0, used = 0; i < data->count; i++)
     used += snprintf(header + used, sizeof header - (size_t)used, "%s%s", i ? " " : "",
-                     column_label(data, i, i < (int)d ? coordinate_names[i] : "value"));
+                     column_label(data, i, usual_name(data, i)));
   write_points(count, d, x, values, header);
 }
 
@@ -66,7 +71,7 @@ static void draw(const struct columns *data, const nfft_fit_report *report,
   struct fit_view view = {.grid = grid, .low = report->low, .high = report->high, .M = data->rows};
   for (int i = 0; i < data->count; i++) {
     view.column[i] = data->column[i];
-    view.label[i] = column_label(data, i, i + 1 < data->count ? coordinate_names[i] : "value");
+    view.label[i] = column_label(data, i, usual_name(data, i));
   }
   progress("drawing", picture_option.value, -1);
   draw_fit(picture_option.value, fit_title(data, report).text, &view);
@@ -77,7 +82,7 @@ static void print_report(const struct columns *data, const nfft_fit_report *repo
   columns_report(data);
   for (int t = 0; t + 1 < data->count; t++) {
     char name[16];
-    (void)snprintf(name, sizeof name, "%s range", coordinate_names[t]);
+    (void)snprintf(name, sizeof name, "%s range", usual_name(data, t));
     result(name, "%.15g to %.15g", report->low[t], report->high[t]);
   }
   report_fit(report, time);

@@ -19,25 +19,16 @@ struct option convention_option = {.name = "--convention",
                                    .help = "the harmonics' mean square is 1 (default),\n"
                                            "1/(2l+1) or 1/(4 pi); no Condon-Shortley sign"};
 
-/* "Lat", "latitude (deg)" and "lat_dd" all begin with a word for it. */
-static bool is_named(const char *name, const char *word, size_t least)
-{
-  const size_t length = strspn(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
-  return length >= least && !strncasecmp(name, word, length);
-}
-
 static size_t places_by_header(const struct table *table, int most, size_t *number)
 {
-  size_t found[3] = {0};
-  for (size_t i = MAX_NAMED_COLUMNS; i > 0; i--) {
-    const char *name = table->names[i - 1];
-    if (*name)
-      found[is_named(name, "latitude", 3)                                ? 0
-            : is_named(name, "longitude", 3) || !strcasecmp(name, "lng") ? 1
-                                                                         : 2] = i;
-  }
-  memcpy(number, found, sizeof found);
-  return found[0] && found[1] && found[most - 1] ? (size_t)most : 0;
+  number[0] = column_with_role(table, ROLE_LATITUDE),
+  number[1] = column_with_role(table, ROLE_LONGITUDE);
+  if (!number[0] || !number[1])
+    return 0;
+  /* A lone third column is the values, whatever its name. */
+  if (most > 2)
+    number[2] = table->cells.shape.length[1] == 3 ? 6 - number[0] - number[1] : value_column(table);
+  return number[most - 1] ? (size_t)most : 0;
 }
 
 struct wanted_columns wanted_places(bool values)

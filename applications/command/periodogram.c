@@ -19,6 +19,16 @@ static struct option min_option = {.name = "--min-period",
 static struct option max_option = {
     .name = "--max-period", .argument = "B", .help = "the longest", .required = true};
 
+/* Only where the names leave no doubt. */
+static size_t series_by_header(const struct table *table, int most, size_t *number)
+{
+  (void)most;
+  number[0] = column_with_role(table, ROLE_TIME), number[1] = column_with_role(table, ROLE_VALUE);
+  number[2] = column_with_role(table, ROLE_ERROR);
+  const size_t count = number[2] ? 3 : 2;
+  return number[0] && number[1] && table->cells.shape.length[1] == count ? count : 0;
+}
+
 static void require_positive_errors(const struct columns *data)
 {
   for (size_t j = 0; data->count > 2 && j < data->rows; j++)
@@ -71,9 +81,10 @@ static void run(void)
          max_option.value);
   use_threads_option();
   check_outputs();
-  struct columns data = columns_read(
-      table_operand.value, columns_option.value,
-      (struct wanted_columns){2, 3, "a time, a value and perhaps its error", NULL, false});
+  struct columns data =
+      columns_read(table_operand.value, columns_option.value,
+                   (struct wanted_columns){2, 3, "a time, a value and perhaps its error",
+                                           series_by_header, false});
   for (int i = 0; i < 2 && data.rows > 3; i++)
     require_varying(&data, i);
   require_positive_errors(&data);

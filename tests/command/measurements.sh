@@ -41,6 +41,12 @@ period() {
 }
 check 'a period at Julian dates' period
 
+by_header() {
+  { echo 'flux_err,flux,MJD' && awk -F '\t' '{ print $3 "," $2 "," $1 }' star.tsv; } |
+    nfft3 periodogram - --min-period 0.1 --max-period 9 >results && within period 0.75 1e-8
+}
+check 'a header names the time and the error' by_header
+
 pictures() {
   nfft3 fit star.tsv --size 64 --columns 1,2 --picture line.png &&
     awk '{ print NR % 7, NR % 11, NR % 13, $2 }' star.tsv |

@@ -26,6 +26,12 @@ there_and_back() {
 }
 check 'a fit gives the coefficients back, and their file names its convention' there_and_back
 
+by_header() {
+  awk 'BEGIN { print "time lon speed lat" } !/^#/ { print NR, $2, $3, $1 }' grid.txt |
+    nfft3 sphere fit - --degree 1 >results && same "$(result columns)" 4,2,3
+}
+check 'a header names the columns' by_header
+
 topography() {
   rows sites '33 88' '11.35 142.2' '0 -150' '-90 0'
   same "$(nfft3 sphere eval "$NFFT_TEST_DATA/topography/srtmp300.msl" --at sites 2>results |
