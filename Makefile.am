@@ -55,6 +55,7 @@ $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
 	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
 
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.
+## They run side by side, so a thread that waits must leave its core.
 TEST_EXTENSIONS = .sh
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 LOG_COMPILER = $(SHELL) $(top_srcdir)/build-aux/cmocka-tap
@@ -62,6 +63,7 @@ SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)'; \
+	export OMP_WAIT_POLICY=passive; \
 	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
 	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)';
 
