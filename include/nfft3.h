@@ -200,7 +200,7 @@ typedef enum {
 
 #ifdef __GNUC__
 #define NFFT3_EXTENSION __extension__
-#define NFFT3_PRINTF __attribute__((format(printf, 1, 2)))
+#define NFFT3_PRINTF __attribute__((__format__(__printf__, 1, 2)))
 #else
 #define NFFT3_EXTENSION
 #define NFFT3_PRINTF

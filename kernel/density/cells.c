@@ -274,12 +274,13 @@ nfft_status X(measure_cells)(const sites *s, arena *memory)
 {
   nfft_status status = NFFT_OK;
   double margin = 4 * pow((double)s->count, -1.0 / s->d); /* some spacings of even nodes */
-  for (bool enough = false; !enough && status >= 0 && !memory->failed; margin *= 3) {
+  for (bool enough = false; !enough && status >= 0 && !memory->failed;) {
     arena temporary = {0};
     diagram g = {.s = s, .memory = &temporary, .margin = margin};
     status = measure_with(&g, &enough);
     memory->failed |= temporary.failed;
     X(arena_free)(&temporary);
+    margin *= 3;
   }
   return status;
 }

@@ -39,7 +39,7 @@ static void push(cover *c, const box *b)
 static void examine(cover *c, box b)
 {
   const int d = c->nodes.d;
-  double middle[MAX_RANK];
+  double middle[MAX_RANK] = {0};
   int longest = 0;
   for (int t = 0; t < d; t++) {
     middle[t] = (b.low[t] + b.high[t]) / 2;

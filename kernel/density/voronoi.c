@@ -62,7 +62,7 @@ static void measure_intervals(const sites *s)
 /* Centres and scales nodes of any units to fit the unit box, and gives the factor for volumes. */
 static double fit_into_box(double *x, int d, NFFT_INT M)
 {
-  double centre[3], radius = 0;
+  double centre[3] = {0}, radius = 0;
   for (int t = 0; t < d; t++) {
     double low = x[t], high = low;
     for (NFFT_INT j = 0; j < M; j++)

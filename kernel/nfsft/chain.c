@@ -105,8 +105,8 @@ static void link_wigner(const harmonics *h, column c, chain *links)
   links->start = m > n && c.odd ? -1 : 1, links->start_scale = 0, links->least_sine = 0;
   for (NFFT_INT i = 1; i <= min_int(links->power[0], links->power[1]); i++)
     links->start *= WIDE(sqrt)((wide)(2 * c.first + 1 - i) / (wide)i);
-  for (; WIDE(fabs)(links->start) > 1; links->start_scale++)
-    links->start = WIDE(ldexp)(links->start, -SCALE_BITS);
+  while (WIDE(fabs)(links->start) > 1)
+    links->start = WIDE(ldexp)(links->start, -SCALE_BITS), links->start_scale++;
   links->size[0] = WIDE(sqrt)((wide)(2 * c.first + 1));
   wide below = 0;
   for (NFFT_INT j = 0, l = c.first + 1; j < links->steps; j++, l++) {

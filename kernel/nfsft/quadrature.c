@@ -28,8 +28,8 @@ static ring gauss_ring(NFFT_INT K, NFFT_INT l)
 static ring clenshaw_curtis_ring(NFFT_INT N, NFFT_INT l, const long double *cosine)
 {
   long double sum = 1;
-  for (NFFT_INT k = 1; k <= N; k++)
-    sum -= (k < N ? 2 : 1) * cosine[k * l % (2 * N)] / (long double)(4 * k * k - 1);
+  for (NFFT_INT k = 1, i = l; k <= N; k++, i += i + l < 2 * N ? l : l - 2 * N)
+    sum -= (k < N ? 2 : 1) * cosine[i] / (long double)(4 * k * k - 1);
   return (ring){PI_LONG * (long double)l / (long double)(2 * N),
                 sum / (long double)(l ? N : 2 * N)};
 }

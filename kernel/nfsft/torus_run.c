@@ -88,35 +88,32 @@ static void expand_pair(const column_work *work, NFFT_INT index, NFFT_INT count,
 {
   const torus *self = work->self;
   const NFFT_INT N = self->h.N, K = self->K;
-  cplx *line[2] = {NULL, NULL}; /* the even one and the odd one, at k = 0 */
+  const bool odd_first = X(column_at)(&self->h, index).odd != (work->what == EASTWARD);
+  const NFFT_INT stride = work->slab.line_stride;
+  cplx *even = lines + odd_first * stride + N, *odd = lines + !odd_first * stride + N;
   memset(own->circle, 0, (size_t)K * 2 * sizeof(cplx));
-  for (NFFT_INT i = 0; i < 2; i++) {
+  for (NFFT_INT i = 0; i < count; i++) {
     const column c = X(column_at)(&self->h, index + i);
-    const bool odd = c.odd != (work->what == EASTWARD);
-    line[odd] = lines + i * work->slab.line_stride + N;
-    if (i == count)
-      break;
+    const real sign = odd_first == (i == 0) ? -1 : 1;
     to_rings(work, c, own);
     for (NFFT_INT l = 0; work->what == EASTWARD && l < K; l++)
       own->values[l] = times_i((real)c.frequency[0] * self->cosecant[l], own->values[l]);
     for (NFFT_INT l = 0; l < K; l++) {
       own->circle[l] = plus(own->circle[l], 1, own->values[l]);
-      own->circle[2 * K - 1 - l] = plus(own->circle[2 * K - 1 - l], odd ? -1 : 1, own->values[l]);
+      own->circle[2 * K - 1 - l] = plus(own->circle[2 * K - 1 - l], sign, own->values[l]);
     }
   }
   X(line_run)(self->fft, own->circle, own->spectrum);
   const real scale = 1 / (real)(4 * K);
-  for (NFFT_INT k = 0; k <= N && line[0] && line[1]; k++) {
+  for (NFFT_INT k = 0; k <= N; k++) {
     const cplx root = {scale * self->root[k].re, scale * self->root[k].im};
     const cplx up = multiply(own->spectrum[k], root),
                down = multiply(own->spectrum[k ? 2 * K - k : 0], conjugated(root));
-    line[0][k] = line[0][-k] = plus(up, 1, down);
-    line[1][k] = plus(up, -1, down), line[1][-k] = plus(down, -1, up);
+    even[k] = even[-k] = plus(up, 1, down);
+    odd[k] = plus(up, -1, down), odd[-k] = plus(down, -1, up);
   }
   for (NFFT_INT k = -N; work->what == SOUTHWARD && k <= N; k++)
-    for (NFFT_INT i = 0; i < count; i++)
-      lines[i * work->slab.line_stride + N + k] =
-          times_i((real)k, lines[i * work->slab.line_stride + N + k]);
+    even[k] = times_i((real)k, even[k]), odd[k] = times_i((real)k, odd[k]);
 }
 
 static void contract_pair(const column_work *work, NFFT_INT index, NFFT_INT count,

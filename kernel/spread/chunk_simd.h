@@ -44,8 +44,8 @@ static inline visit begin_visits(const sorted_nodes *nodes, const grid_patch *pa
   for (int t = 0; t < nodes->rank; t++)
     widest = (int)max_int(widest, nodes->axis[t].taps.width);
   real *table = v.c->tap_rows + tap_rows_reals(width);
-  for (int t = 0; t < nodes->rank; t++, table += tap_table_reals(widest))
-    v.tap[t] = table;
+  for (int t = 0; t < MAX_RANK; t++)
+    v.tap[t] = table, table += t < nodes->rank ? tap_table_reals(widest) : 0;
   v.pair_tap = (cplx *)table, v.products = v.pair_tap + tap_table_reals(widest);
   v.depth = window_depth(nodes->axis[0].taps.width, patch->paired);
   const int points = LANES / patch->parts;

@@ -163,6 +163,8 @@ static void check_limits(struct task *task, struct settings settings)
       EXPECT_MESSAGE("memory limit");
     } else {
       EXPECT_AT_MOST(relative_option(r, NFFT_OPTION_MEMORY_USED), settings.memory_limit);
+      if (task->outline.family < SPHERE) /* only their workers have two budgets to share */
+        continue;
       struct settings alone = settings;
       alone.threads = 1;
       const struct relative other = relative_begin(task, alone);

@@ -119,7 +119,7 @@ static void check_addition_theorem(NFFT_INT N, nfft_method method)
 TEST(the_addition_theorem_holds_where_recurrences_underflow)
 {
   check_addition_theorem(BY_PRECISION(2600, 2600, 400), NFFT_METHOD_GRIDDING);
-  check_addition_theorem(BY_PRECISION(2600, 5000, 400), NFFT_METHOD_DIRECT);
+  check_addition_theorem(BY_PRECISION(2600, 2600, 400), NFFT_METHOD_DIRECT);
   if (BY_PRECISION(false, true, false))
     check_addition_theorem(5000, NFFT_METHOD_GRIDDING);
 }

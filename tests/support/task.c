@@ -65,7 +65,7 @@ static void scatter_frequencies(struct task *task, const NFFT_INT *n)
 /* k holds (k, n), or (n, m, l). The nodes become angles. */
 static void list_harmonics(struct task *task)
 {
-  const NFFT_INT N = task->outline.J, d = task->d;
+  const NFFT_INT N = task->outline.J, d = task->outline.family == SPHERE ? 2 : 3;
   NFFT_INT *k = task->k =
       allocate(d * NFSOFT_F_HAT_SIZE(d == 2 ? 0 : N) + 2 * (N + 1) * (N + 1), sizeof *k);
   for (NFFT_INT a = d == 2 ? 0 : -N; a <= N; a++)
