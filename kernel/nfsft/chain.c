@@ -161,7 +161,7 @@ void X(close_chain)(const harmonics *h, const transform *job, column c, const ch
   X(store_column)(h, job, c, space->terms);
 }
 
-/* Fitted on a 2 GHz Xeon, with tests/bench/sphere. */
+/* For rings, on a 2 GHz Xeon: see tests/bench/sphere. */
 double X(chain_nanoseconds)(const harmonics *h, nfft_simd simd, NFFT_INT points)
 {
   const double N = (double)h->N, columns = (double)columns_of(h);

@@ -108,10 +108,13 @@ estimate X(estimate_direct_harmonics)(const problem *p)
   const harmonics *h = p->extras;
   const NFFT_INT M = p->nodes.M, blocks = M / BLOCK_POINTS + ORIGINS,
                  batches = ceil_div(blocks, BATCH);
+  /* Unsorted nodes skip no polar region and stay scaled for longer, as timed at degrees 128 and
+   * 512. */
+  const double unsorted = 2;
   const double placing = 400 / expected_uses, turning = 3 * (double)columns_of(h);
   return (estimate){1024 + (double)blocks * sizeof(point_block) +
                         (double)(h->N + 1) * 2 * sizeof(wide) + worker_bytes(p),
-                    (double)batches *
+                    unsorted * (double)batches *
                             X(chain_nanoseconds)(h, p->simd, blocks * BLOCK_POINTS / batches) +
                         (double)M * (placing + turning)};
 }

@@ -53,8 +53,8 @@ typedef struct {
   double table_bytes; /* of the cascades, about */
 } stage;
 
-/* At a threshold near 1000 about one block in 20 degrees is stabilised, as counted for degrees from
- * 128 to 1024, and each costs two cosine transforms of K. */
+/* About one block in 20 degrees is stabilised, as the tables' sizes show at degrees 512 and 1024
+ * and a tolerance of 1e-6. Each costs two cosine transforms of K. */
 static stage stage_of(const problem *p, nfft_route route)
 {
   const harmonics *h = p->extras;
