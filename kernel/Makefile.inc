@@ -4,13 +4,15 @@ kernel_sources = \
 	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/hooks.c \
 	kernel/base/hooks.h kernel/base/integers.h kernel/base/memory.c kernel/base/memory.h \
 	kernel/base/phase_simd.h kernel/base/precision.h kernel/base/status.c kernel/base/status.h \
+	kernel/base/thread_count.c \
 	kernel/base/threads.c kernel/base/threads.h kernel/base/turns.h kernel/base/vector.h \
 	kernel/window/chebyshev.c kernel/window/chebyshev.h kernel/window/deconvolution.c \
 	kernel/window/deconvolution.h kernel/window/lowered_bessel.c kernel/window/published.c \
 	kernel/window/shapes.h kernel/window/sources.c kernel/window/sources.h \
 	kernel/window/taps.c kernel/window/taps.h kernel/window/taps_simd.h kernel/window/window.c \
 	kernel/window/window.h \
-	kernel/fft/copy.h kernel/fft/cosine.c kernel/fft/cosine.h kernel/fft/lengths.c \
+	kernel/fft/copy.h kernel/fft/cosine.c kernel/fft/cosine.h kernel/fft/guard.c \
+	kernel/fft/guard.h kernel/fft/lengths.c \
 	kernel/fft/lengths.h kernel/fft/line.c kernel/fft/line.h kernel/fft/mirror.h \
 	kernel/fft/plain.c kernel/fft/plain.h kernel/fft/pruned.c kernel/fft/pruned.h \
 	kernel/fft/real_line.c kernel/fft/real_line.h kernel/fft/roots.c kernel/fft/roots.h \

@@ -3,10 +3,6 @@
 
 #include "base/integers.h"
 
-#include <stdatomic.h>
-
-static atomic_int default_threads; /* 0: OpenMP's */
-
 #ifdef _OPENMP
 #include <omp.h>
 #include <pthread.h>
@@ -29,7 +25,7 @@ int X(usable_threads)(int threads)
   return threads <= 1 || forked || omp_in_parallel() ? 1 : threads;
 }
 
-static int system_threads(void)
+int X(system_threads)(void)
 {
   return omp_get_max_threads();
 }
@@ -40,7 +36,7 @@ int X(usable_threads)(int threads)
   return 1;
 }
 
-static int system_threads(void)
+int X(system_threads)(void)
 {
   return 1;
 }
@@ -89,24 +85,4 @@ int X(threads_for)(int threads, double nanoseconds)
    * the cores' caches. On a 2 GHz Xeon two threads break even near this. */
   const double least_share = 50e3;
   return (int)fmax(1, fmin(threads, nanoseconds / least_share));
-}
-
-void X(set_num_threads)(NFFT_INT threads)
-{
-  default_threads = (int)min_int(max_int(threads, 0), MAX_THREADS);
-}
-
-NFFT_INT X(has_threads_enabled)(void)
-{
-#ifdef _OPENMP
-  return 1;
-#else
-  return 0;
-#endif
-}
-
-NFFT_INT X(get_num_threads)(void)
-{
-  const int chosen = default_threads;
-  return chosen ? chosen : min_int(system_threads(), MAX_THREADS);
 }

@@ -22,6 +22,9 @@ void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void
  * parallel region, and in the child of a fork. */
 int X(usable_threads)(int threads);
 
+/* OpenMP's default number. */
+int X(system_threads)(void);
+
 /* How many of `threads` pay off for work that takes one thread this long. */
 int X(threads_for)(int threads, double nanoseconds);
 

@@ -1,6 +1,7 @@
 /* NFFT 3's calls for sets of polynomial transforms. */
 #include "base/hooks.h"
 #include "base/status.h"
+#include "fft/guard.h"
 #include "fpt/basis.h"
 
 #include <string.h>

@@ -2,6 +2,7 @@
 
 #include "base/status.h"
 #include "base/threads.h"
+#include "fft/guard.h"
 #include "nfft/planner.h"
 
 #include <pthread.h>
