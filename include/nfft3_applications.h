@@ -16,6 +16,7 @@ extern "C" {
 
 #include "nfft3/fit.h"
 #include "nfft3/periodogram.h"
+#include "nfft3/sums.h"
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

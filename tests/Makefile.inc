@@ -91,11 +91,10 @@ tests_nfft_float_LDADD = tests/libsupportf.la libnfft3f.la $(FFTWF_LIBS) $(test_
 tests_libsupport_la_SOURCES = $(test_support_sources)
 tests_libsupport_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_DOUBLE
 tests_nfft_double_SOURCES = $(nfft_test_sources) tests/util/older.c tests/util/voronoi.c \
-	tests/nfsft/earth.c tests/applications/fit.c tests/applications/periodogram.c
+	tests/nfsft/earth.c
 tests_nfft_double_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
 tests_nfft_double_CFLAGS = $(test_cflags)
-tests_nfft_double_LDADD = tests/libsupport.la libnfft3_applications.la libnfft3.la $(FFTW_LIBS) \
-	$(test_libs)
+tests_nfft_double_LDADD = tests/libsupport.la libnfft3.la $(FFTW_LIBS) $(test_libs)
 
 tests_libsupportl_la_SOURCES = $(test_support_sources)
 tests_libsupportl_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_LONG_DOUBLE
@@ -103,6 +102,21 @@ tests_nfft_long_double_SOURCES = $(nfft_test_sources)
 tests_nfft_long_double_CPPFLAGS = $(tests_libsupportl_la_CPPFLAGS)
 tests_nfft_long_double_CFLAGS = $(test_cflags)
 tests_nfft_long_double_LDADD = tests/libsupportl.la libnfft3l.la $(FFTWL_LIBS) $(test_libs)
+
+check_PROGRAMS += tests/applications/tasks
+TESTS += tests/applications/tasks
+tests_applications_tasks_SOURCES = \
+	tests/applications/classic_sums.c \
+	tests/applications/clouds.c tests/applications/clouds.h \
+	tests/applications/fastgauss.c \
+	tests/applications/fastsum.c \
+	tests/applications/fastsum_plans.c \
+	tests/applications/fit.c \
+	tests/applications/periodogram.c \
+	tests/applications/zonal_sums.c
+tests_applications_tasks_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
+tests_applications_tasks_CFLAGS = $(test_cflags)
+tests_applications_tasks_LDADD = libnfft3_applications.la $(tests_nfft_double_LDADD)
 
 ## The libraries hide the window, so its test has a copy.
 check_PROGRAMS += tests/window/estimate
