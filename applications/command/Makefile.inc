@@ -25,6 +25,7 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/lines.c \
 	applications/command/formats/lines.h \
 	applications/command/formats/npy.c \
+	applications/command/formats/pqr.c \
 	applications/command/formats/table.h \
 	applications/command/formats/table_read.c \
 	applications/command/formats/table_write.c \
@@ -80,4 +81,9 @@ nfft3_SOURCES = \
 	applications/command/plan.c \
 	applications/command/plan.h \
 	applications/command/sphere.c \
+	applications/command/sum.c \
+	applications/command/sum_kernel.c \
+	applications/command/sum_kernel.h \
+	applications/command/sum_points.c \
+	applications/command/sum_points.h \
 	applications/command/trafo.c

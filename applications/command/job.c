@@ -124,11 +124,13 @@ static void draw(const struct job *job, enum direction direction, const struct a
   const double modes = (double)job->size.length[0] * (has_real_coefficients(transform) ? 2 : 1);
   if (direction == FORWARD)
     draw_values(path, title,
-                &(struct placed_values){false, nodes->d, nodes->M, nodes->array.data, first.data},
+                &(struct placed_values){false, nodes->d, nodes->M, nodes->array.data, first.data,
+                                        false, false},
                 is_listed(transform) ? INFINITY : modes / job->settings.period);
   else if (is_listed(transform))
     draw_values(path, title,
-                &(struct placed_values){true, listed->d, listed->M, listed->array.data, first.data},
+                &(struct placed_values){true, listed->d, listed->M, listed->array.data, first.data,
+                                        false, false},
                 INFINITY);
   else
     draw_coefficients(path, title, first.data, &job->size,

@@ -35,7 +35,10 @@ void npy_write(const char *path, const struct array *array);
 struct array cfl_read(const char *path);
 void cfl_write(const char *path, const struct array *array);
 
-/* The same for a real matrix, which a table shows as such, under this comment. */
+/* Rows of x, y, z and charge. */
+struct array pqr_read(const char *path);
+
+/* As write_array() for a real matrix, which a table shows as such, under this comment. */
 void write_rows(const char *path, const struct array *matrix, const char *comment);
 
 #endif

@@ -115,11 +115,17 @@ static struct colour_scale scale_for(const double *data, size_t M, const double 
                                fitted.low<given.low, fitted.high> given.high};
 }
 
+struct panel add_world_panel(struct figure *figure, const char *title)
+{
+  const struct axis across = {"longitude, in degrees east", -180, 180, false},
+                    up = {"latitude, in degrees north", -90, 90, false};
+  return figure_add_panel(figure, 2 * figure->panel_height, figure->panel_height, &across, &up,
+                          title);
+}
+
 void draw_world(const char *path, const char *title, const struct world_view *view)
 {
   const size_t rows = WORLD_HEIGHT, count = 2 * rows * rows;
-  const struct axis across = {"longitude, in degrees east", -180, 180, false},
-                    up = {"latitude, in degrees north", -90, 90, false};
   const struct colour_scale scale =
       scale_for(view->M ? view->column[2] : view->values, view->M ? view->M : count, view->values,
                 count, view->label);
@@ -128,13 +134,11 @@ void draw_world(const char *path, const char *title, const struct world_view *vi
     double *east = numbers(view->M);
     for (size_t j = 0; j < view->M; j++)
       east[j] = remainder(view->column[1][j], 360);
-    const struct panel panel =
-        figure_add_panel(&figure, 2 * WORLD_HEIGHT, WORLD_HEIGHT, &across, &up, "data");
+    const struct panel panel = add_world_panel(&figure, "data");
     plot_dots(&panel, view->M, east, view->column[0], view->column[2], &scale);
     free(east);
   }
-  const struct panel panel =
-      figure_add_panel(&figure, 2 * WORLD_HEIGHT, WORLD_HEIGHT, &across, &up, view->M ? "fit" : "");
+  const struct panel panel = add_world_panel(&figure, view->M ? "fit" : "");
   plot_image(&panel, view->values, rows, 2 * rows, &scale);
   figure_add_colour_bar(&figure, &scale);
   figure_save(&figure, title, path);

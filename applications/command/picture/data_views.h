@@ -4,6 +4,7 @@
 #define COMMAND_DATA_VIEWS_H
 
 #include "array.h"
+#include "picture/figure.h"
 
 struct fit_view {
   const struct array *grid; /* of 1 to 3 axes, from `low` to `high` */
@@ -37,6 +38,8 @@ struct world_view {
   size_t M;                /* may be 0 */
   const double *column[3]; /* the data's latitudes, longitudes and values */
 };
+
+struct panel add_world_panel(struct figure *figure, const char *title);
 
 /* A map by latitude and longitude, after one of any data. */
 void draw_world(const char *path, const char *title, const struct world_view *view);

@@ -40,6 +40,19 @@ struct colour_scale scale_of_magnitudes(const double *values, size_t count, cons
   return scale;
 }
 
+struct colour_scale scale_of_values(const double *values, size_t count, const char *label)
+{
+  struct colour_scale scale = {.axis = axis_around(values, count, 1, 0)};
+  const double low = quantile(values, count, 0.005), high = quantile(values, count, 0.995);
+  const double far = high / 4 - low / 4;
+  if (far > 0 && (scale.clipped_low = low - scale.axis.low > far))
+    scale.axis.low = low;
+  if (far > 0 && (scale.clipped_high = scale.axis.high - high > far))
+    scale.axis.high = high;
+  (void)snprintf(scale.axis.label, sizeof scale.axis.label, "%s", label);
+  return scale;
+}
+
 /* The cells from *first up to *end that a pixel shows. */
 static void cells_of(int pixel, int pixels, size_t cells, size_t *first, size_t *end)
 {

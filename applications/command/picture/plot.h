@@ -12,6 +12,9 @@ static const struct colour curve_colours[] = {{24, 84, 166}, {232, 134, 36}};
  * where they would leave all the others dark. */
 struct colour_scale scale_of_magnitudes(const double *values, size_t count, const char *label);
 
+/* The same for values of any sign, over their own range. */
+struct colour_scale scale_of_values(const double *values, size_t count, const char *label);
+
 /* The value that this fraction of count >= 1 values does not exceed. */
 double quantile(const double *values, size_t count, double fraction);
 

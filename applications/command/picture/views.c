@@ -3,6 +3,7 @@
 #include "picture/views.h"
 
 #include "allocate.h"
+#include "picture/data_views.h"
 #include "picture/plot.h"
 #include "picture/text.h"
 
@@ -61,17 +62,18 @@ struct axis node_axis(const char *name, int t, int d, size_t M, const double *x)
 
 static void draw_curves(const char *path, const char *title, const struct axis *horizontal,
                         const char *symbol, size_t count, const double *x, const double *z,
-                        bool joined)
+                        size_t parts, bool joined)
 {
   static const char *const names[] = {"real part", "imaginary part"};
-  struct axis vertical = axis_around(z, 2 * count, 1, 0.05);
+  struct axis vertical = axis_around(z, parts * count, 1, 0.05);
   (void)snprintf(vertical.label, sizeof vertical.label, "%s", symbol);
   struct figure figure = figure_create(CURVE_HEIGHT);
   const struct panel panel =
       figure_add_panel(&figure, CURVE_WIDTH, CURVE_HEIGHT, horizontal, &vertical, "");
-  for (int part = 1; part >= 0; part--)
-    plot_curve(&panel, count, x, z + part, 2, joined, curve_colours[part]);
-  panel_add_legend(&panel, 2, names, curve_colours);
+  for (size_t part = parts; part-- > 0;)
+    plot_curve(&panel, count, x, z + part, parts, joined, curve_colours[part]);
+  if (parts > 1)
+    panel_add_legend(&panel, 2, names, curve_colours);
   figure_save(&figure, title, path);
 }
 
@@ -108,7 +110,7 @@ static void draw_line_of(const char *path, const char *title, const struct grid 
     k[i] = axis.low + 0.5 + (double)i;
     memcpy(z + 2 * i, element(grid, 0, i, 0, i), 2 * sizeof *z);
   }
-  draw_curves(path, title, &axis, F_HAT, N, k, z, true);
+  draw_curves(path, title, &axis, F_HAT, N, k, z, 2, true);
   free(k);
   free(z);
 }
@@ -179,7 +181,7 @@ void draw_coefficients(const char *path, const char *title, const double *f_hat,
 static void draw_along_line(const char *path, const char *title, const struct placed_values *values,
                             double bandwidth)
 {
-  const size_t M = values->M;
+  const size_t M = values->M, parts = values->is_real ? 1 : 2;
   const double *x = values->x, *f = values->f;
   size_t *order = allocate(M, sizeof *order, "the picture");
   double *sorted = doubles(M), *z = doubles(2 * M);
@@ -188,11 +190,11 @@ static void draw_along_line(const char *path, const char *title, const struct pl
   bool joined = true;
   for (size_t j = 0; j < M; j++) {
     sorted[j] = x[order[j]];
-    memcpy(z + 2 * j, f + 2 * order[j], 2 * sizeof *z);
+    memcpy(z + parts * j, f + parts * order[j], parts * sizeof *z);
     joined = joined && (j == 0 || (sorted[j] - sorted[j - 1]) * bandwidth <= 1);
   }
   const struct axis axis = node_axis(values->coefficients ? "k" : "x", 0, 1, M, x);
-  draw_curves(path, title, &axis, values->coefficients ? F_HAT : "f", M, sorted, z, joined);
+  draw_curves(path, title, &axis, values->coefficients ? F_HAT : "f", M, sorted, z, parts, joined);
   free(order);
   free(sorted);
   free(z);
@@ -247,6 +249,17 @@ static void add_scatter(struct figure *figure, const struct scatter *nodes, cons
   free(values);
 }
 
+static void add_places(struct figure *figure, const struct scatter *nodes)
+{
+  double *north = doubles(nodes->M), *east = doubles(nodes->M);
+  for (size_t j = 0; j < nodes->M; j++)
+    north[j] = nodes->x[2 * j], east[j] = remainder(nodes->x[2 * j + 1], 360);
+  const struct panel panel = add_world_panel(figure, "");
+  plot_dots(&panel, nodes->M, east, north, nodes->values, &nodes->scale);
+  free(north);
+  free(east);
+}
+
 void draw_values(const char *path, const char *title, const struct placed_values *placed,
                  double bandwidth)
 {
@@ -255,18 +268,21 @@ void draw_values(const char *path, const char *title, const struct placed_values
     draw_along_line(path, title, placed, bandwidth);
     return;
   }
-  double *values = moduli(placed->f, placed->M);
+  double *sizes = placed->is_real ? NULL : moduli(placed->f, placed->M);
   const struct scatter nodes = {
       placed->coefficients ? "k" : "x",
       d,
       placed->M,
       placed->x,
-      values,
-      scale_of_magnitudes(values, placed->M, placed->coefficients ? "|" F_HAT "|" : "|f|")};
+      sizes ? sizes : placed->f,
+      sizes ? scale_of_magnitudes(sizes, placed->M, placed->coefficients ? "|" F_HAT "|" : "|f|")
+            : scale_of_values(placed->f, placed->M, "f")};
   struct figure figure = figure_create(d == 2 ? SINGLE_SIDE : SLICE_SIDE);
-  for (int s = 0; s < (d == 2 ? 1 : 3); s++)
+  if (placed->on_sphere)
+    add_places(&figure, &nodes);
+  for (int s = 0; !placed->on_sphere && s < (d == 2 ? 1 : 3); s++)
     add_scatter(&figure, &nodes, slice_axes[s]);
   figure_add_colour_bar(&figure, &nodes.scale);
   figure_save(&figure, title, path);
-  free(values);
+  free(sizes);
 }

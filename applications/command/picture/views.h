@@ -27,6 +27,8 @@ struct placed_values {
   int d;
   size_t M;
   const double *x, *f;
+  bool is_real;   /* f, which is then drawn with its sign */
+  bool on_sphere; /* x has latitudes and longitudes */
 };
 
 /* `bandwidth` is the first axis's frequencies per unit of x: nodes are joined by
