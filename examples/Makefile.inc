@@ -5,7 +5,8 @@ examples = examples/nfft/lines examples/nfft/listing examples/nfft/lookup_table 
 	examples/nfft/times examples/nfft/windows examples/nfft/gradient examples/nfft/particle_mesh \
 	examples/nfct/chebyshev examples/nfst/membrane examples/nnfft/pulsar examples/nsfft/product \
 	examples/solver/interpolation examples/solver/sparse examples/scattered/surface \
-	examples/periodogram/star examples/fpt/legendre examples/nfsft/spectrum examples/nfsoft/texture
+	examples/periodogram/star examples/fpt/legendre examples/nfsft/spectrum examples/nfsoft/texture \
+	examples/fastsum/galaxy examples/fastgauss/errors examples/fastsumS2/harmonic
 check_PROGRAMS += $(examples)
 
 examples_nfft_lines_LDADD = libnfft3.la -lm
@@ -26,6 +27,9 @@ examples_solver_interpolation_LDADD = libnfft3.la -lm
 examples_solver_sparse_LDADD = libnfft3.la -lm
 examples_scattered_surface_LDADD = libnfft3_applications.la libnfft3.la -lm
 examples_periodogram_star_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_fastsum_galaxy_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_fastgauss_errors_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_fastsumS2_harmonic_LDADD = libnfft3_applications.la libnfft3.la -lm
 
 examples: $(examples)
 .PHONY: examples

@@ -3,7 +3,7 @@
 
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
 	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver \
-	tests/bench/sphere tests/bench/harmonics
+	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
@@ -42,6 +42,13 @@ tests_bench_sphere_LDADD = libnfft3.la -lm
 tests_bench_harmonics_SOURCES = tests/bench/harmonics.c tests/bench/clock.h
 tests_bench_harmonics_LDADD = libnfft3.la -lm
 
+tests_bench_sums_SOURCES = tests/bench/sums.c tests/bench/clock.h tests/bench/problems.h
+tests_bench_sums_LDADD = libnfft3_applications.la libnfft3.la -lm
+
+tests_bench_classic_sums_SOURCES = tests/bench/classic_sums.c tests/bench/clock.h
+tests_bench_classic_sums_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/include/nfft3
+tests_bench_classic_sums_LDADD = libnfft3_applications.la libnfft3.la -lm
+
 bench: tests/bench/transform
 	@tests/bench/transform
 	@for problem in '500 500' '20000 2e6' '2000000 2e6' '50x50 2500' '200x200 2e6' \
@@ -73,4 +80,9 @@ bench-sphere: tests/bench/sphere tests/bench/harmonics
 	  tests/bench/sphere 512 1e6 1e-6 $$route || exit; \
 	done && tests/bench/harmonics
 
-.PHONY: bench bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft
+bench-sums: tests/bench/sums
+	@for problem in 'one_over_modulus 3' 'logarithm 2'; do for shape in ball plummer; do \
+	  for points in 1e4 1e5 1e6 1e7; do tests/bench/sums $$problem $$points 1e-6 $$shape || exit; done; \
+	done; done
+
+.PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

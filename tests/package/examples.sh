@@ -92,6 +92,14 @@ prints periodogram/star 'period 0.5668 days, amplitude 0.3'
   check 'examples/solver/interpolation' judged solver/interpolation \
     'NR > 1 && $3 <= $6 && $1 == 15 { n += $2 + $3 + $4 + $5 < 1e-12 } NR > 1 { n += $3 <= $6 }
      END { exit n != 16 }'
+  # One more star feels its neighbours too.
+  check 'examples/fastsum/galaxy' judged fastsum/galaxy \
+    '{ n += ($2 - $5) ^ 2 < (NR == 1 ? 0.001 : 0.02) ^ 2 } END { exit n != 2 }'
+  # As in the thesis: the bound holds, the narrow kernel reaches 1e-15, and the wide one needs p > 1.
+  check 'examples/fastgauss/errors' judged fastgauss/errors \
+    'NR > 2 { for (i = 2; i < 10; i += 2) n += $i < $(i + 1) + 1e-15 }
+     END { exit n != 64 || !($2 < 1e-15 && $4 > 1e-6 && $6 < 1e-9 && $8 < 1e-15) }'
+  check 'examples/fastsumS2/harmonic' judged fastsumS2/harmonic '{ exit !($1 > 1 && $1 == $2) }'
   # As in the thesis, the rate rises with M / S and does not fall with S, and M / S <= 2/3 log2(N).
   check 'examples/solver/sparse' judged solver/sparse \
     'NR == 3 { first = $4 } NR > 2 && NR < 7 { n += $2 < $3 && $3 < $4 && $4 >= first }
