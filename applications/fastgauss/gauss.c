@@ -72,10 +72,7 @@ nfft_status fastgauss_set_series(fastgauss_plan *plan, double period, NFFT_INT N
 static double modulus_at(const void *context, const double *x, const double *y)
 {
   const fastgauss_plan *plan = context;
-  double s = 0;
-  for (int t = 0; t < plan->request.d; t++)
-    s += (y[t] - x[t]) * (y[t] - x[t]);
-  return exp(-plan->sigma.a * s);
+  return exp(-plan->sigma.a * squared_distance(plan->request.d, x, y));
 }
 
 static double real_part(double r, int derivative, void *data)
@@ -150,6 +147,12 @@ nfft_status fastgauss_set_nodes(fastgauss_plan *plan, NFFT_INT L, const double *
     return status;
   gauss_route route = {0};
   status = plan_route(&route, plan, &settled, x, y);
+  /* Where the kernel is large, its phase is about b / a. */
+  if (status == NFFT_OK && fabs(plan->sigma.b / plan->sigma.a) * DBL_EPSILON >
+                               larger(settled.tolerance, least_tolerance))
+    status =
+        REPORT(NFFT_WARNING_ACCURACY, "tolerance = %g: phases of b / a = %g are rounded by more",
+               settled.tolerance, plan->sigma.b / plan->sigma.a);
   release_route(status < 0 ? &route : &plan->route);
   if (status >= 0)
     plan->route = route, plan->request = settled;

@@ -86,7 +86,8 @@ static void count_around_box(const census_job *job, NFFT_INT node)
 }
 
 /* A target that stands for this share of its cell. */
-static void count_around_point(const census_job *job, NFFT_INT cell, const double *y, float share)
+static void count_around_point(const census_job *job, NFFT_INT cell, const double *y, float share,
+                               uint64_t *state)
 {
   const point_tree *sources = job->sources;
   const int d = sources->d;
@@ -98,7 +99,10 @@ static void count_around_point(const census_job *job, NFFT_INT cell, const doubl
     const tree_node *node = sources->node + at;
     const distances s = between(d, from, node_box(sources, at));
     if (looks_small(s)) {
-      const int bin = bin_of_square(job->counts, s.middle);
+      /* One of its points, as there may be none in its middle. */
+      const NFFT_INT k =
+          node->begin + (NFFT_INT)(next_random(state) >> 20) % node_slots(sources, at);
+      const int bin = bin_of_square(job->counts, squared_distance(d, y, sources->x + k * d));
       own->neighbours[bin] += share * (float)node_slots(sources, at);
       own->pairs[bin] +=
           points * (float)(at < sources->top ? sources->mass[at] : node_slots(sources, at));
@@ -107,10 +111,7 @@ static void count_around_point(const census_job *job, NFFT_INT cell, const doubl
       continue;
     } else
       for (NFFT_INT k = node->begin; k < node->end; k++) {
-        double square = 0;
-        for (int t = 0; t < d; t++)
-          square += (y[t] - sources->x[k * d + t]) * (y[t] - sources->x[k * d + t]);
-        const int bin = bin_of_square(job->counts, square);
+        const int bin = bin_of_square(job->counts, squared_distance(d, y, sources->x + k * d));
         own->neighbours[bin] += share, own->pairs[bin] += points;
       }
     at = node->next;
@@ -125,11 +126,12 @@ static void count_node(const void *context, NFFT_INT node, int worker)
   count_around_box(job, node);
   if (!is_cell(targets, node))
     return;
+  uint64_t state = (uint64_t)node;
   const NFFT_INT slots = node_slots(targets, node);
   const NFFT_INT samples = min_int(slots, 2 + 2 * SAMPLES / (targets->top + 1));
   for (NFFT_INT i = 0; i < samples; i++) {
     const NFFT_INT slot = targets->node[node].begin + (3 * i + 1) * slots / (3 * samples);
-    count_around_point(job, node, targets->x + slot * targets->d, 1 / (float)samples);
+    count_around_point(job, node, targets->x + slot * targets->d, 1 / (float)samples, &state);
   }
   accumulate(job->counts->node[node].neighbours);
 }

@@ -133,7 +133,7 @@ void fastsum_init_guru_kernel(fastsum_plan *ths, int d, kernel k, R *param, unsi
 static double tolerance_of(const fastsum_plan *ths, int nn_oversampled, int m)
 {
   const double sigma = fmax(1, (double)nn_oversampled / ths->n);
-  return fmax(1e-13, 0.1 * exp(-PI * (2 - 1 / sigma) * fmax(m, 1)));
+  return fmax(least_tolerance, 0.1 * exp(-PI * (2 - 1 / sigma) * fmax(m, 1)));
 }
 
 static void *allocate_points(int count, size_t size, const char *name, const char *call)
@@ -178,7 +178,7 @@ void fastsum_precompute(fastsum_plan *ths)
 {
   struct fastsum_classic *classic = classic_of(ths, __func__);
   ths->state->request.tolerance =
-      fmax(1e-13, fmax(classic->source_tolerance, classic->target_tolerance));
+      fmax(least_tolerance, fmax(classic->source_tolerance, classic->target_tolerance));
   find_terms(ths, classic->part, ths->state);
   insist(fastsum_set_nodes(ths, ths->N_total, ths->x, ths->M_total, ths->y), __func__);
   classic->stale = false;

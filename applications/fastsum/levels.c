@@ -233,6 +233,8 @@ static void judge_far_field(const survey *view, level *split)
 int find_levels(const survey *view, arena *memory, level levels[MAX_LEVELS])
 {
   levels[0] = (level){.radius = view->range};
+  if (view->unseen)
+    return 1;
   workshop *shop = X(arena_zeros)(memory, 1, sizeof *shop);
   if (!shop)
     return 0;

@@ -80,8 +80,11 @@ static void release_sums(planned_sums *planned)
 
 static double bytes_of(const planned_sums *planned)
 {
-  double bytes = planned ? (double)planned->memory.bytes : 0;
-  for (int i = 0; planned && i < planned->sums; i++)
+  if (!planned)
+    return 0;
+  double bytes = (double)planned->memory.bytes +
+                 (double)sizeof(double) * (double)space_for(planned, 1, 1, NULL);
+  for (int i = 0; i < planned->sums; i++)
     bytes += planned->sum[i].bytes;
   return bytes;
 }
@@ -93,7 +96,7 @@ static nfft_status check_phases(const radial *function, double diameter, double 
   if (phase > 1e14)
     return REPORT(NFFT_ERROR_ARGUMENT, "c = %g times the points' diameter, %g, is beyond 1e14",
                   function->c, diameter);
-  if (phase * DBL_EPSILON > larger(tolerance, 1e-13))
+  if (phase * DBL_EPSILON > larger(tolerance, least_tolerance))
     return REPORT(NFFT_WARNING_ACCURACY, "tolerance = %g: phases up to %g are rounded by more",
                   tolerance, phase);
   return NFFT_OK;

@@ -40,6 +40,10 @@ struct fastsum_state *state_of(const fastsum_plan *plan);
 nfft_status start_sums(fastsum_plan *plan, const sum_request *request, const double *x,
                        const double *y);
 
+/* The reals of a work space for so many columns and parts. `sizes` may be NULL, or gets its modes
+ * and points. */
+NFFT_INT space_for(const planned_sums *planned, NFFT_INT count, int parts, NFFT_INT sizes[2]);
+
 /* Real arrays need real terms. */
 nfft_status run_sums(const struct fastsum_state *state, const sum_arrays *arrays);
 

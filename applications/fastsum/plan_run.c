@@ -82,6 +82,19 @@ static nfft_status run_batch(const struct fastsum_state *state, const batch *par
   return status;
 }
 
+NFFT_INT space_for(const planned_sums *planned, NFFT_INT count, int parts, NFFT_INT sizes[2])
+{
+  NFFT_INT modes = 0, points = 0;
+  for (int i = 0; i < planned->sums; i++) {
+    modes = max_int(modes, planned->sum[i].most_modes);
+    points = max_int(points, planned->sum[i].most_points);
+  }
+  if (sizes)
+    sizes[0] = modes, sizes[1] = points;
+  return 2 * ((parts > 1 ? 2 : 1) * modes + points) +
+         count * (planned->sources.slots + parts * planned->targets->slots);
+}
+
 nfft_status run_sums(const struct fastsum_state *state, const sum_arrays *arrays)
 {
   const NFFT_INT vectors = arrays->howmany * arrays->width, results = vectors * state->request.M;
@@ -98,15 +111,10 @@ nfft_status run_sums(const struct fastsum_state *state, const sum_arrays *arrays
   columns *data = &part.data;
   data->parts = arrays->wants_gradient ? 1 + d : 1;
   data->sources = part.planned->sources.slots, data->targets = part.planned->targets->slots;
-  NFFT_INT modes = 0, points = 0;
-  for (int i = 0; i < state->terms; i++) {
-    modes = max_int(modes, part.planned->sum[i].most_modes);
-    points = max_int(points, part.planned->sum[i].most_points);
-  }
-  const NFFT_INT spectra = arrays->wants_gradient ? 2 * modes : modes;
-  work_space *work =
-      borrow_space(&state->planned->spare,
-                   2 * (spectra + points) + most * (data->sources + data->parts * data->targets));
+  NFFT_INT sizes[2];
+  const NFFT_INT reals = space_for(part.planned, most, data->parts, sizes);
+  const NFFT_INT modes = sizes[0], points = sizes[1], spectra = data->parts > 1 ? 2 * modes : modes;
+  work_space *work = borrow_space(&state->planned->spare, reals);
   if (!work)
     return NFFT_ERROR_MEMORY;
   cplx *room = (cplx *)work->reals;

@@ -26,9 +26,11 @@ bool wrap_into_period(radial *kernel, const sum_request *request, arena *memory,
   double *wrapped = TAKE(memory, 3 * L + M, double);
   if (!wrapped)
     return false;
+  /* No coordinate grows, so none loses digits. */
+  const double origin = span[1] - span[0] < period ? span[0] : -period / 2;
   for (int image = 0; image < 3; image++)
-    wrap_points(kernel, span[0], L, *x, image - 1, wrapped + image * L);
-  wrap_points(kernel, span[0], M, targets, 0, wrapped + 3 * L);
+    wrap_points(kernel, origin, L, *x, image - 1, wrapped + image * L);
+  wrap_points(kernel, origin, M, targets, 0, wrapped + 3 * L);
   *x = wrapped, *y = wrapped + 3 * L;
   kernel->fade_from = period / 4, kernel->fade_to = 3 * period / 4;
   return true;

@@ -9,7 +9,7 @@ enum {
   MAX_POINT_BITS = 40
 };
 
-static const double largest_coordinate = 1e100;
+static const double largest_coordinate = 1e50; /* its sixth power is a double */
 
 nfft_status open_request(sum_request *request, const char *name, int d, double tolerance,
                          bool has_gradients)
@@ -61,7 +61,7 @@ static nfft_status check_points(int d, const char *count_name, NFFT_INT count, c
                     i % d, i / d,
                     isnan(x[i])   ? "NaN"
                     : isinf(x[i]) ? "infinite"
-                                  : "beyond 1e100");
+                                  : "beyond 1e50");
   return NFFT_OK;
 }
 

@@ -74,6 +74,8 @@ static nfft_status follow_schedule(radial_sum *sum, const schedule_task *task, c
       worst = status > 0 ? status : worst;
       if (*end)
         note_patch(sum, *end, ++depth[node]), end = &(*end)->next;
+      if (sum->bytes + (double)sum->memory.bytes > task->most_modes * bytes_for_mode)
+        return NFFT_ERROR_MEMORY;
     }
     const NFFT_INT child = sum->targets->node[node].child;
     if (!is_cell(sum->targets, node))

@@ -108,6 +108,9 @@ static void find_range(survey *view)
     if (steep || isfinite(view->range))
       view->range = view->end[b];
   }
+  /* No sample showed the kernel at all: it must lie between them. */
+  if (view->kernel->kind == CUSTOM && outside[0][BINS - 2] == 0 && view->kernel->at_zero == 0)
+    view->range = INFINITY, view->unseen = true;
 }
 
 typedef struct {

@@ -22,7 +22,8 @@ typedef struct {
   double end[BINS], size[2][BINS]; /* each bin's upper end, and root mean square */
   double bandwidth[BINS];          /* that resolves K in the bin, in radians for a unit of length */
   double variation[2];             /* the share of its norm that is not its mean */
-  double range;                    /* beyond which K can be left out */
+  bool unseen;
+  double range; /* beyond which K can be left out */
 } survey;
 
 void survey_kernel(survey *view);

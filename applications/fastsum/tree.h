@@ -63,6 +63,14 @@ ALWAYS_INLINE double smaller(double a, double b)
   return a < b ? a : b;
 }
 
+ALWAYS_INLINE double squared_distance(int d, const double *x, const double *y)
+{
+  double sum = 0;
+  for (int t = 0; t < d; t++)
+    sum += (y[t] - x[t]) * (y[t] - x[t]);
+  return sum;
+}
+
 ALWAYS_INLINE double squared_gap(int d, const double *a, const double *b)
 {
   double sum = 0;

@@ -99,17 +99,19 @@ nfft_status plan_zonal_route(zonal_route *route, zonal *kernel, const sum_reques
   double whole = 0;
   for (NFFT_INT k = 0; k <= highest; k++)
     whole = hypot(whole, sqrt(2 * (double)k + 1) * route->w[k] / (4 * PI));
-  const double tolerance = request->tolerance * (size < whole ? size / whole : 1) / 3;
-  if (!given && (route->N > highest || tolerance < 1e-14))
+  const double tolerance = request->tolerance * (size > 0 && size < whole ? size / whole : 1) / 3;
+  if (!given && (route->N > highest || tolerance < 1e-14 || size == 0))
     return plan_in_space(route, kernel, request, x, y);
 
-  const double least = fmin(1e-14, request->tolerance);
+  if (request->method == NFFT_METHOD_DIRECT)
+    route->N = kernel->N;
+  const double possible = fmax(tolerance, 1e-16); /* a transform warns of less than it can do */
   const nfft_status status =
-      plan_transform(&route->from, route->N, fmax(tolerance, least), request, request->L, x);
+      plan_transform(&route->from, route->N, possible, request, request->L, x);
   route->to = same_points(request, x, y) ? route->from : NULL;
-  return status < 0 || route->to ? status
-                                 : plan_transform(&route->to, route->N, fmax(tolerance, least),
-                                                  request, request->M, targets);
+  return status < 0 || route->to
+             ? status
+             : plan_transform(&route->to, route->N, possible, request, request->M, targets);
 }
 
 void release_zonal_route(const zonal_route *route)

@@ -3,7 +3,7 @@
  *
  *   f[j] = sum over k < L of alpha[k] K(y_j, x_k),     j < M
  *
- * Coordinate t of source k is x[d*k + t], in any unit, up to 1e100. The tolerance bounds the
+ * Coordinate t of source k is x[d*k + t], in any unit, up to 1e50. The tolerance bounds the
  * relative l2 error for random weights. The calls work as their namesakes in nfft.h do, and:
  *
  *   set_option   takes NFFT_OPTION_THREADS, _SIMD, _MEMORY_LIMIT, and _METHOD for direct sums or to
@@ -38,7 +38,9 @@ const char *fastsum_kernel_name(int i);
 
 /* K(r) for r >= 0 if `derivative` is 0. Only a plan for gradients asks for K'(r), with 1. It is
  * called from several threads at once, at 0, and beyond the points' diameter; where it has no
- * value, it returns NaN or an infinity. It need not be smooth, but is fast only where it is. */
+ * value, it returns NaN or an infinity. It may have kinks and steps, but is fast only where it is
+ * smooth. A spike or gap narrower than a hundredth of its distance may be missed, except by direct
+ * sums. */
 typedef double fastsum_function(double r, int derivative, void *data);
 nfft_status fastsum_create_custom(fastsum_plan **plan, int d, fastsum_function *function,
                                   void *data, double tolerance);
@@ -60,11 +62,11 @@ nfft_status fastsum_execute_gradient_real(const fastsum_plan *plan, NFFT_INT how
 
 /* What the plan chose for its nodes. */
 typedef struct {
-  int levels;       /* the most pairs of transforms that a target goes through; 0 for direct sums */
+  int levels;       /* the most pairs of transforms that a target goes through */
   NFFT_INT patches; /* all such pairs */
   double modes;     /* their Fourier coefficients */
   double pairs;     /* of points that are summed directly, as estimated */
-  double bytes;     /* that the plan holds */
+  double bytes;     /* that the plan holds, with work space for one real vector */
 } fastsum_summary;
 nfft_status fastsum_get_summary(const fastsum_plan *plan, fastsum_summary *summary);
 

@@ -93,6 +93,11 @@ TEST(bad_input_is_named_and_no_points_give_zeros)
   EXPECT_REFUSAL(fastgauss_set_series(plan, 1, 0), NFFT_ERROR_ARGUMENT, "N");
   EXPECT_REFUSAL(fastgauss_set_nodes(plan, 1, &(double){INFINITY}, 1, NULL), NFFT_ERROR_ARGUMENT,
                  "x 0 infinite");
+  fastgauss_plan *fast;
+  REQUIRE_OK(fastgauss_create(&fast, 1, 1, 1e12, 1e-10));
+  EXPECT_REFUSAL(fastgauss_set_nodes(fast, 2, (double[]){0, 1}, 2, NULL), NFFT_WARNING_ACCURACY,
+                 "phases");
+  fastgauss_destroy(fast);
   double complex f = 7, alpha = 2;
   REQUIRE_OK(fastgauss_set_nodes(plan, 0, NULL, 1, &(double){3}));
   REQUIRE_OK(fastgauss_execute(plan, 1, NULL, (void *)&f));

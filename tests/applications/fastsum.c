@@ -157,6 +157,27 @@ TEST(poles_are_faded_out_or_wrapped_around_or_else_summed_directly)
   EXPECT(try_named((struct named){"log_sin", 5}, 2, CUBE, 2000, how).levels == 0, "has a grid");
 }
 
+TEST(empty_space_between_sources_excuses_no_error)
+{
+  enum {
+    L = 4000
+  };
+  double *x = make_cloud(CUBE, 2, L), *y = make_cloud(CUBE, 2, L), *alpha = random_weights(L);
+  for (int k = 0; k < 2 * L; k++)
+    x[k] = 0.01 * x[k] + (k % 2 ? k % 4 - 2 : 0), y[k] = 0.01 * y[k] + (k % 2 ? 0 : 0.7);
+  for (int i = 0; i < 2; i++) {
+    const struct named kernel = {"gaussian", i ? 0.3 : 0.08};
+    const struct sum_case sum = {2, 1, L, L, x, y, alpha, named_kernel, &kernel};
+    (void)expect_tolerance(&sum, run_named(&sum, (struct choice){1e-6, NFFT_METHOD_GRIDDING}),
+                           1e-6);
+  }
+  /* Nor does wrapping cost a close pair near 0 its digits. */
+  x[0] = 1e-15, x[1] = 2e-15;
+  const struct sum_case sum = {1, 1, L, L, x, x, alpha, named_kernel, &(struct named){"kcot", 10}};
+  (void)expect_tolerance(&sum, run_named(&sum, (struct choice){1e-9, NFFT_METHOD_GRIDDING}), 1e-9);
+  free(x), free(y), free(alpha);
+}
+
 /* Against the direct sums at all targets, which the first test has checked. */
 TEST(random_problems_in_any_units_keep_their_tolerance)
 {
@@ -196,7 +217,8 @@ TEST(random_problems_in_any_units_keep_their_tolerance)
   }
 }
 
-/* Yukawa's; Wendland's, with a kink; a wave that only begins far out; a step; one that ends. */
+/* Yukawa's; Wendland's, with a kink; a wave that only begins far out; a step; one that ends; a thin
+ * ring. */
 static long double complex own_kernel(long double x, long double *slope, const void *data)
 {
   const long double r = fabsl(x), u = r / 0.3L, bump = expl(-200 * (r - 0.6L) * (r - 0.6L));
@@ -216,6 +238,9 @@ static long double complex own_kernel(long double x, long double *slope, const v
   case 3:
     K = u < 1 ? 2 : 1, *slope = 0;
     break;
+  case 5:
+    K = fabsl(u - 1) < 1e-4L, *slope = 0;
+    break;
   default:
     K = sqrtl(9 - r * r) * r, *slope = (9 - 2 * r * r) / sqrtl(9 - r * r);
   }
@@ -232,7 +257,7 @@ static double call_own_kernel(double r, int derivative, void *data)
 
 TEST(kernels_of_the_user_need_not_be_smooth)
 {
-  for (int i = 0; i < 20; i++) {
+  for (int i = 0; i < 24; i++) {
     int which = i / 4;
     const int d = 1 + i % 2;
     const struct choice how = {i % 4 < 2 ? 1e-3 : 1e-8, NFFT_METHOD_GRIDDING,
@@ -244,7 +269,7 @@ TEST(kernels_of_the_user_need_not_be_smooth)
     REQUIRE_OK(fastsum_create_custom(&plan, d, call_own_kernel, &which, how.tolerance));
     const fastsum_summary summary =
         expect_tolerance(&sum, run_plan(plan, &sum, how), how.tolerance);
-    EXPECT(summary.levels > 0 || which == 1 || which == 3, "summed directly");
+    EXPECT(summary.levels > 0 || which % 2, "summed directly");
     free(x), free(alpha);
   }
 }

@@ -49,11 +49,11 @@ rows atoms.pqr 'REMARK a pair' 'ATOM      1  N   GLY A   1    -100.000-100.000-1
   check_unless "$no_data" "the protein's binding energy" protein
 
   rows nan.txt '0 0 1' '1 nan 1'
-  rows short.pqr 'ATOM 1 N GLY 1 1.0 2.0 3.0 0.5'
+  rows short.pqr 'HETATM 1 O TP3 5 1.0 2.0 3.0 0.5'
   rows spoilt.pqr 'ATOM 1 N GLY 1 1.0 2.0 3.0 0.5 1.8' 'ATOM 2 N GLY 1 1.0 ******** 3.0 0.5 1.8'
   rows models.pqr 'ATOM 1 N GLY 1 1 2 3 0.5 1.8' ENDMDL 'ATOM 1 N GLY 1 1 2 3 0.5 1.8'
   rows none.pqr END
-  rows huge.txt '0 1e300' '1e-100 1e300'
+  rows huge.txt '0 1e300' '1e-40 1e300'
   refused 'laplacian_rbf, complex_gaussian, poisson' sum --kernel coulomb --sources pair.txt
   refused 'gaussian needs --parameter' sum --kernel gaussian --sources pair.txt
   refused 'one_over_modulus takes no --parameter' $coulomb -c 1 --sources pair.txt

@@ -38,6 +38,7 @@ static void read_atom(const struct lines *lines, const char *line, double *row)
 {
   static const char *const names[] = {"x", "y", "z", "the charge", "the radius"};
   const char *end = line + strlen(line);
+  int decimals = 0;
   for (int i = 4; i >= 0; i--) {
     char word[WORD_ROOM];
     take_last_word(line, &end, word);
@@ -47,13 +48,14 @@ static void read_atom(const struct lines *lines, const char *line, double *row)
     if (!parse_number(word, &number) || number.is_complex || !isfinite(number.real))
       fail("%s:%zu: %s, '%s', is not a finite number; an atom ends in x y z charge radius",
            lines->input.name, lines->number, names[i], word);
+    decimals = 2 * decimals + (number.decimal_mark != 0);
     if (i < 4)
       row[i] = number.real;
   }
   /* On a line that is cut short, the residue's number would pass for x. */
   char residue[WORD_ROOM];
   take_last_word(line, &end, residue);
-  if (!strpbrk(residue, "0123456789"))
+  if (!strpbrk(residue, "0123456789") || decimals == 0x1e) /* all but x have decimals */
     fail("%s:%zu: a number is missing; an atom ends in its residue's number, x y z charge radius",
          lines->input.name, lines->number);
 }
