@@ -196,6 +196,9 @@ typedef enum {
 #define SOLVER_MANGLE_FLOAT(tail) NFFT_CONCAT(solverf_, tail)
 #define SOLVER_MANGLE_DOUBLE(tail) NFFT_CONCAT(solver_, tail)
 #define SOLVER_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(solverl_, tail)
+#define MRI_MANGLE_FLOAT(tail) NFFT_CONCAT(mrif_, tail)
+#define MRI_MANGLE_DOUBLE(tail) NFFT_CONCAT(mri_, tail)
+#define MRI_MANGLE_LONG_DOUBLE(tail) NFFT_CONCAT(mril_, tail)
 #define NFFT_DEFINE_MALLOC_API(mangle)
 
 #ifdef __GNUC__

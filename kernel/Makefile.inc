@@ -50,6 +50,7 @@ kernel_sources = \
 	kernel/nfsft/methods.h kernel/nfsft/quadrature.c kernel/nfsft/shared_calls.h \
 	kernel/nfsft/torus.c kernel/nfsft/torus.h kernel/nfsft/torus_run.c \
 	kernel/nfsoft/calls.c kernel/nfsoft/calls.h \
+	kernel/mri/checked.c kernel/mri/classic.c kernel/mri/segments.c kernel/mri/segments.h \
 	kernel/solver/basis.c kernel/solver/damping.c kernel/solver/iterate.c \
 	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \
 	kernel/solver/passes.h kernel/solver/solve.c kernel/solver/sparse.c kernel/solver/steps.h \

@@ -21,6 +21,8 @@
 
 #include "solver.h" /* inversion, damping factors and weights */
 
+#include "mri.h" /* an inhomogeneous field */
+
 #undef NFFT3_NAME
 #undef NFFT3_IN
 #undef NFFT3_FFTW
