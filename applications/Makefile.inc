@@ -3,7 +3,7 @@
 lib_LTLIBRARIES += libnfft3_applications.la
 include_HEADERS += include/nfft3_applications.h
 nfft3include_HEADERS += include/nfft3/fit.h include/nfft3/periodogram.h include/nfft3/sums.h \
-	include/nfft3/fastsum.h include/nfft3/kernels.h
+	include/nfft3/fastsum.h include/nfft3/kernels.h include/nfft3/imaging.h
 
 ## Compiled once for each instruction set.
 applications_simd_sources = applications/fastsum/near_simd.c
@@ -11,6 +11,7 @@ applications_simd_sources = applications/fastsum/near_simd.c
 ## libnfft3 hides its arenas, loops and plain FFTs, so this library has a copy.
 libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	kernel/base/memory.c kernel/base/threads.c kernel/fft/lengths.c kernel/fft/line.c \
+	applications/arguments.h \
 	applications/fastgauss/gauss.c applications/fastgauss/series.c applications/fastgauss/series.h \
 	applications/fastsum/census.c applications/fastsum/census.h applications/fastsum/classic.c \
 	applications/fastsum/classic_kernels.c applications/fastsum/classic_pieces.c \
@@ -28,8 +29,16 @@ libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	applications/fastsum/typical.h applications/fastsum/width.c applications/fastsum/width.h \
 	applications/fastsumS2/calls.c applications/fastsumS2/route.c applications/fastsumS2/route.h \
 	applications/fastsumS2/zonal.c applications/fastsumS2/zonal.h \
+	applications/mri/model.c applications/mri/model.h applications/mri/phantom.c \
+	applications/mri/reconstruct.c applications/mri/scan.c applications/mri/scan.h \
+	applications/mri/trajectories.c \
 	applications/periodogram/peak.c applications/periodogram/power.c \
 	applications/periodogram/series.c applications/periodogram/series.h \
+	applications/polarFFT/polar.c \
+	applications/radon/centre.c applications/radon/correct.c applications/radon/geometry.c \
+	applications/radon/geometry.h applications/radon/inverse.c applications/radon/lines.c \
+	applications/radon/lines.h applications/radon/projector.c applications/radon/projector.h \
+	applications/radon/ridgelet.c \
 	applications/scattered/evaluate.c applications/scattered/fit.c applications/scattered/fit.h \
 	applications/scattered/points.c applications/scattered/smoothing.c \
 	applications/scattered/smoothing.h applications/scattered/sphere.c

@@ -15,6 +15,7 @@ extern "C" {
 #endif
 
 #include "nfft3/fit.h"
+#include "nfft3/imaging.h"
 #include "nfft3/periodogram.h"
 #include "nfft3/sums.h"
 

@@ -62,6 +62,7 @@ nfft_test_sources = \
 	tests/nfsft/classic_harmonics.c \
 	tests/nfsft/sphere.c \
 	tests/nfsoft/rotations.c \
+	tests/mri/inhomogeneous.c \
 	tests/solver/control.c \
 	tests/solver/convergence.c \
 	tests/solver/damping.c \
@@ -112,7 +113,10 @@ tests_applications_tasks_SOURCES = \
 	tests/applications/fastsum.c \
 	tests/applications/fastsum_plans.c \
 	tests/applications/fit.c \
+	tests/applications/mri.c \
 	tests/applications/periodogram.c \
+	tests/applications/polar.c \
+	tests/applications/radon.c \
 	tests/applications/zonal_sums.c
 tests_applications_tasks_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
 tests_applications_tasks_CFLAGS = $(test_cflags)

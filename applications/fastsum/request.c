@@ -1,7 +1,7 @@
 #include "request.h"
 
+#include "../arguments.h"
 #include "base/memory.h"
-#include "base/status.h"
 
 #include <string.h>
 
@@ -131,15 +131,9 @@ nfft_status check_sum_arrays(const sum_request *request, const sum_arrays *array
   if ((double)howmany * (double)max_int(L, request->M * request->d) > 0x1p56)
     return REPORT(NFFT_ERROR_SIZE, "howmany = %td: the arrays would be too large to index",
                   howmany);
-  if (howmany && L && !arrays->alpha)
-    return REPORT(NFFT_ERROR_ARGUMENT, "alpha is NULL");
   if (howmany && request->M && (!arrays->f || (arrays->wants_gradient && !arrays->gradient)))
     return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", arrays->f ? "gradient" : "f");
-  for (NFFT_INT i = 0; i < howmany * L * arrays->width; i++)
-    if (!isfinite(arrays->alpha[i]))
-      return REPORT(NFFT_ERROR_ARGUMENT, "alpha[%td] is %s", i / arrays->width,
-                    isnan(arrays->alpha[i]) ? "NaN" : "infinite");
-  return NFFT_OK;
+  return check_numbers("alpha", arrays->alpha, howmany * L, arrays->width);
 }
 
 nfft_status check_summary(const sum_request *request, const fastsum_summary *summary)

@@ -1,7 +1,7 @@
 /* The calls of fastsumS2. */
 #include "route.h"
 
-#include "base/status.h"
+#include "../arguments.h"
 
 #include <string.h>
 
@@ -52,12 +52,7 @@ static nfft_status check_coefficients(NFFT_INT N, const double *w)
   if (N < 0 || N > MAX_ZONAL_DEGREE)
     return REPORT(N < 0 ? NFFT_ERROR_ARGUMENT : NFFT_ERROR_SIZE,
                   "N = %td: the degree is from 0 to %d", N, MAX_ZONAL_DEGREE);
-  if (!w)
-    return REPORT(NFFT_ERROR_ARGUMENT, "w is NULL");
-  for (NFFT_INT k = 0; k <= N; k++)
-    if (!isfinite(w[k]))
-      return REPORT(NFFT_ERROR_ARGUMENT, "w[%td] is %s", k, isnan(w[k]) ? "NaN" : "infinite");
-  return NFFT_OK;
+  return check_numbers("w", w, N + 1, 1);
 }
 
 nfft_status fastsumS2_create_legendre(fastsumS2_plan **plan, NFFT_INT N, const double *w,
@@ -71,24 +66,13 @@ nfft_status fastsumS2_set_option(fastsumS2_plan *plan, nfft_option option, doubl
   return request_option(request_of(plan), option, value);
 }
 
-/* Up to what single precision makes of pi. */
-static nfft_status check_thetas(const char *name, NFFT_INT count, const double *x)
-{
-  for (NFFT_INT j = 0; x && j < count; j++)
-    if (x[2 * j] < 0 || x[2 * j] > (float)PI)
-      return REPORT(NFFT_ERROR_ARGUMENT,
-                    "%s[%td] = %g, the theta of point %td, is not from 0 to pi", name, 2 * j,
-                    x[2 * j], j);
-  return NFFT_OK;
-}
-
 nfft_status fastsumS2_set_nodes(fastsumS2_plan *plan, NFFT_INT L, const double *x, NFFT_INT M,
                                 const double *y)
 {
   sum_request settled;
   nfft_status status = settle_request(request_of(plan), &settled, L, x, M, y);
   if (status < 0 || (status = check_thetas("x", L, x)) < 0 ||
-      (status = check_thetas("y", M, y)) < 0)
+      (status = check_thetas("y", y ? M : 0, y)) < 0)
     return status;
   zonal_route route = {0};
   status = plan_zonal_route(&route, &plan->kernel, &settled, x, y);

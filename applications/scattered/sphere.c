@@ -1,18 +1,7 @@
 /* A fit on the sphere. Its penalty is the squared gradient, as for a membrane. Unlike a plate, that
  * does not carry slopes on into a region without data. */
-#include "base/status.h"
+#include "../arguments.h"
 #include "smoothing.h"
-
-/* In the caller's numbering, which the shuffle loses. */
-static nfft_status check_latitudes(NFFT_INT M, const double *x)
-{
-  for (NFFT_INT j = 0; j < M; j++)
-    if (x[2 * j] < 0 || x[2 * j] > PI + 8 * DBL_EPSILON)
-      return REPORT(NFFT_ERROR_ARGUMENT,
-                    "x[%td] = %g, theta of point %td, is out of the range from 0 to pi", 2 * j,
-                    x[2 * j], j);
-  return NFFT_OK;
-}
 
 static nfft_status fit_on(nfsft_plan *plan, fitting *work, double *coefficients)
 {
@@ -47,7 +36,7 @@ nfft_status nfft_sphere_fit(NFFT_INT N, NFFT_INT M, const double *x, const doubl
   fitting work;
   nfsft_plan *plan = NULL;
   nfft_status status = begin_fitting(&work, 2, M, x, y, options);
-  if (status >= 0 && (status = check_latitudes(M, x)) >= 0 &&
+  if (status >= 0 && (status = check_thetas("x", M, x)) >= 0 &&
       (status = take_points(&work, x, y, true)) >= 0 &&
       (status = nfsft_create(&plan, N, work.options.tolerance)) >= 0)
     status = fit_on(plan, &work, coefficients);

@@ -1,0 +1,238 @@
+/* Gridding, and weighted least squares: section 5.3.2 of Kunis, Nonequispaced FFT: Generalisation
+ * and Inversion. With sensitivities, that is Pruessmann, Weiger, Boernert and Boesiger's CG-SENSE.
+ */
+#include "model.h"
+
+#include <string.h>
+
+/* On BART's radial phantom, less gains nothing. The ramp is in voxels. */
+static const double corner_damping = 0.03, corner_ramp = 14;
+
+typedef struct {
+  signal_model model;
+  nfft_mri_options options;
+  NFFT_INT images;    /* of a slice, which are solved for one by one */
+  NFFT_INT slice;     /* at hand */
+  double *weights;    /* of the model's values */
+  double *correction; /* of each voxel: 1 over the coils' summed power */
+  double *damping;    /* of each voxel, in the first steps */
+  NFFT_INT stage_begin, stage_steps;
+  cplx *values, *coil_images;
+  solver_report *reports;
+  double misfit; /* the sum of the squared residuals */
+  bool cancelled;
+} reconstruction;
+
+static int pass_progress(void *context, const solver_report *report)
+{
+  reconstruction *work = context;
+  const double steps =
+      (double)work->stage_begin +
+      (double)(report->vector * work->stage_steps + report->steps) / (double)work->images;
+  const double done = ((double)work->slice + steps / (double)work->options.steps) /
+                      (double)work->model.sizes.slices;
+  return work->cancelled =
+             work->options.progress && work->options.progress(work->options.context, done);
+}
+
+/* Gives the mean power where there is any. Voxels that the coils hardly see are not raised to the
+ * others' level, as their noise would be. */
+static double correct_intensity(const reconstruction *work)
+{
+  const signal_model *model = &work->model;
+  const NFFT_INT voxels = model->sizes.voxels;
+  double *power = work->correction, sum = 0, seen = 0;
+  memset(power, 0, (size_t)voxels * sizeof *power);
+  for (const cplx *S = model->sensitivities; S < model->sensitivities + model->coils * voxels;
+       S += voxels)
+    for (NFFT_INT r = 0; r < voxels; r++)
+      power[r] += S[r].re * S[r].re + S[r].im * S[r].im;
+  for (NFFT_INT r = 0; r < voxels; r++)
+    sum += power[r], seen += power[r] > 0;
+  const double mean = sum / fmax(seen, 1), least = (model->penalised ? 0.1 : 1e-3) * mean;
+  for (NFFT_INT r = 0; r < voxels; r++)
+    power[r] = power[r] > 0 ? 1 / fmax(power[r], least) : 0;
+  return mean;
+}
+
+/* Volumes for weights make the data's term about that of the image itself. */
+static void weigh_penalty(const reconstruction *work, const solver_map *map, double power)
+{
+  const NFFT_INT samples = work->model.coils * work->model.scan->M;
+  const double length = work->options.smoothing;
+  const double slope = length < 2 ? 4 / length : 2 * sin(PI / length);
+  double volume = 0;
+  for (NFFT_INT j = 0; j < work->model.scan->M; j++)
+    volume += work->weights[j];
+  /* The caller's own weights have any scale: they are taken to fill the ball. */
+  const double scale =
+      work->options.weights ? volume / (PI / (work->model.scan->d == 2 ? 4 : 6)) : 1;
+  for (NFFT_INT j = samples; j < map->M_total; j++)
+    work->weights[j] = scale * power / (slope * slope);
+}
+
+static nfft_status grid(const reconstruction *work, const solver_map *map, const cplx *data,
+                        cplx *images)
+{
+  nfft_status status = NFFT_OK;
+  for (NFFT_INT i = 0; i < work->images && status >= 0; i++, data += map->M_total) {
+    for (NFFT_INT j = 0; j < map->M_total; j++)
+      work->values[j] = (cplx){data[j].re * work->weights[j], data[j].im * work->weights[j]};
+    status = map->apply_adjoint(map, work->values, images + i * map->N_total);
+  }
+  for (NFFT_INT r = 0; work->model.sensitivities && r < map->N_total; r++)
+    images[r].re *= work->correction[r], images[r].im *= work->correction[r];
+  return status;
+}
+
+/* Spokes and spirals at Nyquist's rate determine only the ball within the image, and the least norm
+ * would put ghosts of it in the corners. So the first steps explain the data by the ball where they
+ * can, and the others leave to the corners only what is left. */
+static void hold_back_corners(const reconstruction *work)
+{
+  const nfft_mri_scan *scan = work->model.scan;
+  for (NFFT_INT r = 0; r < work->model.sizes.voxels; r++) {
+    double square = 0, slope = 0; /* of the radius, which is 1 on the ball's surface */
+    NFFT_INT rest = r;
+    for (int t = scan->d - 1; t >= 0; rest /= scan->N[t--]) {
+      const NFFT_INT index = rest % scan->N[t] - scan->N[t] / 2;
+      const double half = (double)scan->N[t] / 2, place = (double)index / half;
+      square += place * place, slope += place * place / (half * half);
+    }
+    /* A sharp edge would put frequencies into the image that no sample checks. */
+    const double outside = square > 1 ? (square - sqrt(square)) / sqrt(slope) / corner_ramp : 0;
+    const double kept =
+        outside < 1 ? exp(log(corner_damping) * (1 - cos(PI * outside)) / 2) : corner_damping;
+    work->damping[r] = scan->sensitivities ? kept * work->correction[r] : kept;
+  }
+}
+
+static nfft_status iterate(reconstruction *work, const solver_map *map, const cplx *data,
+                           cplx *images)
+{
+  const NFFT_INT samples = work->model.coils * work->model.scan->M;
+  for (NFFT_INT i = 0; work->model.penalised && i < work->images; i++)
+    memcpy(work->values + i * map->M_total, data + i * samples, (size_t)samples * sizeof *data);
+  hold_back_corners(work);
+  const NFFT_INT first_steps = work->options.steps * 2 / 5;
+  nfft_status status = NFFT_OK;
+  for (int stage = first_steps == 0; stage < 2 && status >= 0 && !work->cancelled; stage++) {
+    work->stage_begin = stage ? first_steps : 0;
+    work->stage_steps = stage ? work->options.steps - first_steps : first_steps;
+    const double *free_damping = work->model.sensitivities ? work->correction : NULL;
+    const solver_options options = {.weights = work->weights,
+                                    .damping = stage ? free_damping : work->damping,
+                                    .max_steps = work->stage_steps,
+                                    .has_start = work->stage_begin > 0,
+                                    .progress = pass_progress,
+                                    .context = work};
+    status = solver_solve(*map, &options, work->images, work->model.penalised ? work->values : data,
+                          images, work->reports);
+  }
+  for (NFFT_INT i = 0; status >= 0 && !work->cancelled && i < work->images; i++)
+    work->misfit += pow(work->reports[i].residual, 2);
+  /* Ending early is part of the method: later steps mostly fit noise. */
+  return status < 0 || work->cancelled ? status : NFFT_OK;
+}
+
+static void combine_coils(const reconstruction *work, cplx *image)
+{
+  const NFFT_INT voxels = work->model.sizes.voxels;
+  for (NFFT_INT r = 0; r < voxels; r++) {
+    long double sum = 0;
+    for (const cplx *own = work->coil_images + r; own < work->coil_images + work->images * voxels;
+         own += voxels)
+      sum += (long double)own->re * own->re + (long double)own->im * own->im;
+    image[r] = (cplx){(double)sqrtl(sum), 0};
+  }
+}
+
+static nfft_status reconstruct_slice(reconstruction *work, const cplx *data, cplx *image)
+{
+  signal_model *model = &work->model;
+  const nfft_status accuracy = choose_slice(model, work->slice);
+  if (accuracy < 0)
+    return accuracy;
+  const solver_map map = model_as_map(model);
+  const double power = model->sensitivities ? correct_intensity(work) : 1;
+  if (model->penalised)
+    weigh_penalty(work, &map, power);
+  cplx *images = work->coil_images ? work->coil_images : image;
+  const nfft_status status = work->options.method == NFFT_MRI_GRIDDING
+                                 ? grid(work, &map, data, images)
+                                 : iterate(work, &map, data, images);
+  if (status >= 0 && work->coil_images)
+    combine_coils(work, image);
+  return status ? status : accuracy;
+}
+
+static nfft_status prepare(reconstruction *work, arena *memory)
+{
+  const signal_model *model = &work->model;
+  const nfft_mri_scan *scan = model->scan;
+  const NFFT_INT voxels = model->sizes.voxels, M = scan->M;
+  const NFFT_INT values = model->coils * M + (model->penalised ? scan->d * voxels : 0);
+  work->images = model->sizes.coils / model->coils;
+  work->weights = TAKE(memory, values, double);
+  work->correction = TAKE(memory, voxels, double), work->damping = TAKE(memory, voxels, double);
+  const NFFT_INT copies =
+      model->penalised ? work->images : work->options.method == NFFT_MRI_GRIDDING;
+  work->values = X(arena_zeros)(memory, copies * values, sizeof(cplx));
+  if (work->images > 1 && !work->options.separate_coils)
+    work->coil_images = TAKE(memory, work->images * voxels, cplx);
+  work->reports = TAKE(memory, work->images, solver_report);
+  if (memory->failed)
+    return REPORT(NFFT_ERROR_MEMORY, "no memory for the coils' images");
+  const double *given = work->options.weights;
+  const nfft_status status = given ? NFFT_OK : nfft_mri_weights(scan, work->weights);
+  for (NFFT_INT c = !given; status >= 0 && c < model->coils; c++)
+    memcpy(work->weights + c * M, given ? given : work->weights, (size_t)M * sizeof(double));
+  return status;
+}
+
+static nfft_status check_options(const nfft_mri_options *options, NFFT_INT M)
+{
+  if (options->method != NFFT_MRI_ITERATIVE && options->method != NFFT_MRI_GRIDDING)
+    return REPORT(NFFT_ERROR_ARGUMENT, "method = %d is not an nfft_mri_method",
+                  (int)options->method);
+  if (!(options->smoothing >= 0 && options->smoothing <= 1e6))
+    return REPORT(NFFT_ERROR_ARGUMENT, "smoothing = %g is not from 0 to 1e6", options->smoothing);
+  if (options->smoothing > 0 && options->method == NFFT_MRI_GRIDDING)
+    return REPORT(NFFT_ERROR_ARGUMENT, "smoothing needs the iterative method, and not gridding");
+  for (NFFT_INT j = 0; options->weights && j < M; j++)
+    if (!(options->weights[j] >= 0 && isfinite(options->weights[j])))
+      return REPORT(NFFT_ERROR_ARGUMENT, "weights[%td] = %g is negative or not finite", j,
+                    options->weights[j]);
+  return check_count("steps", options->steps, 0, 30);
+}
+
+nfft_status nfft_mri_reconstruct(const nfft_mri_scan *scan, const nfft_mri_options *options,
+                                 const fftw_complex *data, fftw_complex *image, double *residual)
+{
+  reconstruction work = {.options = options ? *options : (nfft_mri_options){0}};
+  scan_sizes sizes;
+  nfft_status status = check_scan(scan, &sizes);
+  if (status < 0 || (status = check_options(&work.options, scan->M)) < 0 ||
+      (status = check_numbers("data", data, sizes.slices * sizes.coils * scan->M, 2)) < 0 ||
+      (status = check_given("image", image)) < 0)
+    return status;
+  if (!work.options.steps)
+    work.options.steps = scan->sensitivities ? 30 : 10;
+
+  arena memory = {0};
+  nfft_status worst = status =
+      open_model(&work.model, scan, sizes, or_default(work.options.tolerance, 1e-4),
+                 work.options.smoothing > 0);
+  if (status >= 0)
+    status = prepare(&work, &memory);
+  const NFFT_INT outputs = sizes.voxels * (work.coil_images ? 1 : work.images);
+  for (; status >= 0 && !work.cancelled && work.slice < sizes.slices; work.slice++) {
+    status = reconstruct_slice(&work, (const cplx *)data + work.slice * sizes.coils * scan->M,
+                               (cplx *)image + work.slice * outputs);
+    worst = status ? status : worst;
+  }
+  if (status >= 0 && residual)
+    *residual = sqrt(work.misfit / (double)(sizes.slices * work.images));
+  close_model(&work.model), X(arena_free)(&memory);
+  return status < 0 ? status : worst;
+}

@@ -1,0 +1,289 @@
+/* MRI: simulation against direct sums, and reconstruction against what was simulated.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "clouds.h"
+
+#include "support/allocator.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+  N = 32,
+  VOXELS = N * N,
+  COILS = 4
+};
+
+static nfft_mri_scan make_scan(nfft_trajectory kind, int d, NFFT_INT arms, NFFT_INT samples)
+{
+  double *k = allocate((size_t)(d * arms * samples), sizeof *k);
+  const NFFT_INT side = d == 2 ? N : 24;
+  REQUIRE_OK(nfft_mri_trajectory(kind, d, side, arms, samples, k));
+  return (nfft_mri_scan){d, {side, side, side}, arms * samples, k};
+}
+
+static double complex *complex_array(NFFT_INT count)
+{
+  return allocate((size_t)count, sizeof(double complex));
+}
+
+static double distance(const double complex *got, const double complex *exact, NFFT_INT count)
+{
+  return relative_distance((const double *)got, (const double *)exact, 2 * count);
+}
+
+static NFFT_INT voxels_of(const nfft_mri_scan *scan)
+{
+  return scan->N[0] * scan->N[1] * (scan->d == 3 ? scan->N[2] : 1);
+}
+
+/* A blob with a phase, whose spectrum lies within the sampled disc. */
+static double complex *make_blob(const nfft_mri_scan *scan, NFFT_INT count)
+{
+  const NFFT_INT side = scan->N[0], voxels = voxels_of(scan);
+  double complex *image = complex_array(count * voxels);
+  for (NFFT_INT i = 0; i < count * voxels; i++) {
+    const NFFT_INT x = i % side - side / 2 - 1, y = i / side % side - side / 2, number = i / voxels;
+    const NFFT_INT z = scan->d == 3 ? i / (side * side) % side - side / 2 : 0;
+    image[i] = cexp(-(double)(x * x + y * y + z * z) / 6.4 + I * (0.3 * (double)(y + number)));
+  }
+  return image;
+}
+
+static double complex *make_coils(NFFT_INT slices)
+{
+  double complex *S = complex_array(slices * COILS * VOXELS);
+  for (NFFT_INT i = 0; i < slices * COILS * VOXELS; i++) {
+    const NFFT_INT x = i % N - N / 2, y = i / N % N - N / 2, coil = i / VOXELS;
+    const double angle = 2 * M_PI * (double)coil / COILS + 0.1 * (double)coil;
+    const double along = ((double)x * cos(angle) + (double)y * sin(angle)) / N;
+    S[i] = 50 * cexp((2 + 6 * I) * along);
+  }
+  return S;
+}
+
+static double complex *simulate(const nfft_mri_scan *scan, const double complex *image)
+{
+  double complex *data =
+      complex_array(scan->M * (scan->slices ? scan->slices : 1) * (scan->coils ? scan->coils : 1));
+  REQUIRE_OK(nfft_mri_simulate(scan, 0, image, data));
+  return data;
+}
+
+static double error_of(const nfft_mri_scan *scan, nfft_mri_options options,
+                       const double complex *data, const double complex *exact, NFFT_INT images)
+{
+  double complex *image = complex_array(images * voxels_of(scan));
+  REQUIRE_OK(nfft_mri_reconstruct(scan, &options, data, image, NULL));
+  const double error = distance(image, exact, images * voxels_of(scan));
+  free(image);
+  return error;
+}
+
+TEST(simulation_is_the_direct_sum_over_slices_coils_and_the_field)
+{
+  nfft_mri_scan scan = make_scan(NFFT_ROSETTE, 2, 3, 11);
+  double *field = random_weights(2 * VOXELS), *time = random_weights(scan.M),
+         *image = random_weights(4 * VOXELS);
+  double complex *S = make_coils(2), *exact = complex_array(2 * COILS * scan.M);
+  for (int r = 0; r < 2 * VOXELS; r++)
+    field[r] *= 7;
+  scan.slices = 2, scan.coils = COILS, scan.sensitivities = S, scan.field = field, scan.time = time;
+  for (NFFT_INT i = 0; i < 2 * COILS * scan.M; i++) {
+    const NFFT_INT j = i % scan.M, coil = i / scan.M, first = coil / COILS * VOXELS;
+    for (NFFT_INT r = 0; r < VOXELS; r++) {
+      const NFFT_INT row = r / N - N / 2, column = r % N - N / 2;
+      const double turns = scan.k[2 * j] * (double)row + scan.k[2 * j + 1] * (double)column +
+                           field[first + r] * time[j];
+      exact[i] +=
+          ((double complex *)image)[first + r] * S[coil * VOXELS + r] * cexp(-2 * M_PI * I * turns);
+    }
+  }
+  double complex *data = simulate(&scan, (double complex *)image);
+  EXPECT_AT_MOST(distance(data, exact, 2 * COILS * scan.M), 1e-10);
+  free((void *)scan.k), free(field), free(time), free(image), free(S), free(exact), free(data);
+}
+
+TEST(every_trajectory_returns_the_image_and_its_weights_fill_the_ball)
+{
+  const nfft_mri_scan scans[] = {
+      make_scan(NFFT_RADIAL, 2, 56, 64), make_scan(NFFT_SPIRAL, 2, 4, 900),
+      make_scan(NFFT_ROSETTE, 2, 4, 1600), make_scan(NFFT_RADIAL, 3, 1000, 40)};
+  for (size_t i = 0; i < COUNT(scans); i++) {
+    const nfft_mri_scan *scan = scans + i;
+    double complex *image = make_blob(scan, 1), *data = simulate(scan, image);
+    double *weights = allocate((size_t)scan->M, sizeof *weights), volume = 0;
+    set_case("scan %zu", i);
+    EXPECT_AT_MOST(error_of(scan, (nfft_mri_options){NFFT_MRI_GRIDDING}, data, image, 1), 0.15);
+    EXPECT_AT_MOST(error_of(scan, (nfft_mri_options){0}, data, image, 1), 2e-3);
+    EXPECT_AT_MOST(
+        error_of(scan, (nfft_mri_options){.steps = 60, .tolerance = 1e-9}, data, image, 1), 5e-5);
+    REQUIRE_OK(nfft_mri_weights(scan, weights));
+    for (NFFT_INT j = 0; j < scan->M; j++)
+      volume += weights[j];
+    EXPECT_AT_MOST(fabs(volume / (M_PI / (scan->d == 2 ? 4 : 6)) - 1), 0.25);
+    free((void *)scan->k), free(image), free(data), free(weights);
+  }
+}
+
+TEST(corners_get_no_ghosts_but_keep_what_is_in_them)
+{
+  static double complex inner[VOXELS], cornered[VOXELS];
+  for (int r = 0; r < VOXELS; r++) {
+    inner[r] = exp(-(pow(r / N - 6, 2) + pow(r % N - 16, 2)) / 5);
+    cornered[r] = inner[r] + exp(-(pow(r / N - 27, 2) + pow(r % N - 4, 2)) / 5);
+  }
+  for (int oversampled = 0; oversampled < 2; oversampled++) {
+    const nfft_mri_scan scan = make_scan(NFFT_RADIAL, 2, 51 << oversampled, N << oversampled);
+    const double complex *image = oversampled ? cornered : inner;
+    double complex *data = simulate(&scan, image);
+    set_case("oversampled: %d", oversampled);
+    EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){0}, data, image, 1), 0.01);
+    free((void *)scan.k), free(data);
+  }
+}
+
+TEST(coils_are_combined_kept_apart_or_used_against_undersampling)
+{
+  nfft_mri_scan scan = make_scan(NFFT_RADIAL, 2, 56, 64);
+  double complex *S = make_coils(2), *image = make_blob(&scan, 2);
+  double complex *each = complex_array(2 * COILS * VOXELS), *root = complex_array(2 * VOXELS);
+  for (int i = 0; i < 2 * COILS * VOXELS; i++) {
+    const int r = i / (COILS * VOXELS) * VOXELS + i % VOXELS;
+    each[i] = S[i] * image[r], root[r] = hypot(creal(root[r]), cabs(each[i]));
+  }
+  scan.slices = 2, scan.coils = COILS, scan.sensitivities = S;
+  double complex *data = simulate(&scan, image);
+  EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){NFFT_MRI_GRIDDING}, data, image, 2), 0.1);
+  scan.sensitivities = NULL;
+  EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){0}, data, root, 2), 2e-3);
+  EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){.separate_coils = 1}, data, each, 2 * COILS),
+                 2e-3);
+  free((void *)scan.k), free(data);
+
+  /* Every other line of the Cartesian grid folds the image over. */
+  double k[VOXELS], *noise = random_weights(2 * VOXELS);
+  for (int j = 0; j < VOXELS / 2; j++)
+    k[2 * j] = (double)(j / N * 2 - N / 2) / N, k[2 * j + 1] = (double)(j % N - N / 2) / N;
+  scan = (nfft_mri_scan){2, {N, N}, VOXELS / 2, k, 1, COILS, S};
+  data = simulate(&scan, (double complex *)noise);
+  EXPECT(error_of(&scan, (nfft_mri_options){NFFT_MRI_GRIDDING}, data, (double complex *)noise, 1) >
+             0.3,
+         "no folding");
+  EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){0}, data, (double complex *)noise, 1), 1e-3);
+  free(S), free(image), free(each), free(root), free(data), free(noise);
+}
+
+TEST(a_field_map_removes_the_blur)
+{
+  nfft_mri_scan scan = make_scan(NFFT_SPIRAL, 2, 4, 900);
+  static double field[VOXELS], time[3600];
+  for (int r = 0; r < VOXELS; r++)
+    field[r] = 60 + 50 * sin(0.1 * (r % N)) + 0.05 * r;
+  for (int j = 0; j < 3600; j++)
+    time[j] = 0.002 + 0.02 * (j % 900) / 900;
+  scan.field = field, scan.time = time;
+  double complex *image = make_blob(&scan, 1), *data = simulate(&scan, image);
+  EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){0}, data, image, 1), 5e-3);
+  scan.field = scan.time = NULL;
+  EXPECT(error_of(&scan, (nfft_mri_options){0}, data, image, 1) > 0.5, "no blur");
+  free((void *)scan.k), free(image), free(data);
+}
+
+/* A cosine that is flat at the edges is an eigenvector of the penalty. */
+TEST(smoothing_halves_a_wave_of_its_length)
+{
+  static double k[2 * VOXELS], ones[VOXELS];
+  static double complex wave[VOXELS], half[VOXELS], less[VOXELS], flat[VOXELS];
+  for (int j = 0; j < VOXELS; j++) {
+    k[2 * j] = (double)(j / N - N / 2) / N, k[2 * j + 1] = (double)(j % N - N / 2) / N;
+    wave[j] = cos(2 * M_PI * (j / N + 0.5) / 8), half[j] = wave[j] / 2, flat[j] = 3 * I;
+    ones[j] = 1, less[j] = wave[j] / (1 + 4 / M_PI); /* these fill the square, not the disc */
+  }
+  for (int coil = 0; coil < 2; coil++) {
+    const nfft_mri_scan scan = {2, {N, N}, VOXELS, k, .sensitivities = coil ? flat : NULL};
+    double complex *data = simulate(&scan, wave);
+    const nfft_mri_options given = {
+        .steps = 60, .smoothing = 8, .weights = ones, .tolerance = 1e-9};
+    EXPECT_AT_MOST(error_of(&scan, given, data, less, 1), 1e-8);
+    /* On a lattice, Pipe and Menon's volumes are a tenth off. */
+    EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){.smoothing = 8}, data, half, 1), 0.06);
+    free(data);
+  }
+}
+
+/* The voxels' sums approach the integral as they get finer. */
+TEST(the_phantom_has_its_analytic_signal)
+{
+  for (int d = 2; d <= 3; d++) {
+    enum {
+      M = 50
+    };
+    nfft_mri_scan scan = {d, {d == 2 ? 500 : 70, d == 2 ? 401 : 91, 80}, M};
+    double *k = make_cloud(CUBE, d, M),
+           *phantom = allocate((size_t)voxels_of(&scan), sizeof *phantom);
+    double complex exact[M], *image = complex_array(voxels_of(&scan));
+    for (int i = 0; i < d * M; i++)
+      k[i] *= i < d ? 0 : 8 / (double)scan.N[i % d];
+    scan.k = k;
+    REQUIRE_OK(nfft_shepp_logan(&scan, phantom));
+    REQUIRE_OK(nfft_shepp_logan_signal(&scan, exact));
+    for (NFFT_INT r = 0; r < voxels_of(&scan); r++)
+      image[r] = phantom[r];
+    double complex *data = simulate(&scan, image);
+    EXPECT_AT_MOST(distance(data, exact, M), d == 2 ? 3e-3 : 2e-2);
+    if (d == 2) /* the brain, and the large ellipse above its middle */
+      EXPECT(phantom[250 * 401 + 200] == 0.2 && phantom[160 * 401 + 200] == 0.3, "contrasts");
+    free(k), free(phantom), free(image), free(data);
+  }
+}
+
+static int stop_at_once(void *context, double done)
+{
+  return ++*(int *)context > 0 && done >= 0;
+}
+
+TEST(bad_input_is_named_and_the_work_can_be_ended)
+{
+  double k[] = {0, 0, 0.25, 0.5}, time[] = {0, 20}, field[] = {0, 100, 0, 0};
+  double complex data[] = {1, NAN}, image[4];
+  nfft_mri_scan scan = {2, {2, 2}, 2, k};
+  EXPECT_REFUSAL(nfft_mri_reconstruct(&scan, NULL, data, image, NULL), NFFT_ERROR_ARGUMENT,
+                 "data 1 NaN");
+  data[1] = 1, k[3] = 64;
+  EXPECT_REFUSAL(nfft_mri_reconstruct(&scan, NULL, data, image, NULL), NFFT_ERROR_ARGUMENT,
+                 "k 3 units");
+  k[3] = 0.5, scan.field = field;
+  EXPECT_REFUSAL(nfft_mri_reconstruct(&scan, NULL, data, image, NULL), NFFT_ERROR_ARGUMENT,
+                 "time NULL");
+  scan.time = time;
+  EXPECT_REFUSAL(nfft_mri_reconstruct(&scan, NULL, data, image, NULL), NFFT_ERROR_SIZE, "seconds");
+  scan.field = scan.time = NULL, scan.slices = -1;
+  EXPECT_REFUSAL(nfft_mri_simulate(&scan, 0, image, data), NFFT_ERROR_ARGUMENT, "slices");
+  scan.slices = 0;
+  EXPECT_REFUSAL(nfft_mri_reconstruct(&scan, &(nfft_mri_options){NFFT_MRI_GRIDDING, .smoothing = 3},
+                                      data, image, NULL),
+                 NFFT_ERROR_ARGUMENT, "smoothing gridding");
+  EXPECT_REFUSAL(nfft_mri_trajectory(NFFT_SPIRAL, 3, 8, 1, 1, k), NFFT_ERROR_ARGUMENT, "d");
+  int calls = 0;
+  EXPECT_STATUS(
+      nfft_mri_reconstruct(&scan, &(nfft_mri_options){.progress = stop_at_once, .context = &calls},
+                           data, image, NULL),
+      NFFT_WARNING_CONVERGENCE);
+  EXPECT(calls == 1, "%d calls", calls);
+}
+
+TEST(each_refused_allocation_gives_a_status_and_leaks_nothing)
+{
+  double k[] = {0, 0, 0.25, 0.5}, time[] = {0, 0.01}, field[] = {0, 100, 0, 0};
+  double complex data[] = {1, 2, 3, 4}, S[] = {1, 1, 1, 1, 1, 2, 3, 4}, image[4];
+  const nfft_mri_scan scan = {2, {2, 2}, 2, k, 1, 2, S, field, time};
+  allocator_watch();
+  nfft_status status = NFFT_ERROR_MEMORY;
+  for (long granted = 0; status == NFFT_ERROR_MEMORY; granted++) {
+    allocator_grant(granted);
+    status = nfft_mri_reconstruct(&scan, &(nfft_mri_options){.steps = 1, .smoothing = 2}, data,
+                                  image, NULL);
+    REQUIRE(allocator_counts().live_bytes == 0, "a leak after %ld allocations", granted);
+  }
+  EXPECT(status == NFFT_OK && allocator_counts().refused > 20, "status %d", status);
+}

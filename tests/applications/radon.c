@@ -1,0 +1,210 @@
+/* The Radon transform, against the projections of Gaussians; and what real scanners do to it.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "clouds.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* x, y, width and height. */
+static const double blobs[][4] = {{9, -5, 2.5, 1}, {-11, 8, 3, 0.7}, {0, 2, 4.5, 0.5}};
+
+static double *make_image(const nfft_radon_geometry *g)
+{
+  const NFFT_INT pixels = g->rows * g->columns;
+  double *image = allocate((size_t)(g->slices * pixels), sizeof *image);
+  for (NFFT_INT i = 0; i < g->slices * pixels; i++) {
+    const NFFT_INT x = i % g->columns - g->columns / 2, y = g->rows / 2 - i / g->columns % g->rows;
+    const NFFT_INT slice = i / pixels;
+    for (size_t b = 0; b < COUNT(blobs); b++)
+      image[i] +=
+          (double)(slice + 1) * blobs[b][3] *
+          exp(-pow(hypot((double)x - blobs[b][0], (double)y - blobs[b][1]) / blobs[b][2], 2) / 2);
+  }
+  return image;
+}
+
+static double *make_sinogram(const nfft_radon_geometry *g)
+{
+  const NFFT_INT count = g->angles * g->slices * g->detectors;
+  double *sinogram = allocate((size_t)count, sizeof *sinogram);
+  for (NFFT_INT i = 0; i < count; i++) {
+    const NFFT_INT a = i / (g->slices * g->detectors), slice = i / g->detectors % g->slices;
+    const double angle = g->angle ? g->angle[a] : M_PI * (double)a / (double)g->angles;
+    const double s = ((double)(i % g->detectors) - g->centre) * (g->spacing > 0 ? g->spacing : 1);
+    for (size_t b = 0; b < COUNT(blobs); b++)
+      sinogram[i] +=
+          (double)(slice + 1) * blobs[b][3] * blobs[b][2] * sqrt(2 * M_PI) *
+          exp(-pow((s - blobs[b][0] * cos(angle) - blobs[b][1] * sin(angle)) / blobs[b][2], 2) / 2);
+  }
+  return sinogram;
+}
+
+static double inversion_error(const nfft_radon_geometry *g, nfft_radon_options options,
+                              const double *sinogram, const double *exact)
+{
+  const NFFT_INT count = g->slices * g->rows * g->columns;
+  double *image = allocate((size_t)count, sizeof *image);
+  REQUIRE_OK(nfft_radon_invert(g, &options, sinogram, image));
+  const double error = relative_distance(image, exact, count);
+  free(image);
+  return error;
+}
+
+static double *random_angles(NFFT_INT count, double span)
+{
+  double *angle = random_weights(count);
+  for (NFFT_INT a = 0; a < count; a++)
+    angle[a] *= span;
+  return angle;
+}
+
+TEST(projections_are_analytic_and_the_inverse_returns_the_image)
+{
+  double *scattered = random_angles(400, 20), turn[240];
+  for (int a = 0; a < 240; a++)
+    turn[a] = a * M_PI / 120;
+  const nfft_radon_geometry cases[] = {{64, 64, 1, 101, 64, NULL, 32, 0, 1e-10},
+                                       {63, 70, 3, 240, 77, turn, 40.3, 1, 1e-10},
+                                       {64, 65, 1, 130, 130, NULL, 66, 0.5, 1e-10},
+                                       {64, 64, 2, 101, 56, NULL, 27.5, 1.2, 1e-10},
+                                       {64, 64, 1, 400, 64, scattered, 32, 1, 1e-10}};
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    const nfft_radon_geometry *g = cases + i;
+    double *image = make_image(g), *exact = make_sinogram(g), *sinogram = make_sinogram(g);
+    set_case("case %zu", i);
+    REQUIRE_OK(nfft_radon(g, image, sinogram));
+    EXPECT_AT_MOST(relative_distance(sinogram, exact, g->angles * g->slices * g->detectors), 1e-9);
+    EXPECT_AT_MOST(inversion_error(g, (nfft_radon_options){0}, exact, image), i < 4 ? 1e-7 : 3e-3);
+    EXPECT_AT_MOST(inversion_error(g, (nfft_radon_options){.steps = 15}, exact, image),
+                   i < 4 ? 1e-7 : 1e-3);
+    free(image), free(exact), free(sinogram);
+  }
+  free(scattered);
+}
+
+TEST(fine_detectors_and_least_squares_return_any_image)
+{
+  const nfft_radon_geometry g = {24, 24, 1, 72, 56, NULL, 28, 0.7, 1e-10};
+  double *image = random_weights(24 * 24), sinogram[72 * 56];
+  REQUIRE_OK(nfft_radon(&g, image, sinogram));
+  EXPECT_AT_MOST(inversion_error(&g, (nfft_radon_options){.steps = 40}, sinogram, image), 1e-8);
+  free(image);
+}
+
+/* Hann's window averages three detectors with 1/4, 1/2 and 1/4, and Hamming's with 0.23 and 0.54.
+ */
+TEST(filters_are_their_averages_and_ever_smoother)
+{
+  nfft_radon_geometry g = {64, 64, 1, 101, 70, NULL, 35, 1, 1e-10};
+  double *sinogram = make_sinogram(&g), *averaged = make_sinogram(&g), *image = make_image(&g);
+  double *wanted = make_image(&g), last = 0;
+  for (nfft_filter filter = NFFT_RAMP; filter <= NFFT_HANN; filter++) {
+    const double error = inversion_error(&g, (nfft_radon_options){filter}, sinogram, image);
+    EXPECT(error > last && error < 0.25 / (2.5 * 2.5), "filter %d: %g", filter, error);
+    last = error;
+    const double side = filter == NFFT_HANN ? 0.25 : 0.23;
+    for (int i = 1; filter >= NFFT_HAMMING && i < 101 * 70 - 1; i++)
+      averaged[i] = side * (sinogram[i - 1] + sinogram[i + 1]) + (1 - 2 * side) * sinogram[i];
+    REQUIRE_OK(nfft_radon_invert(&g, NULL, averaged, wanted));
+    if (filter >= NFFT_HAMMING)
+      EXPECT_AT_MOST(inversion_error(&g, (nfft_radon_options){filter}, sinogram, wanted), 1e-8);
+  }
+  free(sinogram), free(averaged), free(image), free(wanted);
+}
+
+TEST(the_centre_is_found_with_noise_an_offset_and_a_cut_object)
+{
+  double *scattered = random_angles(60, M_PI), turn[90];
+  for (int a = 0; a < 90; a++)
+    turn[a] = a * M_PI / 45;
+  const nfft_radon_geometry cases[] = {{1, 1, 1, 90, 90, NULL, 51.3},
+                                       {1, 1, 2, 60, 80, scattered, 35.8},
+                                       {1, 1, 1, 90, 60, turn, 12.25, 0.5},
+                                       {1, 1, 1, 180, 50, NULL, 21.6, 0.5}};
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    nfft_radon_geometry g = cases[i];
+    double *sinogram = make_sinogram(&g);
+    for (NFFT_INT j = 0; j < g.angles * g.slices * g.detectors; j++)
+      sinogram[j] += 0.2 + 0.02 * (double)random_centered();
+    set_case("case %zu", i);
+    g.centre = 0;
+    REQUIRE_OK(nfft_radon_find_centre(&g, sinogram));
+    EXPECT_AT_MOST(fabs(g.centre - cases[i].centre), 0.15);
+    free(sinogram);
+  }
+  nfft_radon_geometry empty = {1, 1, 1, 2, 5};
+  EXPECT_REFUSAL(nfft_radon_find_centre(&empty, (double[10]){0}), NFFT_WARNING_ACCURACY, "centre");
+  EXPECT(empty.centre == 2, "centre %g", empty.centre);
+  free(scattered);
+}
+
+TEST(counts_become_integrals_and_dead_pixels_are_mended)
+{
+  enum {
+    P = 128,
+    ANGLES = 101
+  };
+  const nfft_radon_geometry g = {64, 64, 2, ANGLES, P, NULL, 64, 0.5};
+  double *exact = make_sinogram(&g), *counts = make_sinogram(&g), dark[2 * P], white[4 * P];
+  for (int damaged = 0; damaged < 3; damaged++) {
+    for (int i = 0; i < 2 * P; i++) {
+      const double light = 1000 + 200 * (double)random_centered();
+      const bool blind = damaged && (i == 0 || (i >= 60 && i < 63));
+      dark[i] = 100 + i % 7, white[i] = dark[i] + (blind ? 1 : 0.9 * light);
+      white[2 * P + i] = dark[i] + (blind ? -1 : 1.1 * light);
+      for (int j = i; j < ANGLES * 2 * P; j += 2 * P) {
+        /* Besides: one that died after the white frames, one stuck high, and one lost sample. */
+        const bool lost = blind || (damaged && (i == P + 50 || j == 5000));
+        counts[j] = damaged && i == P + 80 ? 65535
+                    : lost ? dark[i] + (j == 5000 ? -1 : 2 * (double)random_centered())
+                           : dark[i] + light * exp(-exact[j] / 10);
+        if (damaged == 2) /* line integrals, with two constant columns */
+          counts[j] = i == 70 ? 0 : i == P + 3 ? 9 : exact[j] / 10;
+      }
+    }
+    NFFT_INT dead = -1;
+    const NFFT_INT frames = damaged < 2;
+    REQUIRE_OK(nfft_radon_correct(&g, (nfft_flat_field){frames, dark},
+                                  (nfft_flat_field){2 * frames, white}, counts, &dead));
+    for (int j = 0; j < ANGLES * 2 * P; j++)
+      counts[j] *= 10;
+    EXPECT(dead == (damaged == 1 ? 6 : damaged), "%td dead pixels", dead);
+    EXPECT_AT_MOST(relative_distance(counts, exact, ANGLES * 2 * P), damaged ? 5e-3 : 1e-13);
+  }
+  free(exact), free(counts);
+}
+
+TEST(a_thin_wire_on_the_axis_is_no_dead_pixel)
+{
+  const nfft_radon_geometry g = {33, 33, 1, 50, 33, NULL, 16};
+  double image[33 * 33] = {[16 * 33 + 16] = 1}, sinogram[50 * 33];
+  NFFT_INT dead = -1;
+  REQUIRE_OK(nfft_radon(&g, image, sinogram));
+  for (int exactly = 0; exactly < 2; exactly++) {
+    for (int i = 0; exactly && i < 50 * 33; i++)
+      sinogram[i] = i % 33 == 16;
+    REQUIRE_OK(nfft_radon_correct(&g, (nfft_flat_field){0}, (nfft_flat_field){0}, sinogram, &dead));
+    EXPECT(dead == 0 && fabs(sinogram[16] - 1) < 1e-5, "%td dead pixels", dead);
+  }
+}
+
+TEST(bad_input_is_named)
+{
+  nfft_radon_geometry g = {2, 2, 1, 2, 2, (double[]){0, INFINITY}, 1};
+  double image[] = {1, 2, NAN, 4}, sinogram[] = {1, 1, 1, 1};
+  EXPECT_REFUSAL(nfft_radon(&g, image, sinogram), NFFT_ERROR_ARGUMENT, "angle 1 infinite");
+  g.angle = NULL;
+  EXPECT_REFUSAL(nfft_radon(&g, image, sinogram), NFFT_ERROR_ARGUMENT, "image 2 NaN");
+  EXPECT_REFUSAL(nfft_radon_invert(&g, NULL, image, sinogram), NFFT_ERROR_ARGUMENT,
+                 "sinogram 2 NaN");
+  EXPECT_REFUSAL(nfft_radon_invert(&g, &(nfft_radon_options){9}, sinogram, image),
+                 NFFT_ERROR_ARGUMENT, "filter");
+  EXPECT_REFUSAL(nfft_radon_correct(&g, (nfft_flat_field){1, (double[]){9, 9}},
+                                    (nfft_flat_field){1, (double[]){1, 1}}, sinogram, NULL),
+                 NFFT_ERROR_ARGUMENT, "swapped");
+  EXPECT(sinogram[0] == 1, "changed");
+  g.centre = 5;
+  EXPECT_REFUSAL(nfft_radon_invert(&g, NULL, sinogram, image), NFFT_ERROR_ARGUMENT, "centre");
+  g.centre = 1, g.rows = 1 << 21;
+  EXPECT_REFUSAL(nfft_radon(&g, image, sinogram), NFFT_ERROR_SIZE, "rows");
+}
