@@ -6,7 +6,9 @@ examples = examples/nfft/lines examples/nfft/listing examples/nfft/lookup_table 
 	examples/nfct/chebyshev examples/nfst/membrane examples/nnfft/pulsar examples/nsfft/product \
 	examples/solver/interpolation examples/solver/sparse examples/scattered/surface \
 	examples/periodogram/star examples/fpt/legendre examples/nfsft/spectrum examples/nfsoft/texture \
-	examples/fastsum/galaxy examples/fastgauss/errors examples/fastsumS2/harmonic
+	examples/fastsum/galaxy examples/fastgauss/errors examples/fastsumS2/harmonic \
+	examples/mri/field_map examples/mri/spiral_table examples/polarFFT/inverse \
+	examples/radon/denoising examples/radon/tomography
 check_PROGRAMS += $(examples)
 
 examples_nfft_lines_LDADD = libnfft3.la -lm
@@ -30,6 +32,11 @@ examples_periodogram_star_LDADD = libnfft3_applications.la libnfft3.la -lm
 examples_fastsum_galaxy_LDADD = libnfft3_applications.la libnfft3.la -lm
 examples_fastgauss_errors_LDADD = libnfft3_applications.la libnfft3.la -lm
 examples_fastsumS2_harmonic_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_mri_field_map_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_mri_spiral_table_LDADD = libnfft3_applications.la libnfft3.la $(FFTW_LIBS) -lm
+examples_polarFFT_inverse_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_radon_denoising_LDADD = libnfft3_applications.la libnfft3.la -lm
+examples_radon_tomography_LDADD = libnfft3_applications.la libnfft3.la -lm
 
 examples: $(examples)
 .PHONY: examples

@@ -47,6 +47,8 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/picture/figure.h \
 	applications/command/picture/glyphs.c \
 	applications/command/picture/glyphs.h \
+	applications/command/picture/image_views.c \
+	applications/command/picture/image_views.h \
 	applications/command/picture/plot.c \
 	applications/command/picture/plot.h \
 	applications/command/picture/text.c \
@@ -55,6 +57,8 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/picture/views.h \
 	applications/command/report.c \
 	applications/command/report.h \
+	applications/command/stacks.c \
+	applications/command/stacks.h \
 	applications/command/vectors.c \
 	applications/command/vectors.h \
 	applications/command/weights.c \
@@ -62,7 +66,7 @@ applications_command_libparts_la_SOURCES = \
 
 bin_PROGRAMS += nfft3
 nfft3_CPPFLAGS = $(command_cppflags)
-nfft3_LDADD = applications/command/libparts.la libnfft3_applications.la libnfft3.la
+nfft3_LDADD = applications/command/libparts.la libnfft3_applications.la libnfft3.la $(GSL_LIBS) -lm
 nfft3_SOURCES = \
 	applications/command/adjoint.c \
 	applications/command/commands.h \
@@ -77,13 +81,17 @@ nfft3_SOURCES = \
 	applications/command/job.c \
 	applications/command/job.h \
 	applications/command/main.c \
+	applications/command/mri.c \
 	applications/command/periodogram.c \
 	applications/command/plan.c \
 	applications/command/plan.h \
+	applications/command/radon.c \
 	applications/command/sphere.c \
 	applications/command/sum.c \
 	applications/command/sum_kernel.c \
 	applications/command/sum_kernel.h \
 	applications/command/sum_points.c \
 	applications/command/sum_points.h \
-	applications/command/trafo.c
+	applications/command/trafo.c \
+	applications/command/trajectory.c \
+	applications/command/trajectory.h

@@ -6,6 +6,7 @@
 #include "options.h"
 
 extern const struct command demo_command, trafo_command, adjoint_command, fit_command,
-    periodogram_command, sphere_eval_command, sphere_fit_command, sum_command;
+    periodogram_command, sphere_eval_command, sphere_fit_command, sum_command, mri_command,
+    radon_command, iradon_command;
 
 #endif

@@ -46,6 +46,13 @@ void use_threads_option(void)
     nfft_set_num_threads(option_whole(&threads_option, 1, 1024, 0));
 }
 
+int show_reconstruction(void *context, double done)
+{
+  (void)context;
+  progress("reconstructing", "the image", done);
+  return 0;
+}
+
 void check(nfft_status status)
 {
   if (status < NFFT_OK)

@@ -19,6 +19,9 @@ double option_tolerance(const struct option *option, double fallback);
 /* For all plans to come. */
 void use_threads_option(void);
 
+/* An nfft_progress. */
+int show_reconstruction(void *context, double done);
+
 /* Ends the program on the library's error, and passes on its warning. */
 void check(nfft_status status);
 

@@ -9,8 +9,9 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &demo_command,        &trafo_command,      &adjoint_command, &fit_command, &periodogram_command,
-    &sphere_eval_command, &sphere_fit_command, &sum_command,     NULL};
+    &demo_command,        &trafo_command,       &adjoint_command,    &fit_command,
+    &periodogram_command, &sphere_eval_command, &sphere_fit_command, &sum_command,
+    &mri_command,         &radon_command,       &iradon_command,     NULL};
 
 static void print_help(void)
 {

@@ -6,7 +6,7 @@ benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines test
 	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
-EXTRA_DIST += tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
+EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
 
 bench_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests
 

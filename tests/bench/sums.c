@@ -116,7 +116,7 @@ int main(int count, char **word)
 
   double first = INFINITY, sum = INFINITY;
   fastsum_summary summary;
-  for (int round = 0; round < 3; round++) {
+  for (int round = 0; round < (s.points > 3000000 ? 1 : 3); round++) {
     const double start = now();
     fastsum_plan *plan = plan_for(&s, s.direct, x, s.points, y);
     run(&s, plan, alpha, f, slope);

@@ -1,7 +1,8 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 command_scripts = tests/command/transforms.sh tests/command/refusals.sh tests/command/relatives.sh \
-	tests/command/measurements.sh tests/command/sphere.sh tests/command/sums.sh tests/command/outputs.sh
+	tests/command/measurements.sh tests/command/sphere.sh tests/command/sums.sh \
+	tests/command/imaging.sh tests/command/outputs.sh
 TESTS += $(command_scripts)
 EXTRA_DIST += $(command_scripts) tests/command/common.sh
 

@@ -100,6 +100,18 @@ prints periodogram/star 'period 0.5668 days, amplitude 0.3'
     'NR > 2 { for (i = 2; i < 10; i += 2) n += $i < $(i + 1) + 1e-15 }
      END { exit n != 64 || !($2 < 1e-15 && $4 > 1e-6 && $6 < 1e-9 && $8 < 1e-15) }'
   check 'examples/fastsumS2/harmonic' judged fastsumS2/harmonic '{ exit !($1 > 1 && $1 == $2) }'
+  # As in the thesis: weights help in this order, and with any the error ends at one floor.
+  check 'examples/mri/spiral_table' judged mri/spiral_table \
+    'NR > 1 { first[NR] = $2; last[NR] = $5; n += $2 > $3 && $3 > $4 && $4 > $5 }
+     END { exit n != 3 || first[2] < 2 * first[3] || first[3] < first[4] || first[4] > 1.4 * last[4] ||
+           last[2] > 1.05 * last[4] }' 2
+  check 'examples/mri/field_map' judged mri/field_map \
+    '{ e[NR] = $NF } END { exit !(e[2] > 3 * e[1] && e[3] < 1.1 * e[1]) }'
+  check 'examples/polarFFT/inverse' judged polarFFT/inverse \
+    '{ n += NR == 1 ? $NF > 0.01 : $NF < 1e-10 } END { exit n != 3 }'
+  check 'examples/radon/tomography' judged radon/tomography '{ exit !($2 == "104.3," && $4 < 0.02) }'
+  check 'examples/radon/denoising' judged radon/denoising \
+    '{ dB[NR] = $2 } END { exit !(dB[2] > dB[1] + 10) }'
   # As in the thesis, the rate rises with M / S and does not fall with S, and M / S <= 2/3 log2(N).
   check 'examples/solver/sparse' judged solver/sparse \
     'NR == 3 { first = $4 } NR > 2 && NR < 7 { n += $2 < $3 && $3 < $4 && $4 >= first }
