@@ -50,8 +50,9 @@ static struct option filter_option = {.name = "--filter",
                                       .help = "from the sharpest (default) to the smoothest"};
 static struct option steps_option = {
     .name = "--steps", .argument = "N", .help = "of least squares, after the back projection"};
-static struct option dead_option = {
-    .name = "--dead-pixels", .argument = "mend|keep", .help = "in line integrals (default: mend)"};
+static struct option dead_option = {.name = "--dead-pixels",
+                                    .argument = "mend|keep",
+                                    .help = "those that only stand out (default: mend)"};
 static struct option radon_tolerance_option = {
     .name = "--tolerance", .argument = "NUMBER", .help = "of the transforms (default 1e-6)"};
 
@@ -214,8 +215,8 @@ static NFFT_INT correct(const nfft_radon_geometry *geometry, const struct array 
                         white = read_frames(&white_option, sinogram);
   NFFT_INT dead = 0;
   progress("correcting", sinogram->name, -1);
-  if (!option_choice(&dead_option, 0))
-    check(nfft_radon_correct(geometry, dark, white, sinogram->data, &dead));
+  check(nfft_radon_correct(geometry, dark, white, !option_choice(&dead_option, 0), sinogram->data,
+                           &dead));
   free((void *)dark.frames), free((void *)white.frames);
   return dead;
 }
@@ -231,7 +232,6 @@ static void run_inverse(void)
     fail("--size: %s is not rows by columns", size_option.value);
   if (dark_option.value && !white_option.value)
     fail("--dark needs --white");
-  option_refuse_if(&dead_option, white_option.value != NULL, &white_option);
   const struct array sinogram = read_real(sinogram_operand.value, 2);
   const int rank = sinogram.shape.rank;
   geometry.angles = (NFFT_INT)sinogram.shape.length[0];

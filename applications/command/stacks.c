@@ -30,21 +30,28 @@ struct stack stack_arrange(struct vectors vectors, const struct shape *shape, co
                            bool has_coils)
 {
   const struct shape given = vectors.array.shape, batch = vectors_arrange(&vectors, shape, owner);
-  const size_t count = shape_count(&batch);
-  struct stack stack = {vectors.array, count, 1, batch};
-  if (vectors.batch_axes == BATCH_LAST && given.rank > BART_COILS) {
-    stack.coils = given.length[BART_COILS];
-    stack.slice_axes = shape_part(&given, BART_COILS + 1, given.rank);
-  } else if (has_coils && batch.rank > 0 &&
-             !(given.rank > batch.rank && given.length[batch.rank] == 1 && given.length[0] > 1)) {
-    stack.coils = batch.length[batch.rank - 1];
-    stack.slice_axes.rank--;
+  struct stack stack = {vectors.array, 1, 1, batch};
+  if (vectors.batch_axes == BATCH_LAST) {
+    /* A flat list would not do: BART's has its first axis fastest. */
+    const int own = given.rank < BART_COILS ? given.rank : BART_COILS;
+    const struct shape front = shape_part(&given, 0, own), found = shape_squeeze(&front);
+    const struct shape wanted = shape_squeeze(shape);
+    stack.coils = given.rank > own ? given.length[own] : 1;
+    stack.slice_axes = shape_part(&given, own + (given.rank > own), given.rank);
+    if (!shape_equal(&found, &wanted) || (!has_coils && stack.coils > 1))
+      fail("%s: shape %s does not have the shape %s of %s in BART's first three axes%s",
+           stack.array.name, shape_label(&given).text, shape_label(shape).text, owner,
+           has_coils ? "" : ", and 1 in the fourth");
+  } else {
+    /* Axes of length 1 tell a stack of slices from coils, unless they are the vectors' own. */
+    const int leading = given.rank - shape->rank;
+    const struct shape back = shape_part(&given, leading > 0 ? leading : 0, given.rank);
+    if (leading > 0 && shape_equal(&back, shape))
+      stack.slice_axes = shape_part(&given, 0, leading);
+    if (has_coils && stack.slice_axes.rank > 0)
+      stack.coils = stack.slice_axes.length[--stack.slice_axes.rank];
   }
   stack.slices = shape_count(&stack.slice_axes);
-  if (stack.slices * stack.coils != count || (!has_coils && stack.coils > 1))
-    fail("%s: shape %s does not have the shape %s of %s in BART's first three axes%s",
-         stack.array.name, shape_label(&given).text, shape_label(shape).text, owner,
-         has_coils ? "" : ", and 1 in the fourth");
   if (vectors.batch_axes == BATCH_LAST)
     swap_axes(&stack.array, stack.coils, stack.slices, shape_count(shape));
   return stack;
@@ -52,11 +59,17 @@ struct stack stack_arrange(struct vectors vectors, const struct shape *shape, co
 
 void stack_match(struct stack *stack, const struct stack *data)
 {
+  const struct shape own = shape_squeeze(&stack->slice_axes),
+                     wanted = shape_squeeze(&data->slice_axes);
+  const bool both_bart =
+      format_of(stack->array.name) == FORMAT_CFL && format_of(data->array.name) == FORMAT_CFL;
+  if (stack->slices > 1 && !(both_bart ? shape_equal(&stack->slice_axes, &data->slice_axes)
+                                       : shape_equal(&own, &wanted)))
+    fail("%s: has %zu slices, and %s has %zu, or has them on other axes%s", stack->array.name,
+         stack->slices, data->array.name, data->slices,
+         both_bart ? "; one set of maps comes from bart ecalib -m1" : "");
   if (stack->slices == data->slices)
     return;
-  if (stack->slices > 1)
-    fail("%s: has %zu slices, and %s has %zu", stack->array.name, stack->slices, data->array.name,
-         data->slices);
   const size_t bytes = 2 * shape_count(&stack->array.shape) * sizeof(double);
   char *repeated = allocate(data->slices, bytes, stack->array.name);
   for (size_t slice = 0; slice < data->slices; slice++)

@@ -110,11 +110,12 @@ double *read_times(const struct nodes *nodes)
   array_make_real(&given);
   const struct shape shape = shape_squeeze(&given.shape), wanted = shape_squeeze(&nodes->shape);
   const size_t count = shape_count(&shape);
-  if (shape_equal(&shape, &wanted) || (count == nodes->M && (shape.rank == 1 || wanted.rank == 1)))
+  const bool from_bart = format_of(nodes->path) == FORMAT_CFL;
+  if (shape_equal(&shape, &wanted) || (count == nodes->M && shape.rank == 1 && !from_bart))
     return given.data;
   /* A readout is BART's first axis, and otherwise the last. In a flat list, they follow one
    * another. */
-  const bool first = format_of(nodes->path) == FORMAT_CFL && wanted.rank > 1;
+  const bool first = from_bart && wanted.rank > 1;
   if (shape.rank != 1 || wanted.rank < 1 ||
       (wanted.rank == 1 ? nodes->M % count != 0
                         : wanted.length[first ? 0 : wanted.rank - 1] != count))

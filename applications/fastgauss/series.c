@@ -72,15 +72,16 @@ nfft_status plan_series(gauss_series *series, chirp sigma, double tolerance,
 {
   nfft_status status = plan_transform(&series->from, series, tolerance, request, request->L, x);
   series->to = same_points(request, x, y) ? series->from : NULL;
-  if (status >= 0 && !series->to)
+  if (status >= 0 && series->to != series->from)
     status = plan_transform(&series->to, series, tolerance, request, request->M, y);
   if (status < 0)
     return status;
 
   const double complex s = sigma.a + sigma.b * (double complex)I;
-  series->modes = series->from->N_total;
+  series->modes = 1;
   for (int t = 0; t < series->d; t++) {
     const double p = series->period[t];
+    series->modes *= series->N[t];
     cplx *factor = series->factor[t] = TAKE(&series->memory, series->N[t], cplx);
     for (NFFT_INT k = -(series->N[t] / 2); factor && k < (series->N[t] + 1) / 2; k++) {
       const double complex w = csqrt(PI / s) / p * cexp(-pow(PI * (double)k / p, 2) / s);

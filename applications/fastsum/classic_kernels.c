@@ -70,8 +70,8 @@ static void wave(series *v, double x, double c, int quarters)
 {
   const double turned[] = {sin(c * x), cos(c * x), -sin(c * x), -cos(c * x)};
   double scale = 1;
-  for (int k = 0; k <= v->n; scale *= c / ++k)
-    v->a[k] = scale * turned[(k + quarters) % 4];
+  for (int k = 0; k <= v->n; k++)
+    v->a[k] = scale * turned[(k + quarters) % 4], scale *= c / (k + 1);
 }
 
 static void power_of_x(series *v, double x, double power)
@@ -117,11 +117,11 @@ static void sinc_series(series *v, double x, double c)
     return;
   }
   double scale = c;
-  for (int k = 0; k <= v->n; scale *= c / ++k) {
+  for (int k = 0; k <= v->n; k++) {
     double sum = 0, term = scale;
-    for (int j = 0; j < 50; term *= c * x / ++j)
-      sum += (j + k) % 2 ? 0 : ((j + k) % 4 ? -term : term) / (j + k + 1);
-    v->a[k] = sum;
+    for (int j = 0; j < 50; j++)
+      sum += (j + k) % 2 ? 0 : ((j + k) % 4 ? -term : term) / (j + k + 1), term *= c * x / (j + 1);
+    v->a[k] = sum, scale *= c / (k + 1);
   }
 }
 

@@ -21,7 +21,7 @@ typedef struct {
   near_group *group;
   NFFT_INT groups, most_modes, most_points;
   fastsum_summary summary;
-  double bytes;
+  double bytes, memory_limit;
 } radial_sum;
 
 /* The trees must outlive it. sum_release must follow, also after an error. */

@@ -91,12 +91,16 @@ static nfft_status grid(const reconstruction *work, const solver_map *map, const
 static void hold_back_corners(const reconstruction *work)
 {
   const nfft_mri_scan *scan = work->model.scan;
+  bool off_grid[3] = {false}; /* as in a stack of stars, a Cartesian axis has no corners */
+  for (NFFT_INT i = 0; i < scan->M * scan->d; i++)
+    off_grid[i % scan->d] = off_grid[i % scan->d] ||
+                            fabs(remainder(scan->k[i] * (double)scan->N[i % scan->d], 1)) > 1e-3;
   for (NFFT_INT r = 0; r < work->model.sizes.voxels; r++) {
     double square = 0, slope = 0; /* of the radius, which is 1 on the ball's surface */
     NFFT_INT rest = r;
     for (int t = scan->d - 1; t >= 0; rest /= scan->N[t--]) {
       const NFFT_INT index = rest % scan->N[t] - scan->N[t] / 2;
-      const double half = (double)scan->N[t] / 2, place = (double)index / half;
+      const double half = (double)scan->N[t] / 2, place = off_grid[t] ? (double)index / half : 0;
       square += place * place, slope += place * place / (half * half);
     }
     /* A sharp edge would put frequencies into the image that no sample checks. */
@@ -161,6 +165,9 @@ static nfft_status reconstruct_slice(reconstruction *work, const cplx *data, cpl
   const nfft_status status = work->options.method == NFFT_MRI_GRIDDING
                                  ? grid(work, &map, data, images)
                                  : iterate(work, &map, data, images);
+  if (status >= 0 && work->options.method == NFFT_MRI_GRIDDING &&
+      pass_progress(work, &(solver_report){.steps = work->images * work->options.steps}))
+    return REPORT(NFFT_WARNING_CONVERGENCE, "the reconstruction was ended early");
   if (status >= 0 && work->coil_images)
     combine_coils(work, image);
   return status ? status : accuracy;

@@ -40,10 +40,12 @@ static double by_centre_of_mass(const summed_sinogram *sum)
   long double S[4][4] = {{0}}; /* of the products of 1, cos, sin and the centre of mass */
   for (NFFT_INT a = 0; a < angles; a++) {
     const double *row = sum->rows + a * count, angle = angle_of(sum->geometry, a);
-    const double air = (air_of(row, count, 0) + air_of(row, count, 1)) / 2;
+    const double left = air_of(row, count, 0), right = air_of(row, count, 1);
     double mass = 0, moment = 0, size = 0;
-    for (NFFT_INT i = 0; i < count; i++)
-      mass += row[i] - air, moment += (row[i] - air) * (double)i, size += fabs(row[i] - air);
+    for (NFFT_INT i = 0; i < count; i++) {
+      const double value = row[i] - left - (right - left) * ((double)i + 0.5) / (double)count;
+      mass += value, moment += value * (double)i, size += fabs(value);
+    }
     if (!(fabs(mass) > size / 4))
       return NAN;
     const double term[] = {1, cos(angle), sin(angle), moment / mass};
@@ -134,7 +136,9 @@ nfft_status nfft_radon_find_centre(nfft_radon_geometry *geometry, const double *
       for (NFFT_INT i = 0; i < count; i++)
         sum.rows[line / geometry->slices * count + i] += sinogram[line * count + i];
     double centre = shows_whole_object(&sum) ? by_centre_of_mass(&sum) : NAN;
-    centre = isnan(centre) ? by_opposite_views(&sum) : centre;
+    /* The first is finer, but a background that is not flat misleads it. */
+    const double mirrored = by_opposite_views(&sum);
+    centre = isnan(centre) || fabs(mirrored - centre) > 2 + (double)count / 500 ? mirrored : centre;
     const bool found = centre >= 0 && centre <= (double)(count - 1);
     geometry->centre = found ? centre : (double)middle;
     if (!found)

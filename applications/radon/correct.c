@@ -71,9 +71,8 @@ static void take_logarithms(const detector_row *row)
   }
 }
 
-/* A pixel is dead if at a third of the angles it stands far out from its neighbours. So would a
- * thin wire on the axis: unless the values were counts, it must also never change, and be unlike
- * one. */
+/* A pixel is dead if at a third of the angles it stands out from its neighbours: by a factor of 2
+ * in counts; or if it never changes, where no wire or tube around the axis would explain that. */
 static void find_outliers(const detector_row *row, bool from_counts)
 {
   const NFFT_INT sampled = min_int(SAMPLED, row->angles);
@@ -89,23 +88,24 @@ static void find_outliers(const detector_row *row, bool from_counts)
     }
     low = fmin(low, others[0]), high = fmax(high, others[1]);
     const double typical = gsl_stats_select(apart, 1, (size_t)sampled, (size_t)(2 * sampled / 3));
-    const bool stuck = own[0] == own[1] && (others[1] - others[0] > typical / 100 || own[0] == 0 ||
-                                            labs(2 * i - row->count) > row->count / 4);
-    row->typical[i] = from_counts || stuck ? typical : 0;
+    const bool in_air = fabs(others[1]) < typical / 10 && labs(2 * i - row->count) > row->count / 4;
+    const bool stuck =
+        own[0] == own[1] && (others[1] - others[0] > typical / 100 || own[0] == 0 || in_air);
+    row->typical[i] = stuck || (from_counts && typical > log(2)) ? typical : 0;
   }
   for (NFFT_INT i = 0; sampled >= 8 && i < row->count; i++)
-    row->dead[i] |=
-        row->typical[i] > fmax((high - low) / (from_counts ? 8 : 50), from_counts ? 0.1 : 0);
+    row->dead[i] |= row->typical[i] > (high - low) / 50;
 }
 
-static NFFT_INT correct_row(const detector_row *row, bool from_counts)
+static NFFT_INT correct_row(const detector_row *row, bool from_counts, bool mend_outliers)
 {
   NFFT_INT dead = 0;
   for (NFFT_INT i = 0; i < row->count; i++)
     row->dead[i] = false;
   if (from_counts)
     take_logarithms(row);
-  find_outliers(row, from_counts);
+  if (mend_outliers)
+    find_outliers(row, from_counts);
   for (NFFT_INT i = 0; i < row->count; i++)
     dead += row->dead[i];
   for (NFFT_INT a = 0; dead && a < row->angles; a++) {
@@ -142,7 +142,8 @@ static nfft_status check_light(const detector_row *row, NFFT_INT slices, nfft_fl
 }
 
 nfft_status nfft_radon_correct(const nfft_radon_geometry *geometry, nfft_flat_field dark,
-                               nfft_flat_field white, double *sinogram, NFFT_INT *dead)
+                               nfft_flat_field white, int mend_outliers, double *sinogram,
+                               NFFT_INT *dead)
 {
   nfft_status status = check_sinogram(geometry, sinogram);
   if (status < 0)
@@ -168,7 +169,7 @@ nfft_status nfft_radon_correct(const nfft_radon_geometry *geometry, nfft_flat_fi
   NFFT_INT found = 0;
   for (NFFT_INT slice = 0; status >= 0 && slice < geometry->slices; slice++, row.values += count) {
     average_frames(dark, &row, slice, row.dark), average_frames(white, &row, slice, row.gain);
-    found += correct_row(&row, white.count > 0);
+    found += correct_row(&row, white.count > 0, mend_outliers);
   }
   if (status >= 0 && dead)
     *dead = found;

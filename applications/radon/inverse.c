@@ -104,21 +104,27 @@ static int pass_progress(void *context, const solver_report *report)
   return is_cancelled(work, (double)report->steps / (double)work->options.steps);
 }
 
+static nfft_status measure(const inversion *work, const double *rows, bool for_back_projection)
+{
+  const projector *by = &work->by;
+  const NFFT_INT stride = by->geometry.slices * by->geometry.detectors;
+  const nfft_status status =
+      rows_to_spectrum(by, rows, stride, for_back_projection, work->measured);
+  for (NFFT_INT a = 0; status >= 0 && a < by->geometry.angles; a++)
+    for (NFFT_INT j = by->first[a]; j < by->first[a + 1]; j++) {
+      const double factor =
+          work->window[j - by->first[a]] * (for_back_projection ? work->weights[j] : 1);
+      work->measured[j].re *= factor, work->measured[j].im *= factor;
+    }
+  return status;
+}
+
 static nfft_status invert_slice(inversion *work, const double *rows, double *image)
 {
   const projector *by = &work->by;
-  const bool direct = work->options.steps == 0;
-  const NFFT_INT stride = by->geometry.slices * by->geometry.detectors;
-  nfft_status status = rows_to_spectrum(by, rows, stride, direct, work->measured);
-  if (status < 0)
-    return status;
-  for (NFFT_INT a = 0; a < by->geometry.angles; a++)
-    for (NFFT_INT j = by->first[a]; j < by->first[a + 1]; j++) {
-      cplx *value = work->measured + j;
-      value->re *= work->window[j - by->first[a]], value->im *= work->window[j - by->first[a]];
-      by->spectrum[j] = (cplx){value->re * work->weights[j], value->im * work->weights[j]};
-    }
-  if ((status = spectrum_to_image(by, by->spectrum, image)) < 0 || direct)
+  nfft_status status = measure(work, rows, true);
+  if (status < 0 || (status = spectrum_to_image(by, work->measured, image)) < 0 ||
+      work->options.steps == 0 || (status = measure(work, rows, false)) < 0)
     return status;
   const solver_map map = {.N_total = by->plan->N_total,
                           .M_total = by->M,

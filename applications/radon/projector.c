@@ -18,6 +18,28 @@ static NFFT_INT lay_nodes(const projector *made, double *x)
   return made->first[made->geometry.angles] = M;
 }
 
+/* In a full turn about an axis near one end, only the rays near it are measured twice. Two opposite
+ * shares add up to 2 (Wang, X-ray micro-CT with a displaced detector array). */
+static const double *share_rays(const nfft_radon_geometry *geometry, arena *memory)
+{
+  enum {
+    SECTORS = 16
+  };
+  unsigned seen = 0;
+  for (NFFT_INT a = 0; a < geometry->angles; a++) {
+    const double turns = angle_of(geometry, a) / (2 * PI);
+    seen |= 1U << (int)(SECTORS * (turns - floor(turns))) % SECTORS;
+  }
+  const double last = (double)geometry->detectors - 1, centre = geometry->centre;
+  const double reach = centre < last / 2 ? fmax(centre, 0.5) : -fmax(last - centre, 0.5);
+  if (seen != (1U << SECTORS) - 1 || fabs(reach) > 0.4 * last)
+    return NULL;
+  double *share = TAKE(memory, geometry->detectors, double);
+  for (NFFT_INT i = 0; share && i < geometry->detectors; i++)
+    share[i] = 1 + sin(PI / 2 * fmin(fmax(((double)i - centre) / reach, -1), 1));
+  return share;
+}
+
 nfft_status open_projector(projector *made, const nfft_radon_geometry *geometry)
 {
   *made = (projector){.geometry = *geometry};
@@ -31,6 +53,7 @@ nfft_status open_projector(projector *made, const nfft_radon_geometry *geometry)
     made->M = lay_nodes(made, NULL);
   const NFFT_INT n = made->lines.n;
   made->shift = TAKE(memory, (n + 1) / 2, cplx);
+  made->share = share_rays(own, memory);
   made->pixels = TAKE(memory, own->rows * own->columns, cplx);
   made->spectrum = TAKE(memory, made->M, cplx);
   double *x = TAKE(&scratch, 2 * made->M, double);
@@ -76,6 +99,7 @@ typedef struct {
   cplx *spectrum;
   const double *fading;
   NFFT_INT margin;
+  const double *share; /* of each detector, or NULL */
 } row_job;
 
 static void fill_from_row(const void *context, NFFT_INT a, cplx *line)
@@ -84,10 +108,10 @@ static void fill_from_row(const void *context, NFFT_INT a, cplx *line)
   const NFFT_INT detectors = job->by->geometry.detectors;
   const double *row = job->rows + a * job->stride;
   for (NFFT_INT i = 0; i < detectors; i++)
-    line[i].re = row[i];
+    line[i].re = job->share ? row[i] * job->share[i] : row[i];
   for (NFFT_INT i = 0; i < job->margin; i++) {
-    line[detectors + i].re = row[detectors - 1] * job->fading[i];
-    line[job->by->lines.n - 1 - i].re = row[0] * job->fading[i];
+    line[detectors + i].re = line[detectors - 1].re * job->fading[i];
+    line[job->by->lines.n - 1 - i].re = line[0].re * job->fading[i];
   }
 }
 
@@ -111,7 +135,8 @@ nfft_status rows_to_spectrum(const projector *by, const double *rows, NFFT_INT s
   nfft_status status = OR_NO_MEMORY(NFFT_OK, &scratch, "the projections' margins");
   if (status >= 0)
     status = lines_run(&by->lines, by->geometry.angles, fill_from_row, drain_to_spectrum,
-                       &(row_job){by, (double *)rows, stride, spectrum, fading, margin});
+                       &(row_job){by, (double *)rows, stride, spectrum, fading, margin,
+                                  extended ? by->share : NULL});
   X(arena_free)(&scratch);
   return status;
 }
@@ -135,7 +160,7 @@ nfft_status spectrum_to_rows(const projector *by, const cplx *spectrum, double *
                              NFFT_INT stride)
 {
   return lines_run(&by->lines, by->geometry.angles, fill_from_spectrum, drain_to_row,
-                   &(row_job){by, rows, stride, (cplx *)spectrum, NULL, 0});
+                   &(row_job){by, rows, stride, (cplx *)spectrum, NULL, 0, NULL});
 }
 
 void weigh_spectrum(const projector *by, cplx *spectrum)

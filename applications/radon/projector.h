@@ -16,7 +16,8 @@ typedef struct {
   line_batch lines;
   NFFT_INT *first, M; /* of each angle's frequencies in a spectrum, and then all */
   nfft_plan *plan;
-  cplx *shift; /* of each frequency, for the centre */
+  cplx *shift;         /* of each frequency, for the centre */
+  const double *share; /* of each detector in a back projection, or NULL for 1 */
   cplx *pixels, *spectrum;
 } projector;
 
@@ -24,9 +25,9 @@ typedef struct {
 nfft_status open_projector(projector *made, const nfft_radon_geometry *geometry);
 void close_projector(const projector *made);
 
-/* Rows of a sinogram lie `stride` apart. With `extended`, they fade out beyond the detector, which
- * keeps an object that is wider from getting a bright rim. Each pair is a map and its
- * adjoint. */
+/* Rows of a sinogram lie `stride` apart. With `extended`, they get their shares, and fade out
+ * beyond the detector, which keeps an object that is wider from getting a bright rim. Each pair is
+ * a map and its adjoint. */
 nfft_status image_to_spectrum(const projector *by, const double *image, cplx *spectrum);
 nfft_status spectrum_to_image(const projector *by, const cplx *spectrum, double *image);
 nfft_status rows_to_spectrum(const projector *by, const double *rows, NFFT_INT stride,

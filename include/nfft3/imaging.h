@@ -43,7 +43,7 @@ typedef struct {
 
 /* An image for each slice. Several coils give CG-SENSE with sensitivities, and else the root of the
  * sum of their images' squares. `options` may be NULL. So may `residual`, which gets the weighted
- * misfit relative to the data, or 0 for gridding. */
+ * misfit and any penalty, relative to the data; or 0 for gridding. */
 nfft_status nfft_mri_reconstruct(const nfft_mri_scan *scan, const nfft_mri_options *options,
                                  const fftw_complex *data, fftw_complex *image, double *residual);
 
@@ -71,9 +71,10 @@ nfft_status nfft_shepp_logan(const nfft_mri_scan *scan, double *image);
 nfft_status nfft_shepp_logan_signal(const nfft_mri_scan *scan, fftw_complex *data);
 
 /* ---- The polar FFT (Fenn, Kunis and Potts, On the computation of the polar FFT): an NFFT of
- * N x N on T lines through the origin. Nodes go line by line, with r rising from -floor(R/2). */
+ * N x N on T lines through the origin. Nodes go line by line, with r rising. */
 typedef enum {
-  /* r / R (cos a, sin a), for R values of r, at a = pi t / T from t = -floor(T/2) */
+  /* r / R (cos a, sin a), for R values of r from -floor(R/2), at a = pi t / T from t = -floor(T/2)
+   */
   NFFT_POLAR = 0,
   NFFT_MODIFIED_POLAR = 1, /* the same, with every r that stays in the square */
   /* For an even T: r / R (1, 4t / T + 1) where t < 0, and else r / R (1 - 4t / T, 1) */
@@ -125,7 +126,8 @@ typedef struct {
   void *context;
 } nfft_radon_options;
 
-/* Filtered back projection. `options` may be NULL. */
+/* Filtered back projection. In a full turn, the centre may lie near an end of the detector.
+ * `options` may be NULL. */
 nfft_status nfft_radon_invert(const nfft_radon_geometry *geometry,
                               const nfft_radon_options *options, const double *sinogram,
                               double *image);
@@ -137,11 +139,13 @@ typedef struct {
 } nfft_flat_field;
 
 /* In place. With white frames, turns counts into -log((counts - dark) / (white - dark)), where dark
- * may have none. With or without, dead pixels and counts without light get their neighbours'
- * values. `dead` may be NULL, or gets the number of dead pixels. Reads only the sinogram's sizes.
- */
+ * may have none. Pixels that are blind in those, and counts without light, get their neighbours'
+ * values. With mend_outliers = 1, so do pixels that stand far out from them; a thin, dense wire on
+ * the axis may look like one. `dead` may be NULL, or gets the number of mended pixels. Of the
+ * geometry, only the sinogram's sizes are read. */
 nfft_status nfft_radon_correct(const nfft_radon_geometry *geometry, nfft_flat_field dark,
-                               nfft_flat_field white, double *sinogram, NFFT_INT *dead);
+                               nfft_flat_field white, int mend_outliers, double *sinogram,
+                               NFFT_INT *dead);
 
 /* Sets geometry->centre from a sinogram. If that does not tell it, takes floor(detectors / 2) and
  * gives NFFT_WARNING_ACCURACY. */
@@ -160,7 +164,7 @@ nfft_status nfft_ridgelet_create(nfft_ridgelet_plan **plan, NFFT_INT N, int scal
                                  double tolerance);
 nfft_status nfft_ridgelet(const nfft_ridgelet_plan *plan, const double *image,
                           double *coefficients);
-/* The image whose coefficients come closest. */
+/* For coefficients that are no image's, least squares with the linogram's weights. */
 nfft_status nfft_ridgelet_invert(const nfft_ridgelet_plan *plan, const double *coefficients,
                                  double *image);
 void nfft_ridgelet_destroy(nfft_ridgelet_plan *plan);

@@ -32,9 +32,11 @@ TEST(kernels_have_their_formulas_and_derivatives)
     const kernel k = functions[i / COUNT(places)];
     const double x = places[i % COUNT(places)], step = x / 3;
     long double slope, sum[2] = {0}, term = 1;
-    for (int der = 0; der < (x == 0 ? 1 : 45); term *= step / (long double)++der)
+    for (int der = 0; der < (x == 0 ? 1 : 45); der++) {
       for (int j = 0; j < 2; j++)
         sum[j] += term * creal(k(x, der + j, &named.c));
+      term *= step / (long double)(der + 1);
+    }
     const long double value = creall(named_kernel((long double)x + step, &slope, &named));
     set_case("%s at %g", named.name, x);
     EXPECT_AT_MOST(fabsl(sum[0] - value), 1e-14 * fabsl(value));

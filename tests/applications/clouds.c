@@ -30,7 +30,7 @@ static void place(enum cloud shape, int d, NFFT_INT k, NFFT_INT count, const dou
                ? (double)(k / (NFFT_INT)pow((double)side, t) % side) / (double)side - 0.5
                : uniform();
     if (shape == CLUSTERS && k >= 16 && k % 8 > 0) /* two families, each around one of the first */
-      x[t] = 0.8 * cloud[k % 2 * d + t] + x[t] * 0.2 * pow(0.08, (double)(k % 8 / 2));
+      x[t] = 0.8 * cloud[k % 2 * d + t] + x[t] * 0.2 * pow(0.08, floor((double)(k % 8) / 2));
     if (shape == TWINS && k >= 8 && k % 4 > 0)
       x[t] = cloud[(k % 4 < 3 ? 0 : k / 4 % 8) * d + t];
   }

@@ -21,6 +21,11 @@ static nfft_mri_scan make_scan(nfft_trajectory kind, int d, NFFT_INT arms, NFFT_
   return (nfft_mri_scan){d, {side, side, side}, arms * samples, k};
 }
 
+static double row_of(int voxel)
+{
+  return floor((double)voxel / N);
+}
+
 static double complex *complex_array(NFFT_INT count)
 {
   return allocate((size_t)count, sizeof(double complex));
@@ -129,8 +134,8 @@ TEST(corners_get_no_ghosts_but_keep_what_is_in_them)
 {
   static double complex inner[VOXELS], cornered[VOXELS];
   for (int r = 0; r < VOXELS; r++) {
-    inner[r] = exp(-(pow(r / N - 6, 2) + pow(r % N - 16, 2)) / 5);
-    cornered[r] = inner[r] + exp(-(pow(r / N - 27, 2) + pow(r % N - 4, 2)) / 5);
+    inner[r] = exp(-(pow(row_of(r) - 6, 2) + pow(r % N - 16, 2)) / 5);
+    cornered[r] = inner[r] + exp(-(pow(row_of(r) - 27, 2) + pow(r % N - 4, 2)) / 5);
   }
   for (int oversampled = 0; oversampled < 2; oversampled++) {
     const nfft_mri_scan scan = make_scan(NFFT_RADIAL, 2, 51 << oversampled, N << oversampled);
@@ -163,7 +168,7 @@ TEST(coils_are_combined_kept_apart_or_used_against_undersampling)
   /* Every other line of the Cartesian grid folds the image over. */
   double k[VOXELS], *noise = random_weights(2 * VOXELS);
   for (int j = 0; j < VOXELS / 2; j++)
-    k[2 * j] = (double)(j / N * 2 - N / 2) / N, k[2 * j + 1] = (double)(j % N - N / 2) / N;
+    k[2 * j] = 2 * row_of(j) / N - 0.5, k[2 * j + 1] = (double)(j % N) / N - 0.5;
   scan = (nfft_mri_scan){2, {N, N}, VOXELS / 2, k, 1, COILS, S};
   data = simulate(&scan, (double complex *)noise);
   EXPECT(error_of(&scan, (nfft_mri_options){NFFT_MRI_GRIDDING}, data, (double complex *)noise, 1) >
@@ -195,8 +200,8 @@ TEST(smoothing_halves_a_wave_of_its_length)
   static double k[2 * VOXELS], ones[VOXELS];
   static double complex wave[VOXELS], half[VOXELS], less[VOXELS], flat[VOXELS];
   for (int j = 0; j < VOXELS; j++) {
-    k[2 * j] = (double)(j / N - N / 2) / N, k[2 * j + 1] = (double)(j % N - N / 2) / N;
-    wave[j] = cos(2 * M_PI * (j / N + 0.5) / 8), half[j] = wave[j] / 2, flat[j] = 3 * I;
+    k[2 * j] = row_of(j) / N - 0.5, k[2 * j + 1] = (double)(j % N) / N - 0.5;
+    wave[j] = cos(2 * M_PI * (row_of(j) + 0.5) / 8), half[j] = wave[j] / 2, flat[j] = 3 * I;
     ones[j] = 1, less[j] = wave[j] / (1 + 4 / M_PI); /* these fill the square, not the disc */
   }
   for (int coil = 0; coil < 2; coil++) {

@@ -36,8 +36,8 @@ TEST(each_grid_has_its_nodes_its_area_and_its_direct_sums)
         REQUIRE(j < plan->M, "only %td nodes", plan->M);
         exact[j] = 0;
         for (int k = 0; k < N * N; k++)
-          exact[j] +=
-              image[k] * cexp(-2 * M_PI * I * (x[0] * (k / N - N / 2) + x[1] * (k % N - N / 2)));
+          exact[j] += image[k] * cexp(-2 * M_PI * I *
+                                      (x[0] * (floor((double)k / N) - 3) + x[1] * (k % N - 3)));
         area += plan->weights[j++];
       }
     EXPECT(j == plan->M, "%td nodes, and not %td", plan->M, j);
@@ -56,7 +56,7 @@ TEST(the_inverse_returns_any_image_or_on_the_plain_grid_a_smooth_one)
   static double complex blob[N * N], f[2 * 96 * 48], back[N * N];
   double complex *noise = (double complex *)random_weights(2 * N * N);
   for (int k = 0; k < N * N; k++)
-    blob[k] = exp(-(pow(k / N - 16.5, 2) + pow(k % N - 15, 2)) / 10);
+    blob[k] = exp(-(pow(floor((double)k / N) - 16.5, 2) + pow(k % N - 15, 2)) / 10);
   for (nfft_polar_grid grid = NFFT_POLAR; grid <= NFFT_LINOGRAM; grid++) {
     const double complex *image = grid == NFFT_POLAR ? blob : noise;
     nfft_polar_plan *plan;

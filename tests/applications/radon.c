@@ -82,6 +82,19 @@ TEST(projections_are_analytic_and_the_inverse_returns_the_image)
   free(scattered);
 }
 
+TEST(a_full_turn_about_an_axis_near_the_end_doubles_the_field)
+{
+  double turn[240];
+  for (int a = 0; a < 240; a++)
+    turn[a] = a * M_PI / 120;
+  for (int side = 0; side < 2; side++) {
+    const nfft_radon_geometry g = {64, 64, 1, 240, 44, turn, side ? 35.5 : 8};
+    double *image = make_image(&g), *sinogram = make_sinogram(&g);
+    EXPECT_AT_MOST(inversion_error(&g, (nfft_radon_options){0}, sinogram, image), 2e-3);
+    free(image), free(sinogram);
+  }
+}
+
 TEST(fine_detectors_and_least_squares_return_any_image)
 {
   const nfft_radon_geometry g = {24, 24, 1, 72, 56, NULL, 28, 0.7, 1e-10};
@@ -125,7 +138,7 @@ TEST(the_centre_is_found_with_noise_an_offset_and_a_cut_object)
     nfft_radon_geometry g = cases[i];
     double *sinogram = make_sinogram(&g);
     for (NFFT_INT j = 0; j < g.angles * g.slices * g.detectors; j++)
-      sinogram[j] += 0.2 + 0.02 * (double)random_centered();
+      sinogram[j] += 0.2 + 0.003 * (double)(j % g.detectors) + 0.02 * (double)random_centered();
     set_case("case %zu", i);
     g.centre = 0;
     REQUIRE_OK(nfft_radon_find_centre(&g, sinogram));
@@ -165,7 +178,7 @@ TEST(counts_become_integrals_and_dead_pixels_are_mended)
     NFFT_INT dead = -1;
     const NFFT_INT frames = damaged < 2;
     REQUIRE_OK(nfft_radon_correct(&g, (nfft_flat_field){frames, dark},
-                                  (nfft_flat_field){2 * frames, white}, counts, &dead));
+                                  (nfft_flat_field){2 * frames, white}, 1, counts, &dead));
     for (int j = 0; j < ANGLES * 2 * P; j++)
       counts[j] *= 10;
     EXPECT(dead == (damaged == 1 ? 6 : damaged), "%td dead pixels", dead);
@@ -174,16 +187,19 @@ TEST(counts_become_integrals_and_dead_pixels_are_mended)
   free(exact), free(counts);
 }
 
-TEST(a_thin_wire_on_the_axis_is_no_dead_pixel)
+TEST(a_wire_or_tube_on_the_axis_is_no_dead_pixel)
 {
   const nfft_radon_geometry g = {33, 33, 1, 50, 33, NULL, 16};
   double image[33 * 33] = {[16 * 33 + 16] = 1}, sinogram[50 * 33];
   NFFT_INT dead = -1;
   REQUIRE_OK(nfft_radon(&g, image, sinogram));
-  for (int exactly = 0; exactly < 2; exactly++) {
-    for (int i = 0; exactly && i < 50 * 33; i++)
-      sinogram[i] = i % 33 == 16;
-    REQUIRE_OK(nfft_radon_correct(&g, (nfft_flat_field){0}, (nfft_flat_field){0}, sinogram, &dead));
+  for (int kind = 0; kind < 3; kind++) {
+    for (int i = 0; kind && i < 50 * 33; i++) {
+      const double s = i % 33 - 16;
+      sinogram[i] = kind == 1 ? s == 0 : sqrt(fmax(169 - s * s, 0)) - sqrt(fmax(144 - s * s, 0));
+    }
+    REQUIRE_OK(
+        nfft_radon_correct(&g, (nfft_flat_field){0}, (nfft_flat_field){0}, 1, sinogram, &dead));
     EXPECT(dead == 0 && fabs(sinogram[16] - 1) < 1e-5, "%td dead pixels", dead);
   }
 }
@@ -200,7 +216,7 @@ TEST(bad_input_is_named)
   EXPECT_REFUSAL(nfft_radon_invert(&g, &(nfft_radon_options){9}, sinogram, image),
                  NFFT_ERROR_ARGUMENT, "filter");
   EXPECT_REFUSAL(nfft_radon_correct(&g, (nfft_flat_field){1, (double[]){9, 9}},
-                                    (nfft_flat_field){1, (double[]){1, 1}}, sinogram, NULL),
+                                    (nfft_flat_field){1, (double[]){1, 1}}, 1, sinogram, NULL),
                  NFFT_ERROR_ARGUMENT, "swapped");
   EXPECT(sinogram[0] == 1, "changed");
   g.centre = 5;

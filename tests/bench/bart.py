@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 ROUNDS = 3
+CASES = (128, 201, 1), (128, 64, 1), (256, 402, 1), (256, 402, 8), (256, 128, 8)
 
 
 def run(folder: str, *command: object) -> str:
@@ -20,7 +21,7 @@ def run(folder: str, *command: object) -> str:
 
 
 def error_of(folder: str, image: str, coils: int) -> float:
-    """Relative l2, after the best scaling. Several coils are judged by their root sum of squares."""
+    """Relative l2, after the best scaling. Coils are judged by their root sum of squares."""
     if coils > 1:
         run(folder, "bart", "rss", 8, image, f"{image}_rss")
         image += "_rss"
@@ -34,7 +35,7 @@ def race(nfft3: Path, size: int, spokes: int, coils: int) -> None:
         run(folder, "bart", "phantom", *seen, "-k", "-t", "k", "data")
         run(folder, "bart", "phantom", *seen, "-x", size, "each")
         run(folder, "bart", "rss", 8, "each", "exact")
-        commands = {
+        commands: dict[str, list[object]] = {
             "bart": ["bart", "nufft", "-i", "-d", f"{size}:{size}:1", "k", "data", "bart"],
             "ours": [nfft3, "mri", "--trajectory=k.cfl", "--data=data.cfl", "-o", "ours.cfl"],
         }
@@ -54,7 +55,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("nfft3", type=Path, help="the command")
     nfft3 = parser.parse_args().nfft3.resolve()
-    for size, spokes, coils in (128, 201, 1), (128, 64, 1), (256, 402, 1), (256, 402, 8), (256, 128, 8):
+    for size, spokes, coils in CASES:
         race(nfft3, size, spokes, coils)
 
 

@@ -53,6 +53,9 @@ bart_layout() {
     $mri --data turned.txt --field-map field.txt --times times.txt
   check "BART's axes, units and scale" bart_layout
 
+  cfl flat '1 4' 10 2 4 0
+  refused "flat.cfl: shape 1x4 does not have the shape 2x2" \
+    mri --trajectory k.cfl --data flat.cfl --size 2x2 -o out.txt
   rows nan.txt 1 2 nan 4
   rows three.txt 1 2 3
   refused 'three.txt: shape 3 does not match the shape 4 of the nodes in k.txt' \

@@ -51,7 +51,7 @@ void draw_image(const char *path, const char *title, const struct array *image, 
     longest = fmax(longest, fmax((double)N[axes[s][0]], (double)N[axes[s][1]]));
   }
   double *values = allocate(start[slices], sizeof *values, "the picture");
-  int side[3];
+  int side[3] = {0};
   for (int t = 0; t < image->shape.rank; t++)
     side[t] = (int)lround(most * fmax((double)N[t] / longest, 0.4));
   for (int s = 0; s < slices; s++)
