@@ -99,9 +99,10 @@ static void count_around_point(const census_job *job, NFFT_INT cell, const doubl
     const tree_node *node = sources->node + at;
     const distances s = between(d, from, node_box(sources, at));
     if (looks_small(s)) {
-      /* One of its points, as there may be none in its middle. */
-      const NFFT_INT k =
-          node->begin + (NFFT_INT)(next_random(state) >> 20) % node_slots(sources, at);
+      /* One of four of its points, as there may be none in its middle. Any point would miss the
+       * cache. */
+      const NFFT_INT eighth = 2 * (NFFT_INT)(next_random(state) >> 62) + 1;
+      const NFFT_INT k = node->begin + eighth * node_slots(sources, at) / 8;
       const int bin = bin_of_square(job->counts, squared_distance(d, y, sources->x + k * d));
       own->neighbours[bin] += share * (float)node_slots(sources, at);
       own->pairs[bin] +=

@@ -50,10 +50,10 @@ bool lay_out(patch_layout *layout, const survey *view, const level *coarse, cons
   return smaller(sqrt(corner), coarse->radius) <= fine->sound;
 }
 
-/* Nanoseconds on one core, fitted to tests/bench/sums: a real transform, and half its set-up. */
+/* Nanoseconds on one core, roughly as tests/bench/transform has them for real values. */
 patch_cost cost_of_patch(const patch_layout *layout, double tolerance, double points)
 {
-  const double fixed = 150e3, for_point = 45, for_row = layout->rank > 2 ? 1.5 : 2.5, for_mode = 8;
+  const double fixed = 150e3, for_point = 45, for_row = layout->rank > 2 ? 1.5 : 2.5, for_mode = 20;
   const double for_grid_point = layout->rank > 1 ? 9 : 16;
   const double sigmas[] = {1.25, 2}, digits = 3 - log(tolerance);
   patch_cost best = {INFINITY, 0};

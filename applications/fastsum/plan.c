@@ -120,6 +120,19 @@ static void plant_trees(planned_sums *planned, radial *first, const sum_request 
   X(arena_free)(&scratch);
 }
 
+static nfft_status plan_terms(planned_sums *planned, const struct fastsum_state *state,
+                              const radial *first, const sum_request *request)
+{
+  nfft_status worst = NFFT_OK;
+  for (int i = 0; i < state->terms && worst >= 0; i++) {
+    const nfft_status status =
+        plan_sum(planned->sum + planned->sums++, i ? &state->term[i].kernel : first, request,
+                 &planned->sources, planned->targets);
+    worst = status != NFFT_OK ? status : worst;
+  }
+  return worst >= 0 && bytes_of(planned) > request->memory_limit ? NFFT_ERROR_MEMORY : worst;
+}
+
 static nfft_status plan_sums(planned_sums *planned, const struct fastsum_state *state,
                              const sum_request *request, const double *x, const double *y)
 {
@@ -127,15 +140,20 @@ static nfft_status plan_sums(planned_sums *planned, const struct fastsum_state *
   plant_trees(planned, &first, request, x, y);
   if (planned->memory.failed)
     return NFFT_ERROR_MEMORY;
-  nfft_status worst =
+  const nfft_status phases =
       check_phases(&first, diameter_of(&planned->sources, planned->targets), request->tolerance);
-  for (int i = 0; i < state->terms && worst >= 0; i++) {
-    const nfft_status status =
-        plan_sum(planned->sum + planned->sums++, i ? &state->term[i].kernel : &first, request,
-                 &planned->sources, planned->targets);
-    worst = status != NFFT_OK ? status : worst;
+  if (phases < 0)
+    return phases;
+  /* Smaller grids and larger near fields are slower, but may fit. */
+  sum_request thrifty = *request;
+  nfft_status status = NFFT_ERROR_MEMORY;
+  for (int attempt = 0; attempt < 8 && status == NFFT_ERROR_MEMORY; attempt++) {
+    while (planned->sums > 0)
+      sum_release(planned->sum + --planned->sums);
+    thrifty.grid_memory = request->memory_limit * exp2(-attempt / 2.0);
+    status = plan_terms(planned, state, &first, &thrifty);
   }
-  return worst >= 0 && bytes_of(planned) > request->memory_limit ? NFFT_ERROR_MEMORY : worst;
+  return status != NFFT_OK ? status : phases;
 }
 
 nfft_status fastsum_set_nodes(fastsum_plan *plan, NFFT_INT L, const double *x, NFFT_INT M,

@@ -9,7 +9,7 @@
 
 static const double least_parameter = 1e-100, largest_parameter = 1e100;
 
-/* Times are those of tests/bench/sums with method=direct, less the rest of a pair's work. */
+/* Times are estimates from the count of AVX-512 operations, at 2 GHz. */
 static const struct {
   const char *name;
   bool has_parameter, singular;

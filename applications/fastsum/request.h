@@ -17,7 +17,7 @@ typedef struct {
   nfft_simd simd;
   nfft_method method;
   bool gradient;
-  double memory_limit;
+  double memory_limit, grid_memory; /* in all; for one patch of fastsum */
   /* Of the points, once they are set. */
   bool ready;
   NFFT_INT L, M;

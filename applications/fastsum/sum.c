@@ -8,9 +8,8 @@
 
 /* Finding the levels takes about this long, in nanoseconds. */
 static const double planning_time = 10e6;
-/* Of a patch at its peak: its modes, their derivative, and its plans' work space. Of a source or
- * target: its tree, its nodes on two levels, and its vectors. */
-static const double bytes_for_mode = 100, bytes_for_point = 150;
+/* Of a patch at its peak: its modes, their derivative, and its plans' work space. */
+static const double bytes_for_mode = 100;
 
 /* Cuts a cell into groups, and lists them if there is a list. */
 static void add_groups(radial_sum *sum, NFFT_INT cell, int at)
@@ -106,16 +105,13 @@ static nfft_status plan_levels(radial_sum *sum, const sum_request *request, aren
                  .d = sum->sources->d,
                  .orders = request->gradient ? 2 : 1};
   survey_kernel(&view);
-  const double points = (double)(sum->sources->slots + sum->targets->slots);
-  const schedule_task task = {
-      &view,
-      sum->sources,
-      sum->targets,
-      levels,
-      find_levels(&view, scratch, levels),
-      larger(request->memory_limit - bytes_for_point * points, request->memory_limit / 8) /
-          bytes_for_mode,
-      request->method == NFFT_METHOD_GRIDDING};
+  const schedule_task task = {&view,
+                              sum->sources,
+                              sum->targets,
+                              levels,
+                              find_levels(&view, scratch, levels),
+                              request->grid_memory / bytes_for_mode,
+                              request->method == NFFT_METHOD_GRIDDING};
   const short *choice = choose_schedule(&task, scratch);
   short *at = X(arena_zeros)(scratch, 2 * sum->targets->top, sizeof *at);
   sum->levels = TAKE(&sum->memory, task.count, level);

@@ -77,6 +77,8 @@ ALWAYS_INLINE NFFT_INT part_rows(int d, double *rows, NFFT_INT count, region par
     uint64_t inside = 0;
     for (NFFT_INT i = min_int(first + 64, count) - 1; i >= first; i--)
       inside = 2 * inside + lies_in(d, rows + i * (d + 1), part);
+    if (front == first && inside == UINT64_MAX) /* as most are, around a core */
+      front += 64, inside = 0;
     for (; inside; inside &= inside - 1)
       swap_rows(d, rows + (first + __builtin_ctzll(inside)) * (d + 1), rows + front++ * (d + 1));
   }
@@ -132,12 +134,13 @@ static bool is_one_point(int d, const double *box)
   return box[axis] == box[d + axis];
 }
 
-/* The nodes of the top, which for now span rows. */
+/* The nodes of the top, which for now span rows. Depth first, so that small ones stay in cache. */
 ALWAYS_INLINE void grow_top(int d, builder *grown, arena *scratch)
 {
   point_tree *tree = grown->tree;
   tree->node[tree->top++] = (tree_node){0, tree->points, 0, NO_NODE};
-  for (NFFT_INT i = 0; i < tree->top; i++) {
+  for (NFFT_INT i = 0; i != NO_NODE;
+       i = tree->node[i].child ? tree->node[i].child : tree->node[i].next) {
     if (tree->top + 2 > grown->capacity)
       make_room(grown, scratch, 2 * grown->capacity);
     if (scratch->failed)

@@ -9,8 +9,8 @@ static double value_between(const void *kernel, const double *x, const double *y
   return zonal_value(kernel, 4 * (down * down + sin(x[0]) * sin(y[0]) * across * across));
 }
 
-/* The highest degree that is faster than sums in space. Nanoseconds are those of tests/bench/sphere
- * and tests/bench/sums, on one core. */
+/* The highest degree that is faster than sums in space. Nanoseconds are roughly those of
+ * tests/bench/sphere and tests/bench/sums, on one core. */
 static NFFT_INT affordable_degree(const zonal *kernel, const sum_request *request)
 {
   const double points = (double)(request->L + request->M);

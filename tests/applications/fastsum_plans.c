@@ -159,16 +159,18 @@ TEST(a_tolerance_out_of_reach_warns_and_a_memory_limit_holds)
   REQUIRE_OK(fastsum_create(&plan, 1, "logarithm", 0, 1e-15));
   EXPECT_REFUSAL(fastsum_set_nodes(plan, MANY, x, MANY, NULL), NFFT_WARNING_ACCURACY, "tolerance");
   fastsum_destroy(plan);
-  for (int tight = 0; tight < 2; tight++) {
+  fastsum_summary summary = {.bytes = 1e12};
+  const double shares[] = {1, 0.8, 1e-3}; /* of what the plan before has taken */
+  for (size_t i = 0; i < COUNT(shares); i++) {
+    const double limit = shares[i] * summary.bytes;
     plan = make_plan(3, 1);
-    fastsum_summary summary;
-    REQUIRE_OK(fastsum_set_option(plan, NFFT_OPTION_MEMORY_LIMIT, tight ? 1e5 : 15e6));
-    if (tight)
+    REQUIRE_OK(fastsum_set_option(plan, NFFT_OPTION_MEMORY_LIMIT, limit));
+    if (i == 2)
       EXPECT_REFUSAL(fastsum_set_nodes(plan, MANY, x, MANY, NULL), NFFT_ERROR_MEMORY, "limit");
     else {
       REQUIRE_OK(fastsum_set_nodes(plan, MANY, x, MANY, NULL));
       REQUIRE_OK(fastsum_get_summary(plan, &summary));
-      EXPECT(summary.levels > 0 && summary.bytes <= 15e6, "%g bytes", summary.bytes);
+      EXPECT(summary.levels > 0 && summary.bytes <= limit, "%g bytes", summary.bytes);
     }
     fastsum_destroy(plan);
   }

@@ -60,6 +60,7 @@ echo '#define NFFT_PRECISION_DOUBLE' >headers.h
 for header in "$includedir"/*.h; do
   echo "#include <${header##*/}>"
 done >>headers.h
+echo '#include <nfft3/fastsum.h>' >>headers.h
 
 # The compiler refuses any name that no header declares.
 exports_are_declared() {
@@ -74,7 +75,7 @@ exports_are_declared() {
 
 declarations_are_exported() {
   $CC $includes -E headers.h |
-    awk -v ours="\"$includedir/" '/^# [0-9]/ { keep = index($0, ours) } keep && !/^#/' |
+    awk -v ours="\"$includedir/" '/^# [0-9]/ { keep = index($0, ours) } keep && !/^(#|typedef)/' |
     grep -o '[A-Za-z_0-9]* *([^*]' | sed -n 's/^\([a-z][A-Za-z_0-9]*\).*/\1/p' | sort -u >declared
   exports "$libdir"/*.so | sort -u >exported
   grep -q nfft_create declared && same "$(comm -23 declared exported)" ''
