@@ -144,7 +144,6 @@ static int degree_needed(const probe *with, double low, double high, double *lar
 
 /* Halves a piece until it is resolved. A polynomial of degree n has a bandwidth of about n over
  * half the length. One that converges as for a singularity at 0 has its digits over r. */
-// NOLINTNEXTLINE(misc-no-recursion)
 static void probe_piece(const probe *with, double low, double high, int halvings, bool whole)
 {
   survey *view = with->view;
