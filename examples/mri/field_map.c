@@ -10,7 +10,7 @@
 enum {
   N = 96,
   ARMS = 8,
-  SAMPLES = 1500,
+  SAMPLES = 2000,
   M = ARMS * SAMPLES
 };
 
@@ -33,7 +33,8 @@ int main(void)
   const nfft_mri_scan even = {.d = 2, .N = {N, N}, .M = M, .k = k};
   nfft_mri_scan uneven = even;
   uneven.field = field, uneven.time = seconds;
-  if (nfft_mri_trajectory(NFFT_SPIRAL, 2, N, ARMS, SAMPLES, k) < 0 ||
+  /* The field's slope bends the trajectory, so its turns lie closer than the image needs. */
+  if (nfft_mri_trajectory(NFFT_SPIRAL, 2, N * 5 / 4, ARMS, SAMPLES, k) < 0 ||
       nfft_shepp_logan(&even, phantom) < 0)
     nfft_die(nfft_last_error());
   for (int r = 0; r < N * N; r++)
