@@ -49,10 +49,9 @@ nfft_status request_option(const sum_request *request, nfft_option option, doubl
 static nfft_status check_points(int d, const char *count_name, NFFT_INT count, const char *name,
                                 const double *x)
 {
-  if (count < 0 || count > (NFFT_INT)1 << MAX_POINT_BITS)
-    return REPORT(count < 0 ? NFFT_ERROR_ARGUMENT : NFFT_ERROR_SIZE,
-                  "%s = %td: the number of points is from 0 to 2^%d", count_name, count,
-                  MAX_POINT_BITS);
+  const nfft_status status = check_count(count_name, count, 0, MAX_POINT_BITS);
+  if (status < 0)
+    return status;
   if (count && !x)
     return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", name);
   for (NFFT_INT i = 0; i < count * d; i++)

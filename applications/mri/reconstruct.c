@@ -117,7 +117,8 @@ static nfft_status iterate(reconstruction *work, const solver_map *map, const cp
   const NFFT_INT samples = work->model.coils * work->model.scan->M;
   for (NFFT_INT i = 0; work->model.penalised && i < work->images; i++)
     memcpy(work->values + i * map->M_total, data + i * samples, (size_t)samples * sizeof *data);
-  hold_back_corners(work);
+  if (work->slice == 0 || work->model.sensitivities) /* or else every slice has the same */
+    hold_back_corners(work);
   const NFFT_INT first_steps = work->options.steps * 2 / 5;
   nfft_status status = NFFT_OK;
   for (int stage = first_steps == 0; stage < 2 && status >= 0 && !work->cancelled; stage++) {

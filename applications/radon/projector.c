@@ -76,13 +76,6 @@ void close_projector(const projector *made)
   X(arena_free)(&made->memory);
 }
 
-nfft_status image_to_spectrum(const projector *by, const double *image, cplx *spectrum)
-{
-  for (NFFT_INT i = 0; i < by->plan->N_total; i++)
-    by->pixels[i] = (cplx){image[i], 0};
-  return nfft_execute(by->plan, 1, (const fftw_complex *)by->pixels, (fftw_complex *)spectrum);
-}
-
 nfft_status spectrum_to_image(const projector *by, const cplx *spectrum, double *image)
 {
   const nfft_status status =
@@ -174,7 +167,10 @@ void weigh_spectrum(const projector *by, cplx *spectrum)
 
 nfft_status project(const projector *by, const double *image, double *rows, NFFT_INT stride)
 {
-  const nfft_status status = image_to_spectrum(by, image, by->spectrum);
+  for (NFFT_INT i = 0; i < by->plan->N_total; i++)
+    by->pixels[i] = (cplx){image[i], 0};
+  const nfft_status status =
+      nfft_execute(by->plan, 1, (const fftw_complex *)by->pixels, (fftw_complex *)by->spectrum);
   if (status < 0)
     return status;
   weigh_spectrum(by, by->spectrum);

@@ -25,11 +25,12 @@ typedef struct {
 nfft_status open_projector(projector *made, const nfft_radon_geometry *geometry);
 void close_projector(const projector *made);
 
-/* Rows of a sinogram lie `stride` apart. With `extended`, they get their shares, and fade out
- * beyond the detector, which keeps an object that is wider from getting a bright rim. Each pair is
- * a map and its adjoint. */
-nfft_status image_to_spectrum(const projector *by, const double *image, cplx *spectrum);
+/* The real part of the adjoint NFFT. */
 nfft_status spectrum_to_image(const projector *by, const cplx *spectrum, double *image);
+
+/* Rows of a sinogram lie `stride` apart. With `extended`, they get their shares, and fade out
+ * beyond the detector, which keeps an object that is wider from getting a bright rim. Without it,
+ * the second call is the adjoint of the first. */
 nfft_status rows_to_spectrum(const projector *by, const double *rows, NFFT_INT stride,
                              bool extended, cplx *spectrum);
 nfft_status spectrum_to_rows(const projector *by, const cplx *spectrum, double *rows,
