@@ -16,6 +16,7 @@ endif
 lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
+EXTRA_LTLIBRARIES =
 bin_PROGRAMS =
 noinst_PROGRAMS =
 check_PROGRAMS =
@@ -66,7 +67,8 @@ AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)'; \
 	export OMP_WAIT_POLICY=passive; \
 	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
-	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)';
+	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)'; \
+	export OCTAVE='$(OCTAVE)';
 
 ## Named through a variable, or automake would take this for a replacement of its own rule.
 needs_cmocka = check recheck
@@ -78,21 +80,30 @@ if !HAVE_CMOCKA
 	@exit 1
 endif
 
-## All that can be compiled. build-aux/lint reads each source's flags from a dry run of this.
-everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) $(EXTRA_PROGRAMS)
+## Fails if ./bootstrap check has installed something since configure ran.
+found-all: require-cmocka
+if !HAVE_OCTAVE
+	@exit 1
+endif
 
-.PHONY: require-cmocka everything
+## All that can be compiled. build-aux/lint reads each source's flags from a dry run of this.
+everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) \
+	$(EXTRA_LTLIBRARIES) $(EXTRA_PROGRAMS)
+
+.PHONY: require-cmocka found-all everything
 
 include kernel/Makefile.inc
 include applications/Makefile.inc
 if BUILD_COMMAND
 include applications/command/Makefile.inc
 endif
+include matlab/Makefile.inc
 include examples/Makefile.inc
 include tests/Makefile.inc
 if BUILD_COMMAND
 include tests/command/Makefile.inc
 endif
+include tests/matlab/Makefile.inc
 include tests/package/Makefile.inc
 include tests/bench/Makefile.inc
 include doc/Makefile.inc

@@ -98,6 +98,8 @@ AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 
 NFFT_REPORT_MISSING
 
+NFFT_CHECK_MEX
+
 dnl Output.
 
 dnl There is no config.h. The source needs only the version and the choices above,
@@ -126,6 +128,8 @@ $PACKAGE_STRING is configured:
   threads            $threads
   classic window     $with_window
   nfft3 command      $enable_command
+  Octave             $octave_summary
+  MATLAB             $with_matlab
   tests              $tests
 
 END

@@ -6,7 +6,8 @@ benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines test
 	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
-EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py
+EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py \
+	tests/bench/octave.m
 
 bench_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests
 
@@ -85,4 +86,9 @@ bench-sums: tests/bench/sums
 	  for points in 1e4 1e5 1e6 1e7; do tests/bench/sums $$problem $$points 1e-6 $$shape || exit; done; \
 	done; done
 
+bench-octave: tests/bench/transform $(toolbox_parts)
+	@$(OCTAVE) --no-history --quiet --path '$(abs_builddir)/$(toolbox)' \
+	  $(srcdir)/tests/bench/octave.m tests/bench/transform
+
+.PHONY: bench-octave
 .PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

@@ -16,6 +16,11 @@ refuses_a_window() {
 }
 check 'an unknown window is refused' refuses_a_window
 
+refuses_a_folder() {
+  ! "$top_srcdir/configure" --quiet --with-matlab="$scratch" 2>errors && grep 'bin/mex' errors
+}
+check '--with-matlab refuses a folder without MATLAB' refuses_a_folder
+
 # With so much left out, the library builds in seconds.
 options_take_effect() {
   "$top_srcdir/configure" --quiet --disable-command --disable-shared --disable-openmp \

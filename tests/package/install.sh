@@ -148,6 +148,13 @@ no_command=
 [ -f "$top_builddir/nfft3" ] || no_command='the command is not built'
 check_unless "$no_command" 'the installed command runs' "$command" --help
 
+toolbox=$(find "$stage" -type d -name matlab)
+no_toolbox=
+[ -f "$top_builddir/matlab/toolbox/+nfft3/+internal/gateway.mex" ] || no_toolbox='no Octave'
+check_unless "$no_toolbox" 'one addpath finds the installed toolbox' \
+  env -u LD_LIBRARY_PATH "$OCTAVE" --norc --no-history --eval "addpath('$toolbox');
+    assert(nfft3.nfft(0.25, [0; 0; 1]), -1i, 1e-10); nfft_finalize(nfft_init_1d(4, 1))"
+
 uninstalls() {
   $MAKE -C "$top_builddir" uninstall DESTDIR="$stage" && same "$(find "$stage" ! -type d)" ''
 }
