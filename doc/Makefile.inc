@@ -1,6 +1,6 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-dist_doc_DATA += doc/command.md doc/install.md doc/internals.md doc/methods.md doc/nfft.md \
+dist_doc_DATA += doc/command.md doc/install.md doc/internals.md doc/matlab.md doc/methods.md doc/nfft.md \
 	doc/nfct.md doc/nfft3.md doc/nnfft.md doc/nsfft.md doc/performance.md \
 	doc/measurements.md doc/solver.md doc/sphere.md doc/nfsoft.md doc/fpt.md \
 	doc/sums.md doc/mri.md doc/radon.md doc/polar.md

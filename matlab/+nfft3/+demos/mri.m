@@ -34,8 +34,8 @@ function misfit = mri()
   imagesc(abs(picture), [0, 1]);
   axis image
   colorbar
-  xlabel('column');
-  ylabel('row');
+  set(gca, 'XTick', [1, N / 2, N], 'YTick', [1, N / 2, N]);
+  xlabel('pixels');
   title('The image');
   colormap(gray);
 end

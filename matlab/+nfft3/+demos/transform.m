@@ -11,17 +11,17 @@ function misfit = transform()
   misfit = norm(found - f_hat) / norm(f_hat);
 
   clf
-  subplot(2, 1, 1);
+  subplot(1, 2, 1);
   curve = linspace(-0.5, 0.5, 2000).';
   plot(curve, real(nfft3.nfft(curve, f_hat)), '-', x, real(f), 'o', 'MarkerSize', 3);
   xlim([-0.5, 0.5]);
   xlabel('x');
   ylabel('f');
-  title('The NFFT at 400 random nodes');
-  subplot(2, 1, 2);
+  title('400 random nodes');
+  subplot(1, 2, 2);
   plot(k, f_hat, '-', k, real(found), 'o', 'MarkerSize', 3);
   axis([-N / 2, N / 2, -0.1, 1.1]);
   xlabel('k');
   ylabel('coefficient');
-  title(sprintf('Its inverse: error %.0e', misfit));
+  title(sprintf('The inverse: error %.0e', misfit));
 end
