@@ -20,8 +20,8 @@ kernel_sources = \
 	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/chunk_simd.h \
 	kernel/spread/nodes.h kernel/spread/reach.c kernel/spread/rows_simd.h \
 	kernel/spread/spread.c kernel/spread/spread.h kernel/spread/stored.c \
-	kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/tiles.h \
-	kernel/spread/visits_simd.h kernel/spread/weights.c \
+	kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/sort.h kernel/spread/locate_simd.h \
+	kernel/spread/groups_simd.h kernel/spread/visits_simd.h kernel/spread/weights.c \
 	kernel/nfft/axes.c kernel/nfft/axes.h kernel/nfft/bare.c kernel/nfft/bare.h \
 	kernel/nfft/checked.c kernel/nfft/classic.h kernel/nfft/classic_defaults.c \
 	kernel/nfft/classic_init.c kernel/nfft/classic_run.c kernel/nfft/cost.c \
@@ -67,7 +67,7 @@ kernel_sources = \
 ## Compiled once for each instruction set.
 simd_sources = \
 	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c \
-	kernel/spread/gradient_simd.c kernel/spread/locate_simd.c kernel/spread/spread_simd.c \
+	kernel/spread/gradient_simd.c kernel/spread/sort_simd.c kernel/spread/spread_simd.c \
 	kernel/nfft/direct_simd.c \
 	kernel/nnfft/phases_simd.c \
 	kernel/nfsft/chain_simd.c \

@@ -36,7 +36,7 @@ nfft_test_sources = \
 	tests/nfft/grid.c \
 	tests/nfft/host_program.c \
 	tests/nfft/huge_counts.c \
-	tests/nfft/kernels.c \
+	tests/nfft/dense_volumes.c tests/nfft/kernels.c \
 	tests/nfft/large_sizes.c \
 	tests/nfft/memory.c \
 	tests/nfft/node_layouts.c \

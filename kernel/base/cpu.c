@@ -2,8 +2,11 @@
 
 #include "base/status.h"
 
+#include <fcntl.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <strings.h>
+#include <unistd.h>
 
 const char *X(simd_name)(nfft_simd simd)
 {
@@ -44,4 +47,31 @@ nfft_status X(simd_default)(nfft_simd *simd)
     widest--;
   *simd = widest;
   return NFFT_OK;
+}
+
+/* Linux's figure for the first core. sysconf's is that of whichever core the program began on, so
+ * where cores differ, plans and their bits would change from run to run. */
+static long ask_for_cache(void)
+{
+  char text[16] = {0}, *unit = text;
+  const int file = open("/sys/devices/system/cpu/cpu0/cache/index2/size", O_RDONLY | O_CLOEXEC);
+  if (file >= 0) {
+    const long size = read(file, text, 7) > 0 ? strtol(text, &unit, 10) : 0;
+    (void)close(file);
+    if (size > 0 && *unit == 'K')
+      return size << 10;
+  }
+#ifdef _SC_LEVEL2_CACHE_SIZE
+  if (sysconf(_SC_LEVEL2_CACHE_SIZE) > 0)
+    return sysconf(_SC_LEVEL2_CACHE_SIZE);
+#endif
+  return 1 << 20;
+}
+
+double X(cache_bytes)(void)
+{
+  static atomic_long known;
+  if (!known)
+    known = ask_for_cache();
+  return (double)known;
 }

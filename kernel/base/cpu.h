@@ -37,6 +37,9 @@ nfft_status X(simd_default)(nfft_simd *simd);
 
 const char *X(simd_name)(nfft_simd simd);
 
+/* The bytes of a core's second-level cache, or of a usual one where the system does not tell. */
+double X(cache_bytes)(void);
+
 /* The complex numbers in a vector. */
 static inline int simd_cells(nfft_simd simd)
 {

@@ -79,6 +79,27 @@ void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void
   X(parallel_for)(threads, ceil_div(count, RANGE), run_range, &(ranges){kernel, context, count});
 }
 
+typedef struct {
+  scan_kernel *kernel;
+  const void *context;
+  NFFT_INT count, parts;
+} scanning;
+
+static void scan_part(const void *context, NFFT_INT part, int worker)
+{
+  (void)worker;
+  const scanning *job = context;
+  job->kernel(job->context, part, part_begin(job->count, job->parts, part),
+              part_begin(job->count, job->parts, part + 1));
+}
+
+int X(scan)(int threads, NFFT_INT count, scan_kernel *kernel, const void *context)
+{
+  const int parts = X(threads_for)(SCAN_PARTS, (double)count);
+  X(parallel_for)(threads, parts, scan_part, &(scanning){kernel, context, count, parts});
+  return parts;
+}
+
 int X(threads_for)(int threads, double nanoseconds)
 {
   /* A transform starts a team two or three times, and moves its grid between

@@ -18,6 +18,14 @@ void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const voi
 typedef void range_kernel(const void *context, NFFT_INT begin, NFFT_INT end);
 void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void *context);
 
+/* Cuts `count` items, which take about a nanosecond each, into at most SCAN_PARTS parts, and runs a
+ * kernel on each. Gives the number of parts, which does not depend on the threads. */
+enum {
+  SCAN_PARTS = 32
+};
+typedef void scan_kernel(const void *context, NFFT_INT part, NFFT_INT begin, NFFT_INT end);
+int X(scan)(int threads, NFFT_INT count, scan_kernel *kernel, const void *context);
+
 /* `threads`, or 1 where no team can be had: without OpenMP, inside the host's
  * parallel region, and in the child of a fork. */
 int X(usable_threads)(int threads);

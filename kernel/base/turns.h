@@ -43,8 +43,8 @@ ALWAYS_INLINE wide product_minus(wide a, wide b, wide c)
 /* x / period modulo 1, to twice the digits of `wide`. The first is for |x| <= |period|. */
 ALWAYS_INLINE turns near_turns(wide x, wide period)
 {
-  const wide high = x / period;
-  return (turns){high - WIDE(rint)(high), -product_minus(high, period, x) / period};
+  const wide inverse = 1 / period, high = x * inverse;
+  return (turns){high - WIDE(rint)(high), -product_minus(high, period, x) * inverse};
 }
 
 ALWAYS_INLINE turns to_turns(wide x, wide period)
@@ -64,8 +64,8 @@ ALWAYS_INLINE turns in_frame(wide x, axis_frame frame)
 ALWAYS_INLINE turns framed_turns(wide x, axis_frame frame)
 {
   const turns u = in_frame(x, frame);
-  const wide high = u.high / frame.period;
-  return (turns){high, (u.low - product_minus(high, frame.period, u.high)) / frame.period};
+  const wide inverse = 1 / frame.period, high = u.high * inverse;
+  return (turns){high, (u.low - product_minus(high, frame.period, u.high)) * inverse};
 }
 
 static inline turns node_turns(const node_list *list, NFFT_INT j, int coordinate)

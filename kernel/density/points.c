@@ -19,7 +19,7 @@ nfft_status X(check_points)(solver_domain domain, int d, int most_d, NFFT_INT M,
     return REPORT(NFFT_ERROR_ARGUMENT, "M = %td: too few nodes, as this needs %td", M, least);
   if (M > 0 && (!x || !result))
     return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", x ? "the place for the result" : "x");
-  return X(check_finite)("x", "node", x, d, M);
+  return X(check_finite)("x", "node", x, d, M, 1);
 }
 
 double *X(copy_points_of)(solver_domain domain, int d, NFFT_INT M, const real *x, arena *memory)

@@ -39,7 +39,7 @@ static nfft_status check_nodes(const plan_struct *plan, NFFT_INT M, const real *
     return status;
   if (M > 0 && !x)
     return REPORT(NFFT_ERROR_ARGUMENT, "x is NULL");
-  return X(check_finite)("x", "node", x, d, M);
+  return X(check_finite)("x", "node", x, d, M, X(plan_threads)(plan->state));
 }
 
 /* A classic plan's arrays were made for its M, and its calls read its x. */

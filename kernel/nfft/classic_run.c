@@ -179,7 +179,7 @@ const char *X(check)(plan_struct *plan)
   if (status == NFFT_OK && !plan->state->classic)
     status = plan->state->executor ? NFFT_OK : REPORT(NFFT_ERROR_STATE, "plan has no nodes");
   else if (status == NFFT_OK && (status = check_nodes(plan)) == NFFT_OK)
-    status = X(check_finite)("x", "node", plan->x, plan->d, plan->M_total);
+    status = X(check_finite)("x", "node", plan->x, plan->d, plan->M_total, 1);
   if (status == NFFT_OK && (!plan->f_hat || !plan->f)) {
     const batch b = X(own_batch)(plan, false);
     status = X(check_vectors)(&b);

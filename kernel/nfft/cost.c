@@ -12,7 +12,7 @@ static const double scalar_slowdown = sizeof(real) > sizeof(double) ? 16 : 1;
 /* Copying a complex number to or from a line, in an array of this many bytes. */
 static double copy_cost(double bytes)
 {
-  const double in_cache = 0.08, from_memory = 0.14, cache = 1 << 20;
+  const double in_cache = 0.08, from_memory = 0.14, cache = X(cache_bytes)();
   return sizeof(cplx) * (in_cache + from_memory * bytes / (bytes + 4 * cache));
 }
 
@@ -58,6 +58,17 @@ static bool is_paired(const grid_design *g)
   return is_mirrored(g->basis) && g->may_pair;
 }
 
+/* Measured with AVX-512. With fewer registers, groups take up to twice as long as single nodes. */
+bool X(design_has_groups)(const grid_design *g, const problem *p)
+{
+  const int cells = simd_cells(p->simd);
+  if (p->simd != NFFT_SIMD_AVX512 || g->rank != 3 || is_mirrored(g->basis) || g->gradient)
+    return false;
+  const double vectors = (double)g->points[0] * (double)g->points[1] * (double)g->points[2] / cells;
+  return (double)p->nodes.M >= 0.4 * vectors && g->axis[0].width >= 7 && g->axis[1].width >= 7 &&
+         g->axis[2].width > cells + 1;
+}
+
 static double node_cost(const grid_design *g, const problem *p)
 {
   const int cells = simd_cells(p->simd), points = 2 * cells / g->parts, last = g->rank - 1;
@@ -69,8 +80,12 @@ static double node_cost(const grid_design *g, const problem *p)
   }
   const double planes =
       last ? rows / window_depth(g->axis[last - 1].width, last == 1 && is_paired(g)) : 0;
-  return 9 + (1 + g->gradient) * scalar_slowdown *
-                 (0.13 * taps / cells + (0.7 + 1.8 * vectors) * planes + 0.55 * vectors * rows);
+  /* On a single row, nodes in the caller's order miss the second-level cache. */
+  const double row_bytes = last ? 0 : (double)g->patch_length * sizeof(cplx);
+  const double misses = vectors * cells / LINE_CELLS * row_bytes / (row_bytes + X(cache_bytes)());
+  return 9 + 4 * misses +
+         (1 + g->gradient) * scalar_slowdown *
+             (0.13 * taps / cells + (0.7 + 1.8 * vectors) * planes + 0.55 * vectors * rows);
 }
 
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)

@@ -6,10 +6,6 @@
 #include "window/sources.h"
 
 enum {
-  /* A thicker band shares more of its planes' cache lines among its nodes, and a
-   * thinner one keeps the ring small. Bands of 2 to 16 rows take the same time within
-   * 10 %; in three dimensions, 2 planes take up to a quarter longer than 8. */
-  BAND_BITS = 3,
   LEAST_COPY_NODES = 2048,
   /* Polynomials, structs, and the head of each block. */
   SMALL_BYTES_PER_AXIS = 8 << 10

@@ -5,10 +5,6 @@
 #include "nfft/problem.h"
 #include "spread/nodes.h"
 
-enum {
-  MAX_BAND = 32 /* planes in a band of a sweep */
-};
-
 typedef struct {
   int rank;
   basis_kind basis;
@@ -56,6 +52,9 @@ typedef struct {
 } design_cost;
 
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p);
+
+/* Whether the nodes should visit the grid in groups: see spread/groups_simd.h. */
+bool X(design_has_groups)(const grid_design *g, const problem *p);
 
 /* What it takes to make the plan, beyond what direct sums take. */
 double X(design_setup_nanoseconds)(const problem *p);

@@ -48,7 +48,10 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
     return NULL;
   *self = (gridding){.design = *g,
                      .cost = X(design_nanoseconds)(g, p),
-                     .nodes = {.rank = g->rank, .simd = p->simd, .band_bits = g->band_bits},
+                     .nodes = {.rank = g->rank,
+                               .simd = p->simd,
+                               .band_bits = g->band_bits,
+                               .in_pencils = X(design_has_groups)(g, p)},
                      .kernels = g->source == NFFT_SOURCE_FULL ? &X(matrix_kernels)
                                                               : SIMD_TABLE(spread_kernels, p->simd),
                      .d = p->nodes.d,

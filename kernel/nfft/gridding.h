@@ -11,7 +11,7 @@
 
 /* Real values need only the frequencies k >= 0 of the last axis, from the part of the
  * coefficients that is conjugate symmetric. That has k = N/2 too, on the other axes. The passes
- * use the complex ones' arrays and strides, and half of each row. */
+ * use half of the complex ones' arrays. */
 typedef struct {
   bool fits, ready;
   NFFT_INT columns[MAX_RANK];
@@ -83,13 +83,20 @@ typedef struct {
   grid_worker *worker;
 } grid_space;
 
+/* Half a spectrum lies in the first half of the slab, whose other pages are then never touched. */
+static inline NFFT_INT slab_stride(const transform *job)
+{
+  const gridding *self = gridding_of(job);
+  return uses_half_spectrum(job) ? padded_row(self->half.columns[0]) : self->design.stage_stride[0];
+}
+
 /* A transform `in_slab` has its coefficients here, on two axes or more: a row for each frequency of
  * axis 0, centred. With half a spectrum, the last axis has only k >= 0, and the values are the real
  * part of its sums. The adjoint leaves the conjugates of its results. */
 static inline column_block gridding_slab(const transform *job)
 {
   return (column_block){.array = ((const grid_space *)job->space)->shared,
-                        .array_stride = gridding_of(job)->design.stage_stride[0]};
+                        .array_stride = slab_stride(job)};
 }
 
 /* NULL, or with a failed arena, if there is no memory. */

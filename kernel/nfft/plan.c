@@ -3,6 +3,7 @@
 
 #include "base/cpu.h"
 #include "base/status.h"
+#include "base/threads.h"
 #include "nfft/planner.h"
 
 #include <string.h>
@@ -123,10 +124,25 @@ NFFT_INT X(first_not_finite)(const real *x, NFFT_INT count)
   return i;
 }
 
-nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
-                            NFFT_INT M)
+typedef struct {
+  const real *x;
+  NFFT_INT *first; /* by part; or -1 */
+} finite_search;
+
+static void search_part(const void *context, NFFT_INT part, NFFT_INT begin, NFFT_INT end)
 {
-  const NFFT_INT i = X(first_not_finite)(x, M * d);
+  const finite_search *search = context;
+  const NFFT_INT i =
+      begin < end ? begin + X(first_not_finite)(search->x + begin, end - begin) : end;
+  search->first[part] = i < end ? i : -1;
+}
+
+nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
+                            NFFT_INT M, int threads)
+{
+  NFFT_INT first[SCAN_PARTS], i = M * d;
+  for (int part = X(scan)(threads, M * d, search_part, &(finite_search){x, first}); part--;)
+    i = first[part] < 0 ? i : first[part];
   if (i < M * d)
     return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td], coordinate %td of %s %td, is %s", name, i, i % d,
                   what, i / d, isnan(x[i]) ? "NaN" : "infinite");

@@ -70,7 +70,7 @@ nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M);
 
 /* `name` is that of the array, and `what` that of its d numbers. */
 nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
-                            NFFT_INT M);
+                            NFFT_INT M, int threads);
 
 /* The coefficients for these sizes, once they are checked. */
 NFFT_INT X(count_coefficients)(basis_kind basis, int d, const NFFT_INT *N);

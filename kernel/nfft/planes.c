@@ -50,7 +50,7 @@ static void slab_task(const void *context, NFFT_INT task, int worker)
   const NFFT_INT size = columns_per_task(job), first = task * size;
   const column_pass pass = {(is_packed(job) ? space->shared : job->f_hat) + first,
                             space->shared + first,
-                            is_packed(job) ? g->stage_stride[0] : g->columns[0], g->stage_stride[0],
+                            is_packed(job) ? slab_stride(job) : g->columns[0], slab_stride(job),
                             min_int(size, columns_of(job, 0) - first)};
   transform_columns(job, 0, &pass, space->scratch[worker]);
 }
@@ -149,7 +149,7 @@ static void transform_from(const transform *job, int worker, int part, int t, cp
 
 static cplx *slab_plane(const transform *job, NFFT_INT l0)
 {
-  return ((const grid_space *)job->space)->shared + l0 * gridding_of(job)->design.stage_stride[0];
+  return ((const grid_space *)job->space)->shared + l0 * slab_stride(job);
 }
 
 void X(transform_plane)(const transform *job, int worker, NFFT_INT l0, cplx *plane)

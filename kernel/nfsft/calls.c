@@ -25,13 +25,6 @@ nfft_status OWN(create)(own_plan **plan, NFFT_INT N, double tolerance)
 /* Rounding may have carried pi, or a sum that should be 0, a little past the pole. */
 nfft_status OWN(set_nodes)(own_plan *plan, NFFT_INT M, const real *x)
 {
-  const real slack = (real)(8 * fmax(REAL_EPSILON, DBL_EPSILON));
-  const bool in_radians = X(check_plan)(VIEW(plan)) >= 0 && !harmonics_of(plan)->square;
-  for (NFFT_INT j = 0; in_radians && x && j < M && (j > 0 || X(check_node_count)(2, M) >= 0); j++)
-    if (x[2 * j] < -slack || x[2 * j] > (real)PI_LONG + slack)
-      return REPORT(NFFT_ERROR_ARGUMENT,
-                    "x[%td] = %g, theta of node %td, is out of the range from 0 to pi", 2 * j,
-                    (double)x[2 * j], j);
   return set_nodes(plan, M, x);
 }
 

@@ -1,25 +1,78 @@
 #include "nfsft/methods.h"
 
 #include "base/status.h"
+#include "base/threads.h"
+
+/* What one pass over the nodes finds. */
+typedef struct {
+  double squares;   /* of 1 / the distance from a pole, or from the equator, in steps */
+  double largest;   /* sum of a node's angles */
+  double low, high; /* polar angle */
+} angle_survey;
+
+typedef struct {
+  const problem *p;
+  angle_survey *part;
+} surveying;
+
+static double step_of(const harmonics *h)
+{
+  return h->rotations ? PI : PI / 2;
+}
+
+static void survey_part(const void *context, NFFT_INT part, NFFT_INT begin, NFFT_INT end)
+{
+  const surveying *job = context;
+  const harmonics *h = job->p->extras;
+  const double to_steps = (double)(2 * PI_LONG / full_turn(h)) / step_of(h);
+  const double nearest = 1 / (((double)h->N + 1) * step_of(h));
+  const double shift = 0x3p51; /* adding it rounds to a whole number */
+  const NFFT_INT d = job->p->nodes.d, polar = coordinate_of(h, 0);
+  angle_survey s = {0};
+  for (NFFT_INT j = begin; j < end; j++) {
+    const real *x = job->p->nodes.x + d * j;
+    const double angle = (double)x[polar], place = angle * to_steps;
+    const double distance = place - ((place + shift) - shift);
+    const double size = fabs((double)x[0]) + fabs((double)x[1]) + (d > 2 ? fabs((double)x[2]) : 0);
+    s.squares += 1 / (distance * distance + nearest * nearest);
+    s.largest = s.largest > size ? s.largest : size;
+    s.low = s.low < angle ? s.low : angle, s.high = s.high > angle ? s.high : angle;
+  }
+  job->part[part] = s;
+}
+
+static angle_survey survey_angles(const problem *p)
+{
+  angle_survey part[SCAN_PARTS], s = {0};
+  const int parts = X(scan)(p->threads, p->nodes.M, survey_part, &(surveying){p, part});
+  for (int i = 0; i < parts; i++)
+    s = (angle_survey){s.squares + part[i].squares, fmax(s.largest, part[i].largest),
+                       fmin(s.low, part[i].low), fmax(s.high, part[i].high)};
+  return s;
+}
+
+/* Only the checked calls on the sphere have a range. */
+static nfft_status check_range(const problem *p, const harmonics *h, angle_survey s)
+{
+  const double slack = 8 * fmax(REAL_EPSILON, DBL_EPSILON), most = (double)(real)PI_LONG + slack;
+  if (h->rotations || h->square || (s.low >= -slack && s.high <= most))
+    return NFFT_OK;
+  NFFT_INT j = 0;
+  while ((double)p->nodes.x[2 * j] >= -slack && (double)p->nodes.x[2 * j] <= most)
+    j++;
+  return REPORT(NFFT_ERROR_ARGUMENT,
+                "x[%td] = %g, theta of node %td, is out of the range from 0 to pi", 2 * j,
+                (double)p->nodes.x[2 * j], j);
+}
 
 /* An angle's own rounding costs N units. A recurrence's errors add up as a random walk, and are
  * magnified by 1 / angle near the poles, and on the sphere near the equator too. The weights lie
  * above what double shows against long double, for degrees from 1 to 1024. */
-static double rounding_of(const problem *p, const harmonics *h)
+static double rounding_of(const problem *p, const harmonics *h, angle_survey s)
 {
-  const double N = (double)h->N + 1, step = h->rotations ? PI : PI / 2;
-  const double to_steps = (double)(2 * PI_LONG / full_turn(h)) / step, nearest = 1 / (N * step);
-  const NFFT_INT d = p->nodes.d, polar = coordinate_of(h, 0);
-  const double shift = 0x3p51; /* adding it rounds to a whole number */
-  double squares = 0, largest = 0;
-  for (const real *x = p->nodes.x; p->nodes.M && x < p->nodes.x + d * p->nodes.M; x += d) {
-    const double place = (double)x[polar] * to_steps, distance = place - ((place + shift) - shift);
-    const double size = fabs((double)x[0]) + fabs((double)x[1]) + (d > 2 ? fabs((double)x[2]) : 0);
-    squares += 1 / (distance * distance + nearest * nearest);
-    largest = size > largest ? size : largest;
-  }
-  const double magnified = sqrt(squares / fmax((double)p->nodes.M, 1)) / step;
-  const double periods = h->square ? 0 : largest / (2 * PI); /* the period, too, is rounded */
+  const double N = (double)h->N + 1;
+  const double magnified = sqrt(s.squares / fmax((double)p->nodes.M, 1)) / step_of(h);
+  const double periods = h->square ? 0 : s.largest / (2 * PI); /* the period, too, is rounded */
   const double chance = 1 + 2 / sqrt((double)p->nodes.M + 1);
   return ldexp(chance * (N * (0.4 + 0.45 * periods) + 0.4 * sqrt(N) * magnified), 1 - WIDE_DIGITS) +
          3 * REAL_EPSILON;
@@ -28,7 +81,11 @@ static double rounding_of(const problem *p, const harmonics *h)
 nfft_status X(make_harmonic_sums)(const problem *p, method **made)
 {
   const harmonics *h = p->extras;
-  const double rounding = rounding_of(p, h);
+  const angle_survey angles = survey_angles(p);
+  const nfft_status status = check_range(p, h, angles);
+  if (status < 0)
+    return status;
+  const double rounding = rounding_of(p, h, angles);
   if (p->gradient && p->method == NFFT_METHOD_DIRECT)
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "the method is direct sums, and those give no gradient on the sphere");

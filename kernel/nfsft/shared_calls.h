@@ -10,7 +10,7 @@ typedef struct {
   real *grid;  /* nodes that stand in for x, or NULL */
 } extras;
 
-static const harmonics *harmonics_of(const own_plan *plan)
+static inline const harmonics *harmonics_of(const own_plan *plan)
 {
   return plan->state->extras;
 }

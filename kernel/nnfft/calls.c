@@ -70,7 +70,7 @@ nfft_status OWN(set_nodes)(own_plan *plan, NFFT_INT L, const real *v, NFFT_INT M
   plan_struct view = {0};
   nfft_status status = X(check_plan)(view_of(plan, &view));
   if (status < 0 || (status = check_frequencies(plan->d, L, v)) < 0 ||
-      (status = X(check_finite)("v", "frequency", v, plan->d, L)) < 0)
+      (status = X(check_finite)("v", "frequency", v, plan->d, L, X(plan_threads)(plan->state))) < 0)
     return status;
   if (plan->state->classic)
     return REPORT(NFFT_ERROR_STATE,

@@ -1,18 +1,17 @@
 /* The first stage of sorting: a stable counting sort of the nodes into bands. */
 #include "base/threads.h"
-#include "spread/tiles.h"
+#include "spread/sort.h"
 
 #include <string.h>
 
 enum {
-  BATCH = 128,           /* nodes located at a time */
   READ_AHEAD = 2 * CHUNK /* the kernels read whole chunks, and prefetch for the next */
 };
 
 typedef struct {
   sorted_nodes *nodes;
   const node_list *list;
-  const locate_kernels *kernels;
+  const sort_kernels *kernels;
   NFFT_INT slices;
   NFFT_INT *next; /* [slice][band]: first a count, then the next free position */
   NFFT_INT stride;
@@ -22,54 +21,18 @@ static void count_slice(const void *context, NFFT_INT slice, int worker)
 {
   (void)worker;
   const banding *job = context;
-  const NFFT_INT end = part_begin(job->list->M, job->slices, slice + 1);
-  const int band_bits = job->nodes->band_bits;
-  NFFT_INT *counts = job->next + slice * job->stride;
-  for (NFFT_INT first = part_begin(job->list->M, job->slices, slice); first < end; first += BATCH) {
-    const NFFT_INT count = min_int(BATCH, end - first);
-    NFFT_INT cell[BATCH];
-    real offset[BATCH];
-    job->kernels->locate(job->nodes->axis, job->list, first, count, cell, offset);
-    for (NFFT_INT j = 0; j < count; j++)
-      counts[cell[j] >> band_bits]++;
-  }
-}
-
-static void place_batch(const banding *job, NFFT_INT first, NFFT_INT count, NFFT_INT *next)
-{
-  const sorted_nodes *nodes = job->nodes;
-  const int band_bits = nodes->band_bits;
-  NFFT_INT cell[BATCH], place[BATCH];
-  uint64_t word[BATCH];
-  real offset[BATCH];
-  for (NFFT_INT j = 0; j < count; j++)
-    place[j] = first + j, word[j] = (uint64_t)(first + j) << nodes->index_shift;
-  for (int t = 0; t < nodes->rank; t++) {
-    const grid_axis axis = nodes->axis[t];
-    job->kernels->locate(&axis, job->list, first, count, cell, offset);
-    if (t == 0 && nodes->bands > 1)
-      for (NFFT_INT j = 0; j < count; j++)
-        place[j] = next[cell[j] >> band_bits]++;
-    for (NFFT_INT j = 0; j < count; j++)
-      word[j] |= ((uint64_t)cell[j] & ((UINT64_C(1) << axis.bits) - 1)) << axis.shift;
-    for (NFFT_INT j = 0; j < count; j++) {
-      __builtin_prefetch(axis.offset + place[j] + CACHE_LINE / sizeof(real), 1, 2);
-      axis.offset[place[j]] = offset[j];
-    }
-  }
-  for (NFFT_INT j = 0; j < count; j++) {
-    __builtin_prefetch(nodes->word + place[j] + CACHE_LINE / sizeof *word, 1, 2);
-    nodes->word[place[j]] = word[j];
-  }
+  job->kernels->count(job->nodes, job->list, part_begin(job->list->M, job->slices, slice),
+                      part_begin(job->list->M, job->slices, slice + 1),
+                      job->next + slice * job->stride);
 }
 
 static void place_slice(const void *context, NFFT_INT slice, int worker)
 {
   (void)worker;
   const banding *job = context;
-  const NFFT_INT end = part_begin(job->list->M, job->slices, slice + 1);
-  for (NFFT_INT first = part_begin(job->list->M, job->slices, slice); first < end; first += BATCH)
-    place_batch(job, first, min_int(BATCH, end - first), job->next + slice * job->stride);
+  job->kernels->place(job->nodes, job->list, part_begin(job->list->M, job->slices, slice),
+                      part_begin(job->list->M, job->slices, slice + 1),
+                      job->next + slice * job->stride);
 }
 
 static void sort_into_bands(const banding *job, int threads)
@@ -121,7 +84,7 @@ void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, in
   const NFFT_INT stride = round_up(nodes->bands, CACHE_LINE / sizeof(NFFT_INT));
   const banding job = {nodes,
                        list,
-                       SIMD_TABLE(locate_kernels, nodes->simd),
+                       SIMD_TABLE(sort_kernels, nodes->simd),
                        threads,
                        TAKE(&temporary, threads * stride, NFFT_INT),
                        stride};

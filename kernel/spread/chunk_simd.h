@@ -35,6 +35,14 @@ ALWAYS_INLINE void prefetch_value(const visit *v, int index_shift, NFFT_INT j)
   __builtin_prefetch(v->f + (v->word[j + CHUNK] >> index_shift), 0, 2);
 }
 
+/* Where a node takes little time, asking for a few together lets their page walks overlap. */
+ALWAYS_INLINE void prefetch_values(const visit *v, int index_shift, NFFT_INT j)
+{
+  if (j % 4 == 0)
+    UNROLLED_FOR (NFFT_INT i = 0; i < 4; i++)
+      prefetch_value(v, index_shift, j + i);
+}
+
 static inline visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, const cplx *f,
                                  void *scratch)
 {

@@ -11,7 +11,12 @@
 #include "window/taps.h"
 
 enum {
-  CHUNK = 32 /* nodes whose taps are made together */
+  CHUNK = 32, /* nodes whose taps are made together */
+  /* With two axes or more. A thicker band shares more of its planes' cache lines among its nodes,
+   * and a thinner one keeps the ring small. Bands of 2 to 16 rows take the same time within 10 %;
+   * in three dimensions, 2 planes take up to a quarter longer than 8. */
+  BAND_BITS = 3,
+  MAX_BAND = 1 << BAND_BITS
 };
 
 /* Where a node lies on an axis, in grid points. Only on a periodic one do windows wrap round. */
@@ -42,6 +47,7 @@ typedef struct {
   grid_axis axis[MAX_RANK];
   nfft_simd simd;
   int band_bits;
+  bool in_pencils; /* on three axes: the order that groups_simd.h needs */
   NFFT_INT bands;
   NFFT_INT *band_begin; /* bands + 1 positions among the sorted nodes */
   /* By sorted node: its index in the caller's array, above its cells. The cell on
@@ -57,10 +63,9 @@ static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)
   return (NFFT_INT)(word >> axis->shift & ((UINT64_C(1) << axis->bits) - 1));
 }
 
-/* Sorts, once rank, simd, band_bits and each axis's members up to its taps are
+/* Sorts, once the members up to in_pencils and each axis's members up to its taps are
  * set. The cells' bits and the index's must fit a word. The order is the same
- * for any number of threads. With three axes or more, each CHUNK of a band is in
- * order of its cells on axis 0. */
+ * for any number of threads. */
 void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, int threads);
 
 enum {
@@ -79,13 +84,5 @@ void X(weigh_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, n
 
 /* Fills in `reached`. */
 void X(find_reach)(sorted_nodes *nodes, arena *memory);
-
-/* Finds the cells and offsets of nodes first, ..., first + count - 1 on one axis. */
-typedef struct {
-  void (*locate)(const grid_axis *axis, const node_list *list, NFFT_INT first, NFFT_INT count,
-                 NFFT_INT *cell, real *offset);
-} locate_kernels;
-
-DECLARE_SIMD_TABLES(locate_kernels);
 
 #endif

@@ -7,6 +7,9 @@
 #include "spread/spread.h"
 
 #include "spread/visits_simd.h"
+#ifdef NFFT_ISA_AVX512
+#include "spread/groups_simd.h"
+#endif
 
 typedef void visitor(const visit *v);
 
@@ -126,6 +129,14 @@ static void visit_combinations(visit *v, bool spread)
 
 static void visit_grid(visit *v, bool spread)
 {
+#ifdef NFFT_ISA_AVX512
+  /* Groups spread 1.1 to 1.3 times as fast. They interpolate faster only with wide windows. */
+  if (v->nodes->in_pencils && !v->patch->paired && v->vectors > 1 &&
+      (spread || v->nodes->axis[1].taps.width > NARROW)) {
+    visit_groups(v, spread);
+    return;
+  }
+#endif
   v->plane_tap = v->pair_tap;
   if (v->nodes->rank == 3)
     memcpy(v->c->start, v->c->column, sizeof v->c->start);

@@ -23,7 +23,7 @@ ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
   for (NFFT_INT j = 0; j < v.count; j++) {
     cplx *row = row_at(grid, v.c->column[j]);
     const real *along = v.c->along[j];
-    prefetch_value(&v, index_shift, j);
+    prefetch_values(&v, index_shift, j);
     if (spread) {
       const vec value = broadcast_cell(v.c->value + j);
       UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
@@ -53,7 +53,7 @@ ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors, in
                        unrolled,
                        paired,
                        v.pair_tap + j};
-    prefetch_value(&v, index_shift, j);
+    prefetch_values(&v, index_shift, j);
     if (spread && !unrolled) {
       const NFFT_INT cell = v.c->cell[0][j], from = min_int(max_int(first - cell, 0), rows);
       under.place += from, under.tap += from * CHUNK, under.pair_tap += from * CHUNK;
@@ -66,6 +66,20 @@ ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors, in
   }
 }
 
+/* The chunk's nodes in order of their planes. Those below plane l are the first begin[l]. */
+static inline void order_by_plane(const visit *v, uint8_t order[CHUNK],
+                                  NFFT_INT begin[MAX_BAND + 2])
+{
+  const NFFT_INT *level = v->c->cell[0];
+  memset(begin, 0, (MAX_BAND + 2) * sizeof *begin);
+  for (NFFT_INT j = 0; j < v->count; j++)
+    begin[level[j] + 2]++;
+  for (NFFT_INT l = 2; l < MAX_BAND + 2; l++)
+    begin[l] += begin[l - 1];
+  for (NFFT_INT j = 0; j < v->count; j++)
+    order[begin[level[j] + 1]++] = (uint8_t)j;
+}
+
 /* One plane after another, so that its cache lines serve all the chunk's nodes while
  * they are in the first-level cache. */
 ALWAYS_INLINE void visit_by_planes(const visit *v, bool spread, int vectors, int rows,
@@ -75,17 +89,20 @@ ALWAYS_INLINE void visit_by_planes(const visit *v, bool spread, int vectors, int
   chunk *c = v->c;
   const NFFT_INT *level = c->cell[0];
   const real *tap = v->tap[v->nodes->rank - 2];
-  NFFT_INT p = level[0], end = level[v->count - 1] + depth;
+  uint8_t order[CHUNK];
+  NFFT_INT begin[MAX_BAND + 2], asked = 0;
+  order_by_plane(v, order, begin);
+  NFFT_INT p = level[order[0]], end = level[order[v->count - 1]] + depth;
   if (spread)
     p = max_int(p, v->patch->first), end = min_int(end, v->patch->end);
-  for (NFFT_INT from = 0, to = 0; p < end; p++) {
+  for (; p < end; p++) {
     char *grid = first_vector(v) + v->patch->place[0][p];
     const cplx *plane_tap = v->plane_tap + p * CHUNK;
-    for (; to < v->count && level[to] <= p; to++)
-      prefetch_value(v, v->value_shift, to);
-    while (level[from] + depth <= p)
-      from++;
-    for (NFFT_INT j = from; j < to; j++) {
+    const NFFT_INT to = begin[min_int(p + 1, MAX_BAND)];
+    for (; asked < to; asked++)
+      prefetch_value(v, v->value_shift, asked);
+    for (NFFT_INT i = begin[max_int(p + 1 - depth, 0)]; i < to; i++) {
+      const NFFT_INT j = order[i];
       const vec weight = broadcast_cell(plane_tap + j - level[j] * CHUNK);
       const footprint under = {grid + c->start[j], c->rows[j], tap + j, rows,
                                c->along[j],        unrolled,   false,   NULL};

@@ -24,6 +24,8 @@ static void weigh_task(const void *context, NFFT_INT task, int worker)
     const NFFT_INT count = min_int(WEIGHED_NODES, end - first);
     for (NFFT_INT j = 0; j < count; j++) {
       const NFFT_INT index = (NFFT_INT)(job->nodes->word[first + j] >> job->nodes->index_shift);
+      __builtin_prefetch(job->list->x + d * (NFFT_INT)(job->nodes->word[first + j + CHUNK] >>
+                                                       job->nodes->index_shift));
       for (NFFT_INT t = 0; t < d; t++)
         x[d * j + t] = job->list->x[d * index + t];
     }

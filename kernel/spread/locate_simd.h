@@ -1,3 +1,7 @@
+/* Finds the cells and offsets of nodes on one axis. */
+#ifndef SPREAD_LOCATE_SIMD_H
+#define SPREAD_LOCATE_SIMD_H
+
 #include "base/vector.h"
 #include "spread/nodes.h"
 
@@ -66,4 +70,4 @@ static void locate(const grid_axis *axis, const node_list *list, NFFT_INT first,
     locate_run(axis, list, x, (reading){AXIS_PERIODIC, false, false, 1}, count, cell, offset);
 }
 
-const locate_kernels ISA(locate_kernels) = {locate};
+#endif
