@@ -29,6 +29,7 @@ NFFT_CHECK_VECTOR_EXTENSIONS
 NFFT_ACCEPTED_FLAGS([WARNING_CFLAGS],
   [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes])
 NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno -Wno-psabi])
+NFFT_ACCEPTED_FLAGS([HOST_CFLAGS], [-march=native])
 NFFT_ACCEPTED_FLAGS([TEST_CFLAGS], [-Wno-missing-field-initializers])
 
 AC_ARG_ENABLE([simd], [AS_HELP_STRING([--disable-simd], [build the baseline kernels only])])

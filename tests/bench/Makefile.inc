@@ -3,11 +3,12 @@
 
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
 	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver \
-	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums
+	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums \
+	tests/bench/stages tests/bench/choices tests/bench/choicesf tests/bench/floors
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py \
-	tests/bench/octave.m
+	tests/bench/octave.m tests/bench/report.py tests/bench/scaling.py
 
 bench_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests
 
@@ -50,12 +51,38 @@ tests_bench_classic_sums_SOURCES = tests/bench/classic_sums.c tests/bench/clock.
 tests_bench_classic_sums_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/include/nfft3
 tests_bench_classic_sums_LDADD = libnfft3_applications.la libnfft3.la -lm
 
-bench: tests/bench/transform
-	@tests/bench/transform
-	@for problem in '500 500' '20000 2e6' '2000000 2e6' '50x50 2500' '200x200 2e6' \
-	    '1500x1500 2e6' '24x24x24 14000' '56x56x56 2e6' '120x120x120 2e6' '24x24x24x24 3e5'; do \
-	  for threads in 1 0; do tests/bench/transform $$problem 1e-6 threads=$$threads || exit; done; \
-	done
+## These see into a plan, so they have the library's objects, hidden names and all.
+bench_objects = $(libnfft3_la_OBJECTS) $(libnfft3_la_LIBADD)
+tests_bench_stages_SOURCES = tests/bench/stages.c tests/bench/clock.h tests/bench/parts.h
+tests_bench_stages_CPPFLAGS = $(libnfft3_la_CPPFLAGS)
+tests_bench_stages_LDADD = $(bench_objects) $(OPENMP_CFLAGS)
+EXTRA_tests_bench_stages_DEPENDENCIES = libnfft3.la
+tests_bench_choices_SOURCES = tests/bench/choices.c tests/bench/clock.h tests/bench/parts.h
+tests_bench_choices_CPPFLAGS = $(libnfft3_la_CPPFLAGS)
+tests_bench_choices_LDADD = $(tests_bench_stages_LDADD)
+EXTRA_tests_bench_choices_DEPENDENCIES = libnfft3.la
+tests_bench_choicesf_SOURCES = $(tests_bench_choices_SOURCES)
+tests_bench_choicesf_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
+tests_bench_choicesf_LDADD = $(libnfft3f_la_OBJECTS) $(libnfft3f_la_LIBADD) $(OPENMP_CFLAGS)
+EXTRA_tests_bench_choicesf_DEPENDENCIES = libnfft3f.la
+
+## It measures the machine that builds it.
+tests_bench_floors_SOURCES = tests/bench/floors.c tests/bench/clock.h
+tests_bench_floors_CFLAGS = $(AM_CFLAGS) $(HOST_CFLAGS) -ffp-contract=fast
+tests_bench_floors_LDADD = -lm
+
+bench: tests/bench/floors tests/bench/stages
+	@tests/bench/floors && echo
+	@tests/bench/stages '500 500 1e-9' '20000 2e6 1e-9' '2000000 2e6 1e-6' '50x50 2500 1e-9' \
+	  '200x200 2e6 1e-9' '1500x1500 2e6 1e-6' '24x24x24 14000 1e-9' '56x56x56 2e6 1e-6' \
+	  '120x120x120 2e6 1e-6' '24x24x24x24 3e5 1e-6'
+
+bench-choices: tests/bench/choices tests/bench/choicesf
+	@tests/bench/choices '3000 1000 1e-4' '40000 4e5 1e-12' '300000 3e4 1e-7' '90x70 5e4 1e-3' \
+	  '150x400 6e4 1e-11' '700x700 5e4 1e-5' '500x500 5e5 1e-8' '20x20x20 1e5 1e-10' \
+	  '40x56x30 7e4 1e-4' '72x72x72 2e4 1e-7' '60x60x60 2e5 1e-8' '14x14x14x14 2e4 1e-5'
+	@echo float && tests/bench/choicesf '70000 2e5 1e-4' '600x450 3e5 1e-3' '200x200 4e5 1e-5' \
+	  '80x80x80 2e5 1e-3' '36x36x36 2e5 1e-4'
 
 bench-memory: tests/bench/transform
 	@tests/bench/transform
@@ -90,5 +117,5 @@ bench-octave: tests/bench/transform $(toolbox_parts)
 	@$(OCTAVE) --no-history --quiet --path '$(abs_builddir)/$(toolbox)' \
 	  $(srcdir)/tests/bench/octave.m tests/bench/transform
 
-.PHONY: bench-octave
+.PHONY: bench-octave bench-choices
 .PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

@@ -49,9 +49,9 @@ class Ours(Contestant):
         kind, f = problem.case.kind, "f" * problem.single
         library = ctypes.CDLL(str(folder / f"libnfft3{f}.so"))
         execute = "execute" + "_adjoint" * adjoint + "_real" * (kind == "nfsft")
-        self.create, self.set_nodes, self.execute, self.destroy = (
+        self.create, self.set_nodes, self.execute, self.get_option, self.destroy = (
             getattr(library, f"{kind}{f}_{verb}")
-            for verb in ("create", "set_nodes", execute, "destroy")
+            for verb in ("create", "set_nodes", execute, "get_option", "destroy")
         )
         self.set_threads = getattr(library, f"nfft{f}_set_num_threads")
         shape = (Size * problem.d)(*problem.case.shape)
@@ -70,7 +70,7 @@ class Ours(Contestant):
             Address(self.output.ctypes.data),
         )
 
-    def plan(self, tolerance: float, threads: int, **options: Any) -> Plan:
+    def plan(self, tolerance: float, threads: int, **options: Any) -> _Handle:
         self.set_threads(Size(threads))
         return _Handle(self, tolerance)
 
@@ -83,6 +83,11 @@ class _Handle:
 
     def __call__(self) -> None:
         self._check(self.ours.execute(self.plan, *self.ours.vectors))
+
+    def option(self, which: int) -> float:
+        value = ctypes.c_double()
+        self._check(self.ours.get_option(self.plan, which, ctypes.byref(value)))
+        return value.value
 
     def __del__(self) -> None:
         self.ours.destroy(self.plan)
