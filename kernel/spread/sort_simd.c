@@ -71,10 +71,10 @@ static void place_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_I
   const bool in_order = nodes->bands == 1;
   const int band_bits = nodes->band_bits, index_shift = nodes->index_shift;
   located batch;
+  NFFT_INT cell[SORT_BATCH] = {0};
   for (; first < end; first += SORT_BATCH) {
     const NFFT_INT count = batch.count = min_int(SORT_BATCH, end - first);
     uint64_t *restrict word = in_order ? nodes->word + first : batch.word;
-    NFFT_INT cell[SORT_BATCH];
     prefetch_batch(list, first + SORT_BATCH);
     for (NFFT_INT j = 0; j < count; j++)
       word[j] = (uint64_t)(first + j) << index_shift;
@@ -122,11 +122,11 @@ static NFFT_INT find_tiles(const sorted_nodes *nodes, const uint64_t *word, NFFT
   const grid_axis planes = nodes->axis[0], rows = nodes->axis[last - 1];
   for (NFFT_INT first = 0; first < count; first += SORT_BATCH, word += SORT_BATCH) {
     const NFFT_INT size = min_int(SORT_BATCH, count - first);
-    NFFT_INT key[SORT_BATCH];
+    NFFT_INT key[SORT_BATCH] = {0};
     for (int t = 1; t <= last; t++) {
       const grid_axis axis = {.shift = nodes->axis[t].shift, .bits = nodes->axis[t].bits};
       for (NFFT_INT j = 0; j < size; j++)
-        key[j] = (t > 1 ? key[j] * digits[t] : 0) + (cell_of(&axis, word[j]) >> bits[t]);
+        key[j] = key[j] * digits[t] + (cell_of(&axis, word[j]) >> bits[t]);
     }
     for (NFFT_INT j = 0; j < size && curve_bits; j++) {
       const NFFT_INT row = cell_of(&rows, word[j]) & ((1 << PENCIL_BITS) - 1);

@@ -5,7 +5,8 @@ function f = fastsum(kernel, x, alpha, y, varargin)
 %   the targets are the sources. Further columns of ALPHA are a batch.
 %
 %   F = nfft3.fastsum(..., Y, TOLERANCE, 'c', C) gives the tolerance, 1e-10 by default, and the
-%   kernel's parameter. 'method' and 'threads' are as for nfft3.plan.
+%   kernel's parameter. A tolerance needs Y or [] before it. 'method' and 'threads' are as
+%   for nfft3.plan.
 %
 %     gaussian               exp(-r^2 / c^2)       logarithm         log r
 %     multiquadric           (r^2 + c^2)^(1/2)     thinplate_spline  r^2 log r
@@ -28,16 +29,16 @@ function f = fastsum(kernel, x, alpha, y, varargin)
 %
 %   See also nfft3.plan.
   nfft3.internal.needs(nargin, 3, 'nfft3.fastsum');
-  if nargin < 4 || isequal(size(y), [0, 0])
+  if nargin < 4
+    y = [];
+  elseif ischar(y) || isstring(y)
+    varargin = [{y}, varargin];
+    y = [];
+  end
+  if isequal(size(y), [0, 0])
     y = x;
   end
-  if isrow(x) && isvector(y) && isvector(alpha) && numel(alpha) == numel(x)
-    x = x(:);
-    y = y(:);
-  end
+  [y, x] = nfft3.internal.on_line(y, x, alpha, x);
   p = nfft3.plan('fastsum', y, x, varargin{:}, 'kernel', kernel);
   f = p.trafo(alpha);
-  if isa(x, 'single') || isa(y, 'single')
-    f = single(f);
-  end
 end

@@ -18,6 +18,9 @@ function [values, grid, report] = fit(x, y, N, varargin)
   nfft3.internal.needs(nargin, 3, 'nfft3.fit');
   chosen = nfft3.internal.options(struct('tolerance', 0, 'smoothing', 0, 'hold_out', 0), varargin);
   [nodes, N] = nfft3.internal.geometry('nfct', x, N, 'double');
+  if isempty(nodes)
+    error('nfft3:shape', 'x has no points');
+  end
   [values, low, high, figures] = nfft3.internal.gateway( ...
       'fit', nodes, nfft3.internal.column(y, 'y'), N, chosen.smoothing, chosen.hold_out, ...
       chosen.tolerance);

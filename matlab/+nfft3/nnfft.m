@@ -14,6 +14,7 @@ function f = nnfft(x, f_hat, v, varargin)
 %
 %   See also nfft3.nnfft_adjoint, nfft3.nnfft_inverse, nfft3.plan.
   nfft3.internal.needs(nargin, 3, 'nfft3.nnfft');
+  [x, v] = nfft3.internal.on_line(x, v, f_hat, v);
   p = nfft3.plan('nnfft', x, v, varargin{:});
   f = p.trafo(f_hat);
 end

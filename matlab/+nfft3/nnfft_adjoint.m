@@ -13,6 +13,7 @@ function f_hat = nnfft_adjoint(x, f, v, varargin)
 %
 %   See also nfft3.nnfft, nfft3.nnfft_inverse, nfft3.plan.
   nfft3.internal.needs(nargin, 3, 'nfft3.nnfft_adjoint');
+  [x, v] = nfft3.internal.on_line(x, v, f, x);
   p = nfft3.plan('nnfft', x, v, varargin{:});
   f_hat = p.adjoint(f);
 end

@@ -13,5 +13,6 @@ function [f_hat, report] = nnfft_inverse(x, f, v, varargin)
 %
 %   See also nfft3.nnfft, nfft3.nnfft_adjoint, nfft3.plan.
   nfft3.internal.needs(nargin, 3, 'nfft3.nnfft_inverse');
+  [x, v] = nfft3.internal.on_line(x, v, f, x);
   [f_hat, report] = nfft3.internal.invert('nnfft', x, v, f, varargin);
 end

@@ -49,9 +49,11 @@ classdef plan < handle
     tolerance
   end
 
-  properties (Access = private, Transient = true)
+  % Not private: after `clear functions`, Octave would deny the object its own members.
+  properties (Hidden = true, Transient = true)
     number = 0  % the gateway's
     is_complex
+    gives_single
   end
 
   methods
@@ -61,6 +63,8 @@ classdef plan < handle
       end
       kinds = {'nfft', 'nfct', 'nfst', 'nnfft', 'nsfft', 'nfsft', 'nfsoft', 'fpt', 'fastsum'};
       kind = kinds{nfft3.internal.choice(kind, 'the kind', kinds)};
+      p.gives_single = isa(x, 'single') || (any(strcmp(kind, {'nnfft', 'fastsum'})) && ...
+                                            isa(about, 'single'));
       is_single = isa(x, 'single') && ~strcmp(kind, 'fastsum');
       if strcmp(kind, 'nnfft')
         is_single = is_single && isa(about, 'single');
@@ -96,16 +100,25 @@ classdef plan < handle
     end
 
     function f = trafo(p, f_hat)
+      if nargin < 2
+        error('nfft3:call', 'the array to transform is missing');
+      end
       [columns, batch] = p.as_columns(f_hat, 'f_hat', p.shape);
       f = p.as_result(p.apply(false, columns), [p.M, batch], f_hat);
     end
 
     function f_hat = adjoint(p, f)
+      if nargin < 2
+        error('nfft3:call', 'the array to transform is missing');
+      end
       [columns, batch] = p.as_columns(f, 'f', p.M);
       f_hat = p.as_result(p.apply(true, columns), [p.shape, batch], f);
     end
 
     function [f_hat, report] = inverse(p, f, varargin)
+      if nargin < 2
+        error('nfft3:call', 'the array to transform is missing');
+      end
       chosen = nfft3.internal.options(nfft3.internal.inverse_defaults(), varargin);
       solvers = {'auto', 'landweber', 'steepest_descent', 'cgnr', 'cgne', 'toeplitz'};
       [columns, batch] = p.as_columns(f, 'f', p.M);
@@ -123,8 +136,8 @@ classdef plan < handle
       end
       [f_hat, steps, residual] = nfft3.internal.gateway( ...
           'solve', p.number, columns, nfft3.internal.choice(chosen.solver, 'solver', solvers) - 1, ...
-          nfft3.internal.numbers(chosen.weights, 'weights', p.precision), ...
-          nfft3.internal.numbers(chosen.damping, 'damping', p.precision), ...
+          p.as_factors(chosen.weights, 'weights', p.M), ...
+          p.as_factors(chosen.damping, 'damping', prod(p.shape)), ...
           chosen.regularisation, chosen.steps, start);
       if in_parts
         f_hat = complex(f_hat(:, 1:end / 2), f_hat(:, end / 2 + 1:end));
@@ -136,10 +149,18 @@ classdef plan < handle
     end
   end
 
-  methods (Access = private)
+  methods (Hidden = true)
     function out = apply(p, adjoint, in)
       if p.is_complex || isreal(in)
-        out = nfft3.internal.gateway('apply', p.number, adjoint, in);
+        try
+          out = nfft3.internal.gateway('apply', p.number, adjoint, in);
+        catch problem
+          if any(strcmp(problem.identifier, {'Octave:bad-alloc', 'Octave:out-of-memory'})) || ...
+              ~isempty(strfind(problem.message, 'failed to allocate'))
+            error('nfft3:memory', 'no memory for the result');
+          end
+          rethrow(problem);
+        end
       else
         out = complex(p.apply(adjoint, real(in)), p.apply(adjoint, imag(in)));
       end
@@ -165,9 +186,16 @@ classdef plan < handle
       columns = reshape(a, prod(shape), prod(batch));
     end
 
-    function a = as_result(~, a, sizes, given)
+    function a = as_factors(p, a, name, count)
+      a = nfft3.internal.numbers(a, name, p.precision);
+      if isscalar(a)
+        a = repmat(a, count, 1);
+      end
+    end
+
+    function a = as_result(p, a, sizes, given)
       a = reshape(a, sizes);
-      if isa(given, 'single')
+      if p.gives_single || isa(given, 'single')
         a = single(a);
       end
     end

@@ -77,18 +77,22 @@ classdef fastsum < nfft3.internal.classic
     end
 
     function x = get.x(h)
+      h.check_alive();
       x = h.about;
     end
 
     function y = get.y(h)
+      h.check_alive();
       y = h.nodes;
     end
 
     function alpha = get.alpha(h)
+      h.check_alive();
       alpha = h.coefficients;
     end
 
     function f = get.f(h)
+      h.check_alive();
       f = h.values;
     end
 

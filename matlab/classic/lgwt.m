@@ -3,6 +3,7 @@ function [x, w] = lgwt(n, a, b)
 %   [X, W] = lgwt(n, A, B) gives columns of n nodes, from B down to A, and their weights.
   nfft3.internal.needs(nargin, 3, 'lgwt');
   n = nfft3.internal.counts(n, 'n', 1);
+  [a, b] = nfft3.internal.scalars({'a', 'b'}, a, b);
   x = cos(pi * (4 * (1:n).' - 1) / (4 * n + 2));
   for step = 1:6  % Newton's method on P_n: this guess has two digits, and each step doubles them
     [below, P] = deal(0, 1);

@@ -75,10 +75,12 @@ classdef nfsft < nfft3.internal.classic
     end
 
     function x = get.x(h)
+      h.check_alive();
       x = fliplr(h.nodes).';
     end
 
     function fhat = get.fhat(h)
+      h.check_alive();
       fhat = [];
       if ~isempty(h.coefficients)
         fhat = f_hat();
@@ -87,6 +89,7 @@ classdef nfsft < nfft3.internal.classic
     end
 
     function f = get.f(h)
+      h.check_alive();
       f = h.values;
     end
 

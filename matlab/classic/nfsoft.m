@@ -68,10 +68,12 @@ classdef nfsoft < nfft3.internal.classic
     end
 
     function x = get.x(h)
+      h.check_alive();
       x = h.nodes.';
     end
 
     function fhat = get.fhat(h)
+      h.check_alive();
       fhat = h.coefficients;
       if ~isempty(fhat)
         fhat(h.places) = h.coefficients;
@@ -79,6 +81,7 @@ classdef nfsoft < nfft3.internal.classic
     end
 
     function f = get.f(h)
+      h.check_alive();
       f = h.values;
     end
 

@@ -58,18 +58,22 @@ classdef nnfft < nfft3.internal.classic
     end
 
     function x = get.x(h)
+      h.check_alive();
       x = h.nodes;
     end
 
     function v = get.v(h)
+      h.check_alive();
       v = h.frequencies;
     end
 
     function fhat = get.fhat(h)
+      h.check_alive();
       fhat = h.coefficients;
     end
 
     function f = get.f(h)
+      h.check_alive();
       f = h.values;
     end
 

@@ -56,7 +56,7 @@ static void judge(const char *text, bool verbose)
   (void)compare(choice, choice, &s, spare, verbose ? ROUNDS : 1, verbose);
   double most = 0;
   for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++) {
-    double sigma[MAX_RANK];
+    double sigma[MAX_RANK] = {0};
     for (int t = 0; t < s.d; t++)
       sigma[t] = rivals[i][t == s.d - 1];
     plan_struct *rival = plan_sample(&s, sigma);

@@ -33,10 +33,11 @@ static void multiply_add(void *argument)
   const vec *in = ((const work *)argument)->array, factor = in[0];
   vec sum[CHAINS];
   memcpy(sum, in, sizeof sum);
-  for (int step = 0; step < STEPS; step++)
+  for (int step = 0; step < STEPS; step++) {
 #pragma GCC unroll 12
     for (int k = 0; k < CHAINS; k++)
       sum[k] = sum[k] * factor + factor;
+  }
 #pragma GCC unroll 12
   for (int k = 0; k < CHAINS; k++)
     keep(sum[k]);
@@ -63,7 +64,7 @@ static void update_all(void *argument)
 
 static size_t cells_of(work w)
 {
-  return w.vectors * (sizeof(vec) / sizeof(cell));
+  return w.vectors * sizeof(vec) / sizeof(cell);
 }
 
 static void write_at_random(void *argument)

@@ -67,7 +67,7 @@ static inline plan_struct *plan_sample(const sample *s, const double *sigma)
     return plan;
   }
   X(describe)(&p, plan, s->M, s->x);
-  for (int t = 0; t < p.rank; t++)
+  for (int t = 0; t < s->d; t++)
     p.sigma[t] = sigma[t];
   require(X(executor_plan)(&p, plan->state->kind->make, &plan->state->executor));
   plan->M_total = plan->state->M = s->M;
@@ -90,8 +90,11 @@ static inline stage_seconds time_stages(const plan_struct *plan, bool adjoint, c
   double nodes = 0, calls = 0, elapsed = 0;
   batch b = X(own_batch)(plan, adjoint);
   b.first.f_hat = f_hat, b.first.f = f, b.first.node_seconds = &nodes;
-  for (const double start = now(); elapsed <= least; calls++, elapsed = now() - start)
+  const double start = now();
+  while (elapsed <= least) {
     require(X(executor_run)(plan->state->executor, &b));
+    calls++, elapsed = now() - start;
+  }
   return (stage_seconds){elapsed / calls, nodes / calls};
 }
 

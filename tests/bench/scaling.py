@@ -41,7 +41,7 @@ def show_threads(libdir: Path) -> None:
             problems = [Problem(case, seed) for seed in (1, 2)]
             for adjoint in (False, True):
                 ours = [Ours(problem, adjoint, libdir) for problem in problems]
-                alone = [each.plan(case.target, 1) for each in ours]
+                alone: list[Plan] = [each.plan(case.target, 1) for each in ours]
                 if min(seconds(alone[0]), seconds(alone[0])) < LONG:
                     continue
                 threaded = ours[0].plan(case.target, 2)

@@ -37,9 +37,11 @@ static double line_seconds(const grid_design *g)
     return (double)g->rows * fftw_seconds(1, &g->length) +
            (g->rows > 1 ? (double)g->length * fftw_seconds(1, &g->rows) : 0);
   double seconds = 0, before = 1;
-  for (int t = 0; t < g->rank; before *= (double)g->points[t++])
+  for (int t = 0; t < g->rank; t++) {
     seconds +=
         before * (double)(t < g->rank - 1 ? g->columns[t] : 1) * fftw_seconds(1, g->points + t);
+    before *= (double)g->points[t];
+  }
   return seconds;
 }
 

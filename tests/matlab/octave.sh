@@ -49,7 +49,8 @@ check 'clear all and exit are safe with live plans' with "$built" "
     fail('nfft_get_f(getappdata(0, ''number''))', 'freed');
     x = rand(1e5, 2);
   end
-  p = nfft3.plan('nfft', x, [8 8]); nfft_set_x(fresh, 0);"
+  p = nfft3.plan('nfft', x, [8 8]); clear functions; fail('p.trafo(ones(8))', 'freed');
+  p = nfft3.plan('nfft', x, [8 8]); nfft_set_x(nfft_init_1d(8, 1), 0);"
 
 no_plots=
 octave 'exit(~any(strcmp(available_graphics_toolkits(), "gnuplot")))' >/dev/null 2>&1 ||

@@ -104,6 +104,14 @@
 %! near(nfft3.nfft([0.25 0.5], [0 0; 0 0; 0 1]), -1i, 1e-10);
 %! near(nfft3.nfft([0.25 0.5], [0; 0; 1]), [-1i; -1], 1e-10);
 %! near(nfft3.nfft([0.25 0.5], [0 0 1]), [-1i; -1], 1e-10);
+%! near(nfft3.nfft(x, [1 2; 0 0; 1 2]), expected * [1 2], 1e-10);
+%! near(nfft3.nnfft(x(1:3), [1 0 1], -1:1), expected(1:3), 1e-10);
+%! near(nfft3.nnfft_adjoint(x(1:3), [0 0 1], -1:1), [-1i; 1; 1i], 1e-10);
+%! near(nfft3.nnfft([1 2 3] / 8, 2, [1 0 1]), -2, 1e-10);
+%! near(nfft3.fastsum('gaussian', [0 1], [1 0; 0 2], 'c', 1), [1, 2 / e; 1 / e, 2], 1e-10);
+%! near(nfft3.nfft_inverse(0, 6, 1, 'weights', 2, 'regularisation', 1), 4, 1e-10);
+%! assert(class(nfft3.nnfft(single(0), 1, 1)), 'single');
+%! assert(size(nfft3.nfft([], ones(8, 1))), [0 1]);
 %! assert(size(nfft3.nfft(zeros(0, 2), ones(3, 3))), [0 1]);
 %! assert(nfft3.nfft_adjoint(zeros(0, 2), [], [3 4]), zeros(3, 4));
 %! assert(size(nfft3.nfft(x', zeros(3, 0))), [5 0]);

@@ -62,6 +62,7 @@
 %! p = nfft3.plan('fastsum', x, x, 'kernel', 'logarithm');
 %! refused('call', 'no adjoint', @() p.adjoint(x));
 %! refused('call', 'no inverse', @() p.inverse(x));
+%! refused('call', 'missing', @() p.trafo());
 %! delete(p);
 %! refused('freed', 'freed', @() p.trafo(x));
 
@@ -97,6 +98,9 @@
 %! refused('value', 'hyperbolic', @() fastsum(2, 'hyperbolic', 1, 0, 16, 2, 0.1, 0.1));
 %! refused('shape', 'f_hat', @() set_property(nfsft(2, 1), 'fhat', f_hat(3)));
 %! refused('value', 'order', @() subsref(f_hat(2), substruct('()', {1, 2})));
+%! refused('type', 'beta', @() wignerD(2, 1, [1 2], 1));
+%! refused('value', 'weights', @() nfft3.nfft_inverse(x, x, [2 2], 'wieghts', 1));
+%! refused('memory', 'memory', @() nfft3.nfft_adjoint(x, x, [1e7 1e7]));
 %! refused('limit', '1000', @() nfsoft(1e6, 1));
 %! refused('limit', '20', @() fpt_init(40, 0));
 %! set = fpt_init(2, 0);

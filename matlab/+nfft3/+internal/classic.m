@@ -135,14 +135,12 @@ classdef classic < handle
     function forward(h, method)
       p = h.ready_plan(method);
       f_hat = h.scaled(h.needed(h.coefficients, 'its coefficients'));
-      h.values = [];  % so that the new ones can have their memory
       h.values = p.trafo(f_hat);
     end
 
     function backward(h, method)
       p = h.ready_plan(method);
       f = h.needed(h.values, 'its values f');
-      h.coefficients = [];
       h.coefficients = h.scaled(reshape(p.adjoint(f), [], 1));
     end
 

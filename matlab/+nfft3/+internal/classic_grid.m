@@ -36,6 +36,7 @@ classdef classic_grid < nfft3.internal.classic
     end
 
     function x = get.x(h)
+      h.check_alive();
       x = h.nodes;
       if ~h.is_real
         x = x - floor(x + 0.5) .* (x < -0.5 | x >= 0.5);
@@ -43,10 +44,12 @@ classdef classic_grid < nfft3.internal.classic
     end
 
     function fhat = get.fhat(h)
+      h.check_alive();
       fhat = h.coefficients;
     end
 
     function f = get.f(h)
+      h.check_alive();
       f = h.values;
     end
 

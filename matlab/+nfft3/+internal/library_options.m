@@ -13,9 +13,7 @@ function pairs = library_options(chosen)
       continue
     elseif ~isempty(words)
       value = nfft3.internal.choice(value, name, words) - 1;
-    elseif ~isnumeric(value) || ~isreal(value) || ~isscalar(value)
-      error('nfft3:type', '%s must be one real number', name);
     end
-    pairs(:, end + 1) = [option; full(double(value))];
+    pairs(:, end + 1) = [option; nfft3.internal.scalars({name}, value)];
   end
 end

@@ -10,7 +10,7 @@ function result = numbered(action, given, kind)
     return
   end
   place = [];
-  if isa(given, 'nfft3.internal.classic')
+  if isobject(given) && isprop(given, 'is_freed')
     result = given;
   elseif isnumeric(given) && isscalar(given)
     place = find(numbers == given, 1);
