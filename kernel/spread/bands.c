@@ -55,22 +55,25 @@ static void sort_into_bands(const banding *job, int threads)
   X(parallel_for)(threads, job->slices, place_slice, job);
 }
 
+/* The nodes' arrays share one block, since only a block's inner pages can be huge ones. */
 static void lay_out(sorted_nodes *nodes, arena *memory, NFFT_INT M)
 {
+  const NFFT_INT length = round_up(M + READ_AHEAD, CACHE_LINE / sizeof(float));
   nodes->bands = ceil_div(nodes->axis[0].n, (NFFT_INT)1 << nodes->band_bits);
   nodes->band_begin = TAKE(memory, nodes->bands + 1, NFFT_INT);
-  nodes->word = TAKE(memory, M + READ_AHEAD, uint64_t);
-  if (nodes->word)
-    memset(nodes->word + M, 0, READ_AHEAD * sizeof *nodes->word);
+  nodes->word =
+      X(arena_take)(memory, length, sizeof(uint64_t) + (size_t)nodes->rank * sizeof(real));
+  if (!nodes->word)
+    return;
+  memset(nodes->word + M, 0, READ_AHEAD * sizeof *nodes->word);
   nodes->index_shift = 0;
   for (int t = nodes->rank - 1; t >= 0; t--) {
     grid_axis *axis = nodes->axis + t;
     axis->shift = nodes->index_shift;
     axis->bits = t ? bits_for(axis->n) : nodes->band_bits;
     nodes->index_shift += axis->bits;
-    axis->offset = TAKE(memory, M + READ_AHEAD, real);
-    if (axis->offset)
-      memset(axis->offset + M, 0, READ_AHEAD * sizeof *axis->offset);
+    axis->offset = (real *)(nodes->word + length) + t * length;
+    memset(axis->offset + M, 0, READ_AHEAD * sizeof *axis->offset);
   }
 }
 
