@@ -2,7 +2,6 @@
 #include "nfft/taylor.h"
 
 #include "base/threads.h"
-#include "spread/nodes.h"
 #include "spread/sort.h"
 
 enum {

@@ -22,7 +22,6 @@ nfft_status OWN(create)(own_plan **plan, NFFT_INT N, double tolerance)
   return status;
 }
 
-/* Rounding may have carried pi, or a sum that should be 0, a little past the pole. */
 nfft_status OWN(set_nodes)(own_plan *plan, NFFT_INT M, const real *x)
 {
   return set_nodes(plan, M, x);

@@ -51,7 +51,8 @@ static angle_survey survey_angles(const problem *p)
   return s;
 }
 
-/* Only the checked calls on the sphere have a range. */
+/* Only the checked calls on the sphere have a range. Rounding may have carried pi, or a sum that
+ * should be 0, a little past the pole. */
 static nfft_status check_range(const problem *p, const harmonics *h, angle_survey s)
 {
   const double slack = 8 * fmax(REAL_EPSILON, DBL_EPSILON), most = (double)(real)PI_LONG + slack;

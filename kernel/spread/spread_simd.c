@@ -130,9 +130,10 @@ static void visit_combinations(visit *v, bool spread)
 static void visit_grid(visit *v, bool spread)
 {
 #ifdef NFFT_ISA_AVX512
-  /* Groups spread 1.1 to 1.3 times as fast. They interpolate faster only with wide windows. */
+  /* Groups spread 1.1 to 1.3 times as fast. They interpolate faster only in eights, or with wide
+   * windows. */
   if (v->nodes->in_pencils && !v->patch->paired && v->vectors > 1 &&
-      (spread || v->nodes->axis[1].taps.width > NARROW)) {
+      (spread || v->vectors < GROUP_VECTORS || v->nodes->axis[1].taps.width > NARROW)) {
     visit_groups(v, spread);
     return;
   }
@@ -155,6 +156,12 @@ ALWAYS_INLINE void apply_weights(const sorted_nodes *nodes, NFFT_INT first, cplx
     store(value + j, multiply_cells(load(value + j), load(nodes->weight + first + j)));
 }
 
+/* Whether a chunk's values are CHUNK complex numbers in a row. */
+ALWAYS_INLINE bool is_in_order(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT count)
+{
+  return nodes->rank == 1 && nodes->bands == 1 && !patch->real_values && count == CHUNK;
+}
+
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
                         NFFT_INT end, cplx *f, void *scratch)
 {
@@ -173,11 +180,13 @@ static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT
       store(c->value + j, real_grid ? sums + SHUFFLE(sums, sums, SWAPPED_PARTS) : sums);
     }
     apply_weights(nodes, first, c->value);
-    if (patch->real_values)
+    if (is_in_order(nodes, patch, count))
+      memcpy(f + first, c->value, sizeof c->value);
+    else if (patch->real_values)
       for (NFFT_INT j = 0; j < count; j++)
         ((real *)f)[v.word[j] >> index_shift] = c->value[j].re;
     else
-      for (NFFT_INT j = 0; j < count; j++)
+      UNROLLED_FOR (NFFT_INT j = 0; j < count; j++)
         f[v.word[j] >> index_shift] = c->value[j];
   }
 }
@@ -192,11 +201,13 @@ static void spread(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT 
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
     const uint64_t *word = nodes->word + first;
     const NFFT_INT count = min_int(CHUNK, end - first);
-    if (patch->real_values)
+    if (is_in_order(nodes, patch, count))
+      memcpy(c->value, f + first, sizeof c->value);
+    else if (patch->real_values)
       for (NFFT_INT j = 0; j < count; j++)
         c->value[j] = load_element(f, (NFFT_INT)(word[j] >> index_shift), true);
     else
-      for (NFFT_INT j = 0; j < count; j++)
+      UNROLLED_FOR (NFFT_INT j = 0; j < count; j++)
         c->value[j] = f[word[j] >> index_shift];
     prepare_chunk(&v, first, end);
     for (NFFT_INT j = 0; j < CHUNK; j += CELLS) {

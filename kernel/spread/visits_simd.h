@@ -15,26 +15,41 @@ ALWAYS_INLINE char *first_vector(const visit *v)
   return (char *)(v->patch->grid + (NFFT_INT)v->skipped * CELLS);
 }
 
+ALWAYS_INLINE void visit_point(chunk *c, char *grid, NFFT_INT j, bool spread, int vectors,
+                               bool fresh)
+{
+  cplx *row = row_at(grid, c->column[j]);
+  const real *along = c->along[j];
+  if (spread) {
+    const vec value = broadcast_cell(c->value + j);
+    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+      store(row + k * CELLS, load(row + k * CELLS) + value * load(along + k * LANES));
+  } else {
+    vec total = load(row) * load(along);
+    UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
+      total += load(row + k * CELLS) * load(along + k * LANES);
+    add_to_sum(c, j, total, fresh);
+  }
+}
+
+/* A node is so little work here that the loop itself counts. In a single band the values lie in
+ * order, and one request serves four. */
 ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
 {
   const visit v = *shared;
-  const int index_shift = v.value_shift;
+  const bool in_order = v.nodes->bands == 1;
   char *grid = first_vector(&v);
-  for (NFFT_INT j = 0; j < v.count; j++) {
-    cplx *row = row_at(grid, v.c->column[j]);
-    const real *along = v.c->along[j];
-    prefetch_values(&v, index_shift, j);
-    if (spread) {
-      const vec value = broadcast_cell(v.c->value + j);
-      UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-        store(row + k * CELLS, load(row + k * CELLS) + value * load(along + k * LANES));
-    } else {
-      vec total = load(row) * load(along);
-      UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
-        total += load(row + k * CELLS) * load(along + k * LANES);
-      add_to_sum(v.c, j, total, v.fresh);
-    }
+  NFFT_INT j = 0;
+  for (; j + 4 <= v.count && v.fresh; j += 4) {
+    if (in_order)
+      prefetch_value(&v, v.value_shift, j);
+    else
+      prefetch_values(&v, v.value_shift, j);
+    UNROLLED_FOR (NFFT_INT i = 0; i < 4; i++)
+      visit_point(v.c, grid, j + i, spread, vectors, true);
   }
+  for (; j < v.count; j++)
+    visit_point(v.c, grid, j, spread, vectors, v.fresh);
 }
 
 ALWAYS_INLINE void visit_plane(const visit *shared, bool spread, int vectors, int rows,

@@ -78,21 +78,25 @@ void X(fit_factors)(factor_curve *curve, axis_size size)
   }
 }
 
+/* A few at a time, whose sums stay in registers. The last round is filled up with its last. */
 void X(multiply_by_factors)(const factor_curve *curve, const wide *v, NFFT_INT count, wide *product)
 {
-  for (NFFT_INT first = 0; first < count; first += GROUP) {
-    const NFFT_INT size = min_int(GROUP, count - first);
-    const wide *power[GROUP];
-    wide z[GROUP], sum[GROUP] = {0};
-    for (NFFT_INT j = 0; j < size; j++) {
-      const wide place = WIDE(fabs)(v[first + j]) * curve->pieces_per_cycle;
+  enum {
+    FEW = 6
+  };
+  for (NFFT_INT first = 0; first < count; first += FEW) {
+    const wide *power[FEW];
+    wide z[FEW], sum[FEW] = {0};
+    for (NFFT_INT j = 0; j < FEW; j++) {
+      const wide place = WIDE(fabs)(v[min_int(first + j, count - 1)]) * curve->pieces_per_cycle;
       const NFFT_INT piece = min_int((NFFT_INT)place, PIECES - 1);
       power[j] = curve->power[piece], z[j] = 2 * (place - (wide)piece) - 1;
     }
     for (int i = curve->terms - 1; i >= 0; i--)
-      for (NFFT_INT j = 0; j < size; j++)
+      for (NFFT_INT j = 0; j < FEW; j++)
         sum[j] = sum[j] * z[j] + power[j][i];
-    for (NFFT_INT j = 0; j < size; j++)
-      product[first + j] *= sum[j];
+    for (NFFT_INT j = 0; j < FEW; j++)
+      if (first + j < count)
+        product[first + j] *= sum[j];
   }
 }

@@ -12,31 +12,50 @@
 #define TAP_VECTORS 4
 #endif
 
-/* tap[i * count + j] for `count` offsets z[j]; count is a multiple of TAP_VECTORS vectors. */
-ALWAYS_INLINE void evaluate_taps(const tap_source *source, const real *z, NFFT_INT count, real *tap)
+/* With `pairs` a constant, Horner's rule is unrolled. */
+ALWAYS_INLINE void evaluate_pairs(const tap_source *source, NFFT_INT pairs, const real *z,
+                                  NFFT_INT count, real *tap)
 {
-  const NFFT_INT w = source->width, pairs = source->pairs;
+  const NFFT_INT w = source->width;
   for (NFFT_INT j = 0; j < count; j += (NFFT_INT)TAP_VECTORS * LANES) {
     vec offset[TAP_VECTORS], square[TAP_VECTORS], even[TAP_VECTORS], odd[TAP_VECTORS];
     UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++) {
       offset[v] = load(z + j + v * LANES);
       square[v] = offset[v] * offset[v];
     }
-    for (NFFT_INT i = 0; 2 * i < w; i++) {
-      const real *c = source->coefficient + 2 * pairs * i;
+    const real *c = source->coefficient;
+    real *low = tap + j, *high = low + (w - 1) * count;
+    for (; low <= high; low += count, high -= count, c += 2 * pairs) {
       UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++)
         even[v] = broadcast(c[0]), odd[v] = broadcast(c[1]);
-      for (NFFT_INT k = 1; k < pairs; k++)
-        UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++) {
-          even[v] = even[v] * square[v] + c[2 * k];
-          odd[v] = odd[v] * square[v] + c[2 * k + 1];
-        }
+      _Pragma("GCC unroll 8") for (NFFT_INT k = 1; k < pairs; k++)
+          UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++)
+      {
+        even[v] = even[v] * square[v] + c[2 * k];
+        odd[v] = odd[v] * square[v] + c[2 * k + 1];
+      }
       UNROLLED_FOR (NFFT_INT v = 0; v < TAP_VECTORS; v++) {
-        store(tap + (w - 1 - i) * count + j + v * LANES, even[v] - offset[v] * odd[v]);
-        store(tap + i * count + j + v * LANES, even[v] + offset[v] * odd[v]);
+        store(high + v * LANES, even[v] - offset[v] * odd[v]);
+        store(low + v * LANES, even[v] + offset[v] * odd[v]);
       }
     }
   }
+}
+
+#define TRY_PAIRS_OF_TERMS(n)                                                                      \
+  if (VECTOR_BYTES > 16 && source->pairs == (n)) {                                                 \
+    evaluate_pairs(source, n, z, count, tap);                                                      \
+    return;                                                                                        \
+  }
+
+/* tap[i * count + j] for `count` offsets z[j]; count is a multiple of TAP_VECTORS vectors. */
+ALWAYS_INLINE void evaluate_taps(const tap_source *source, const real *z, NFFT_INT count, real *tap)
+{
+  // clang-format off
+  TRY_PAIRS_OF_TERMS(3) TRY_PAIRS_OF_TERMS(4) TRY_PAIRS_OF_TERMS(5) TRY_PAIRS_OF_TERMS(6)
+  TRY_PAIRS_OF_TERMS(7)
+  evaluate_pairs(source, source->pairs, z, count, tap);
+  // clang-format on
 }
 
 #endif
