@@ -41,7 +41,7 @@ def draw(rows: Rows, problems: list[str], file: Path) -> None:
     for panel, mode in zip(panels, MODES, strict=True):
         for label, marker, colour in SERIES:
             ratios = [speedup(rows[f"{problem} {label}"][mode]) for problem in problems]
-            panel.scatter(ratios, problems, 22, colour, marker, alpha=0.75, label=label)
+            panel.scatter(ratios, problems, 22, colour, marker=marker, alpha=0.75, label=label)
         panel.axvline(1, color="black", linewidth=1)
         panel.set(title=mode, xlabel="the faster peer's time over ours", xscale="log")
         panel.set_xticks([1, 1.5, 2, 3, 4], ["1", "1.5", "2", "3", "4"])
