@@ -19,6 +19,7 @@ package_files = matlab/+nfft3/+demos/mri.m matlab/+nfft3/+demos/scattered.m \
 	matlab/+nfft3/+internal/leading_sizes.m matlab/+nfft3/+internal/library_options.m \
 	matlab/+nfft3/+internal/needs.m matlab/+nfft3/+internal/numbered.m \
 	matlab/+nfft3/+internal/numbers.m matlab/+nfft3/+internal/on_line.m \
+	matlab/+nfft3/+internal/classic_transform.m \
 	matlab/+nfft3/+internal/scalars.m matlab/+nfft3/+internal/options.m \
 	matlab/+nfft3/+internal/triangle.m matlab/+nfft3/+internal/with_defaults.m \
 	matlab/+nfft3/density_weights.m matlab/+nfft3/fastsum.m matlab/+nfft3/fit.m \

@@ -1,4 +1,4 @@
-classdef nfsft < nfft3.internal.classic
+classdef nfsft < nfft3.internal.classic_transform
 %NFSFT NFFT 3.5's class for spherical harmonics. New scripts use nfft3.nfsft.
 %   P = nfsft(N, M, NFSFT_FLAGS, KAPPA, NFFT_CUTOFF, FPT_FLAGS, NFFT_FLAGS) plans for the degree
 %   N and M nodes. All but N and M may be left out.
@@ -13,7 +13,6 @@ classdef nfsft < nfft3.internal.classic
   properties (Dependent = true)
     x
     fhat
-    f
   end
 
   properties (SetAccess = private)
@@ -70,10 +69,6 @@ classdef nfsft < nfft3.internal.classic
       h.take_coefficients(fhat);
     end
 
-    function set.f(h, f)
-      h.take_values(f);
-    end
-
     function x = get.x(h)
       h.check_alive();
       x = fliplr(h.nodes).';
@@ -86,11 +81,6 @@ classdef nfsft < nfft3.internal.classic
         fhat = f_hat();
         fhat.f_hat = h.coefficients;
       end
-    end
-
-    function f = get.f(h)
-      h.check_alive();
-      f = h.values;
     end
 
     function nfsft_trafo(h)

@@ -1,4 +1,4 @@
-classdef nfsoft < nfft3.internal.classic
+classdef nfsoft < nfft3.internal.classic_transform
 %NFSOFT NFFT 3.5's class for the rotation group. New scripts use nfft3.nfsoft.
 %   P = nfsoft(N, M, NFSOFT_FLAGS, NFFT_FLAGS, NFFT_CUTOFF, FPT_KAPPA, FFTW_SIZE) plans for the
 %   degree N and M nodes. All but N and M may be left out.
@@ -11,7 +11,6 @@ classdef nfsoft < nfft3.internal.classic
   properties (Dependent = true)
     x
     fhat
-    f
   end
 
   properties (SetAccess = private)
@@ -63,10 +62,6 @@ classdef nfsoft < nfft3.internal.classic
       h.coefficients = fhat(h.places);
     end
 
-    function set.f(h, f)
-      h.take_values(f);
-    end
-
     function x = get.x(h)
       h.check_alive();
       x = h.nodes.';
@@ -78,11 +73,6 @@ classdef nfsoft < nfft3.internal.classic
       if ~isempty(fhat)
         fhat(h.places) = h.coefficients;
       end
-    end
-
-    function f = get.f(h)
-      h.check_alive();
-      f = h.values;
     end
 
     function nfsoft_trafo(h)

@@ -1,4 +1,4 @@
-classdef nnfft < nfft3.internal.classic
+classdef nnfft < nfft3.internal.classic_transform
 %NNFFT NFFT 3.5's class for nonequispaced frequencies. New scripts use nfft3.nnfft.
 %   P = nnfft(D, N_TOTAL, M, N) plans for N_TOTAL frequencies and M nodes in D dimensions.
 %   P = nnfft(D, N_TOTAL, M, N, N1, m, FLAGS) is as accurate as the grid N1 and the cut-off m are.
@@ -10,7 +10,6 @@ classdef nnfft < nfft3.internal.classic
     x
     v
     fhat
-    f
   end
 
   properties (SetAccess = private)
@@ -53,10 +52,6 @@ classdef nnfft < nfft3.internal.classic
       h.take_coefficients(fhat);
     end
 
-    function set.f(h, f)
-      h.take_values(f);
-    end
-
     function x = get.x(h)
       h.check_alive();
       x = h.nodes;
@@ -70,11 +65,6 @@ classdef nnfft < nfft3.internal.classic
     function fhat = get.fhat(h)
       h.check_alive();
       fhat = h.coefficients;
-    end
-
-    function f = get.f(h)
-      h.check_alive();
-      f = h.values;
     end
 
     function nnfft_precompute_psi(h)

@@ -101,10 +101,6 @@ classdef classic < handle
       h.coefficients = h.checked_vector(f_hat, 'f_hat', h.count);
     end
 
-    function take_values(h, f)
-      h.values = h.checked_vector(f, 'f', h.node_size(1));
-    end
-
     function p = new_plan(h, nodes, method)
       old = warning('off', 'nfft3:accuracy');  % the user named no tolerance
       restore = onCleanup(@() warning(old));

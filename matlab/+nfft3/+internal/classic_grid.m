@@ -1,10 +1,9 @@
-classdef classic_grid < nfft3.internal.classic
+classdef classic_grid < nfft3.internal.classic_transform
 %CLASSIC_GRID The properties that the classes nfft, nfct and nfst share.
 
   properties (Dependent = true)
     x            % the nodes, M x d
     fhat         % the coefficients: an N(1) x ... x N(d) array as a column
-    f            % the values at the nodes
     num_threads  % of new plans
   end
 
@@ -26,10 +25,6 @@ classdef classic_grid < nfft3.internal.classic
       h.take_coefficients(fhat);
     end
 
-    function set.f(h, f)
-      h.take_values(f);
-    end
-
     function set.num_threads(h, count)
       nfft3.threads(count);
       h.engine = [];
@@ -46,11 +41,6 @@ classdef classic_grid < nfft3.internal.classic
     function fhat = get.fhat(h)
       h.check_alive();
       fhat = h.coefficients;
-    end
-
-    function f = get.f(h)
-      h.check_alive();
-      f = h.values;
     end
 
     function count = get.num_threads(~)
