@@ -44,6 +44,8 @@ CLEANFILES += $(pkgconfig_DATA)
 $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
 	$(AM_V_GEN)below=; case $@ in \
 	  *applications.pc) suffix=_applications real='whole tasks' below=nfft3 needs=gsl libs=;; \
+	  *f_mpi.pc) suffix=f_mpi real='float, on MPI' below=nfft3f needs= libs='$(MPI_LIBS)';; \
+	  *_mpi.pc) suffix=_mpi real='double, on MPI' below=nfft3 needs= libs='$(MPI_LIBS)';; \
 	  *f.pc) suffix=f real='float' needs= libs='$(FFTWF_THREADS_LIBS)';; \
 	  *l.pc) suffix=l real='long double' needs= libs='$(FFTWL_THREADS_LIBS)';; \
 	  *) suffix= real='double' needs=gsl libs='$(FFTW_THREADS_LIBS)';; \
@@ -68,7 +70,8 @@ AM_TESTS_ENVIRONMENT = \
 	export OMP_WAIT_POLICY=passive; \
 	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
 	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)'; \
-	export OCTAVE='$(OCTAVE)';
+	export OCTAVE='$(OCTAVE)' MPICC='$(MPICC)' MPIRUN='$(MPIRUN)'; \
+	export MPI_FOUND='$(MPI_FOUND)' MPI_CFLAGS='$(MPI_CFLAGS)';
 
 ## Named through a variable, or automake would take this for a replacement of its own rule.
 needs_cmocka = check recheck
@@ -82,6 +85,7 @@ endif
 
 ## Fails if ./bootstrap check has installed something since configure ran.
 found-all: require-cmocka
+	@test -n '$(MPI_FOUND)'
 if !HAVE_OCTAVE
 	@exit 1
 endif
@@ -93,6 +97,9 @@ everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) \
 .PHONY: require-cmocka found-all everything
 
 include kernel/Makefile.inc
+if HAVE_MPI
+include kernel/mpi/Makefile.inc
+endif
 include applications/Makefile.inc
 if BUILD_COMMAND
 include applications/command/Makefile.inc
@@ -103,6 +110,7 @@ include tests/Makefile.inc
 if BUILD_COMMAND
 include tests/command/Makefile.inc
 endif
+include tests/mpi/Makefile.inc
 include tests/matlab/Makefile.inc
 include tests/package/Makefile.inc
 include tests/bench/Makefile.inc

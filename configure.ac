@@ -97,6 +97,8 @@ NFFT_CHECK_PACKAGE([CMOCKA], [cmocka], [stdarg.h stddef.h stdint.h setjmp.h cmoc
   [cmocka_set_message_output(CM_OUTPUT_TAP)], [have_cmocka=yes], [have_cmocka=no])
 AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 
+NFFT_CHECK_MPI
+
 NFFT_REPORT_MISSING
 
 NFFT_CHECK_MEX
@@ -129,6 +131,7 @@ $PACKAGE_STRING is configured:
   threads            $threads
   classic window     $with_window
   nfft3 command      $enable_command
+  MPI                $mpi_summary
   Octave             $octave_summary
   MATLAB             $with_matlab
   tests              $tests

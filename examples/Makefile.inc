@@ -38,5 +38,12 @@ examples_polarFFT_inverse_LDADD = libnfft3_applications.la libnfft3.la -lm
 examples_radon_denoising_LDADD = libnfft3_applications.la libnfft3.la -lm
 examples_radon_tomography_LDADD = libnfft3_applications.la libnfft3.la -lm
 
+## tests/mpi/ranks.sh runs this one.
+if HAVE_MPI
+examples += examples/mpi/reconstruct
+examples_mpi_reconstruct_CPPFLAGS = $(AM_CPPFLAGS) $(MPI_CFLAGS)
+examples_mpi_reconstruct_LDADD = libnfft3_mpi.la libnfft3.la $(MPI_LIBS) -lm
+endif
+
 examples: $(examples)
 .PHONY: examples

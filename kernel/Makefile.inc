@@ -1,10 +1,10 @@
 ## The three libraries, from one source.
 
-kernel_sources = \
-	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/hooks.c \
-	kernel/base/hooks.h kernel/base/integers.h kernel/base/memory.c kernel/base/memory.h \
-	kernel/base/phase_simd.h kernel/base/precision.h kernel/base/status.c kernel/base/status.h \
-	kernel/base/thread_count.c \
+## The NFFT without its interfaces, and without the state that a process must have only once.
+## libnfft3 hides it, so the MPI libraries have a copy.
+engine_sources = \
+	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/integers.h \
+	kernel/base/memory.c kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h \
 	kernel/base/threads.c kernel/base/threads.h kernel/base/turns.h kernel/base/vector.h \
 	kernel/window/chebyshev.c kernel/window/chebyshev.h kernel/window/deconvolution.c \
 	kernel/window/deconvolution.h kernel/window/lowered_bessel.c kernel/window/published.c \
@@ -12,29 +12,34 @@ kernel_sources = \
 	kernel/window/taps.c kernel/window/taps.h kernel/window/taps_simd.h kernel/window/window.c \
 	kernel/window/window.h \
 	kernel/fft/copy.h kernel/fft/cosine.c kernel/fft/cosine.h kernel/fft/guard.c \
-	kernel/fft/guard.h kernel/fft/lengths.c \
-	kernel/fft/lengths.h kernel/fft/line.c kernel/fft/line.h kernel/fft/mirror.h \
-	kernel/fft/plain.c kernel/fft/plain.h kernel/fft/pruned.c kernel/fft/pruned.h \
+	kernel/fft/guard.h kernel/fft/lengths.c kernel/fft/lengths.h kernel/fft/line.c \
+	kernel/fft/line.h kernel/fft/mirror.h kernel/fft/pruned.c kernel/fft/pruned.h \
 	kernel/fft/real_line.c kernel/fft/real_line.h kernel/fft/roots.c kernel/fft/roots.h \
 	kernel/fft/split.c kernel/fft/split.h \
 	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/chunk_simd.h \
 	kernel/spread/nodes.h kernel/spread/reach.c kernel/spread/rows_simd.h \
 	kernel/spread/spread.c kernel/spread/spread.h kernel/spread/stored.c \
-	kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/sort.h kernel/spread/locate_simd.h \
-	kernel/spread/groups_simd.h kernel/spread/visits_simd.h kernel/spread/weights.c \
+	kernel/spread/stored.h kernel/spread/tiles.c kernel/spread/sort.h \
+	kernel/spread/locate_simd.h kernel/spread/groups_simd.h kernel/spread/visits_simd.h \
+	kernel/spread/weights.c \
 	kernel/nfft/axes.c kernel/nfft/axes.h kernel/nfft/bare.c kernel/nfft/bare.h \
+	kernel/nfft/cost.c kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c \
+	kernel/nfft/design.h kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c \
+	kernel/nfft/error.h kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/gridding.c \
+	kernel/nfft/gridding.h kernel/nfft/merit.h kernel/nfft/method.h kernel/nfft/options.c \
+	kernel/nfft/packing.c kernel/nfft/packing.h kernel/nfft/plan.c kernel/nfft/plan.h \
+	kernel/nfft/planes.c kernel/nfft/planes.h kernel/nfft/planner.c kernel/nfft/planner.h \
+	kernel/nfft/problem.h kernel/nfft/ring_row.c kernel/nfft/ring_row.h kernel/nfft/rows.c \
+	kernel/nfft/search.c kernel/nfft/search.h kernel/nfft/sweep.c kernel/nfft/taylor.c \
+	kernel/nfft/taylor.h kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c
+
+kernel_sources = \
+	kernel/base/hooks.c kernel/base/hooks.h kernel/base/status.c kernel/base/status.h \
+	kernel/base/thread_count.c \
+	kernel/fft/plain.c kernel/fft/plain.h \
 	kernel/nfft/checked.c kernel/nfft/classic.h kernel/nfft/classic_defaults.c \
-	kernel/nfft/classic_init.c kernel/nfft/classic_run.c kernel/nfft/cost.c \
-	kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c kernel/nfft/design.h \
-	kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c kernel/nfft/error.h \
-	kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/grid_calls.c \
-	kernel/nfft/gridding.c kernel/nfft/gridding.h kernel/nfft/map.c kernel/nfft/merit.h \
-	kernel/nfft/method.h kernel/nfft/options.c kernel/nfft/packing.c kernel/nfft/packing.h \
-	kernel/nfft/plan.c kernel/nfft/plan.h kernel/nfft/planes.c kernel/nfft/planes.h \
-	kernel/nfft/planner.c kernel/nfft/planner.h kernel/nfft/problem.h kernel/nfft/ring_row.c \
-	kernel/nfft/ring_row.h kernel/nfft/rows.c kernel/nfft/search.c kernel/nfft/search.h \
-	kernel/nfft/shared_calls.h kernel/nfft/sweep.c kernel/nfft/taylor.c kernel/nfft/taylor.h \
-	kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c \
+	kernel/nfft/classic_init.c kernel/nfft/classic_run.c kernel/nfft/grid_calls.c \
+	kernel/nfft/map.c kernel/nfft/shared_calls.h \
 	kernel/nfct/calls.h kernel/nfct/nfct.c \
 	kernel/nfst/nfst.c \
 	kernel/nnfft/calls.c kernel/nnfft/clouds.c kernel/nnfft/clouds.h kernel/nnfft/cuts.c \
@@ -43,8 +48,8 @@ kernel_sources = \
 	kernel/nsfft/boxes.c kernel/nsfft/boxes.h kernel/nsfft/calls.c kernel/nsfft/cross.c \
 	kernel/nsfft/cross.h \
 	kernel/fpt/basis.c kernel/fpt/basis.h kernel/fpt/cascade.c kernel/fpt/cascade.h \
-	kernel/fpt/cascade_run.c kernel/fpt/checked.c kernel/fpt/classic.c \
-	kernel/fpt/recurrence.c kernel/fpt/recurrence.h \
+	kernel/fpt/cascade_run.c kernel/fpt/checked.c kernel/fpt/classic.c kernel/fpt/recurrence.c \
+	kernel/fpt/recurrence.h \
 	kernel/nfsft/calls.c kernel/nfsft/chain.c kernel/nfsft/chain.h kernel/nfsft/direct.c \
 	kernel/nfsft/harmonics.c kernel/nfsft/harmonics.h kernel/nfsft/methods.c \
 	kernel/nfsft/methods.h kernel/nfsft/quadrature.c kernel/nfsft/shared_calls.h \
@@ -81,19 +86,29 @@ kernel_libs = $(QHULL_LIBS) $(PTHREAD_LIBS) -lm
 
 lib_LTLIBRARIES += libnfft3f.la libnfft3.la libnfft3l.la
 
-libnfft3f_la_SOURCES = $(kernel_sources) $(simd_sources)
+noinst_LTLIBRARIES += libenginef.la libengine.la
+
+libenginef_la_SOURCES = $(engine_sources) $(simd_sources)
+libenginef_la_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
+libenginef_la_CFLAGS = $(libnfft3f_la_CFLAGS)
+libenginef_la_LIBADD =
+libnfft3f_la_SOURCES = $(kernel_sources)
 libnfft3f_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_SINGLE
 libnfft3f_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3f_la_LDFLAGS = $(LIBRARY_LDFLAGS)
-libnfft3f_la_LIBADD = $(FFTWF_LIBS) $(kernel_libs)
+libnfft3f_la_LIBADD = libenginef.la $(FFTWF_LIBS) $(kernel_libs)
 
-libnfft3_la_SOURCES = $(kernel_sources) $(simd_sources) $(double_sources)
+libengine_la_SOURCES = $(engine_sources) $(simd_sources)
+libengine_la_CPPFLAGS = $(libnfft3_la_CPPFLAGS)
+libengine_la_CFLAGS = $(libnfft3_la_CFLAGS)
+libengine_la_LIBADD =
+libnfft3_la_SOURCES = $(kernel_sources) $(double_sources)
 libnfft3_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_DOUBLE
 libnfft3_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3_la_LDFLAGS = $(LIBRARY_LDFLAGS)
-libnfft3_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) $(kernel_libs)
+libnfft3_la_LIBADD = libengine.la $(FFTW_LIBS) $(GSL_LIBS) $(kernel_libs)
 
-libnfft3l_la_SOURCES = $(kernel_sources) $(simd_sources)
+libnfft3l_la_SOURCES = $(engine_sources) $(kernel_sources) $(simd_sources)
 libnfft3l_la_CPPFLAGS = $(AM_CPPFLAGS) -DNFFT_PRECISION_LONG_DOUBLE
 libnfft3l_la_CFLAGS = $(kernel_cflags) $(OPENMP_CFLAGS)
 libnfft3l_la_LDFLAGS = $(LIBRARY_LDFLAGS)
@@ -117,11 +132,11 @@ uninstall-hook:
 
 if HAVE_AVX2
 noinst_LTLIBRARIES += libavx2f.la libavx2.la
-libnfft3f_la_LIBADD += libavx2f.la
+libenginef_la_LIBADD += libavx2f.la
 libavx2f_la_SOURCES = $(simd_sources)
 libavx2f_la_CPPFLAGS = $(libnfft3f_la_CPPFLAGS) -DNFFT_ISA_AVX2
 libavx2f_la_CFLAGS = $(kernel_cflags) $(AVX2_CFLAGS)
-libnfft3_la_LIBADD += libavx2.la
+libengine_la_LIBADD += libavx2.la
 libavx2_la_SOURCES = $(simd_sources)
 libavx2_la_CPPFLAGS = $(libnfft3_la_CPPFLAGS) -DNFFT_ISA_AVX2
 libavx2_la_CFLAGS = $(kernel_cflags) $(AVX2_CFLAGS)
@@ -129,11 +144,11 @@ endif
 
 if HAVE_AVX512
 noinst_LTLIBRARIES += libavx512f.la libavx512.la
-libnfft3f_la_LIBADD += libavx512f.la
+libenginef_la_LIBADD += libavx512f.la
 libavx512f_la_SOURCES = $(simd_sources)
 libavx512f_la_CPPFLAGS = $(libnfft3f_la_CPPFLAGS) -DNFFT_ISA_AVX512
 libavx512f_la_CFLAGS = $(kernel_cflags) $(AVX512_CFLAGS)
-libnfft3_la_LIBADD += libavx512.la
+libengine_la_LIBADD += libavx512.la
 libavx512_la_SOURCES = $(simd_sources)
 libavx512_la_CPPFLAGS = $(libnfft3_la_CPPFLAGS) -DNFFT_ISA_AVX512
 libavx512_la_CFLAGS = $(kernel_cflags) $(AVX512_CFLAGS)

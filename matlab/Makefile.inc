@@ -55,12 +55,12 @@ if BUILD_MEX
 noinst_LTLIBRARIES += matlab/libwhole.la
 matlab_libwhole_la_SOURCES =
 matlab_libwhole_la_LIBADD = $(libnfft3_la_OBJECTS) $(libnfft3f_la_OBJECTS) \
-	$(libnfft3_applications_la_OBJECTS)
+	$(libnfft3_applications_la_OBJECTS) libengine.la libenginef.la
 if HAVE_AVX2
-matlab_libwhole_la_LIBADD += libavx2.la libavx2f.la libavx2_applications.la
+matlab_libwhole_la_LIBADD += libavx2_applications.la
 endif
 if HAVE_AVX512
-matlab_libwhole_la_LIBADD += libavx512.la libavx512f.la libavx512_applications.la
+matlab_libwhole_la_LIBADD += libavx512_applications.la
 endif
 matlab_libwhole_la_DEPENDENCIES = $(matlab_libwhole_la_LIBADD)
 

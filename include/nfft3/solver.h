@@ -26,6 +26,9 @@ typedef struct NFFT3_OWN(map) {
   const NFFT_INT *N;
   nfft_order order;
   double nanoseconds;
+  /* Beside `sum`: gives every process one status, which is an error if any has one. */
+  nfft_status (*agree)(const struct NFFT3_OWN(map) * map, nfft_status status);
+  NFFT_INT first; /* the place of this process's coefficients among all */
 } NFFT3_OWN(map);
 
 /* A plan that has its nodes, as a map. It serves until the plan is freed or its sizes change. */

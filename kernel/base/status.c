@@ -3,7 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-static _Thread_local char message[256];
+static _Thread_local char message[MESSAGE_LENGTH];
 
 void X(set_last_error)(const char *format, ...)
 {

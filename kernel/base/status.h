@@ -4,6 +4,10 @@
 
 #include "base/precision.h"
 
+enum {
+  MESSAGE_LENGTH = 256
+};
+
 /* Records a message for this thread; the value is the status. */
 #define REPORT(status, ...) (X(set_last_error)(__VA_ARGS__), (status))
 

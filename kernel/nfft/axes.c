@@ -67,6 +67,7 @@ static grid_axis place_axis(const grid_design *g, const problem *p, int t)
 {
   grid_axis axis = {.coordinate = p->coordinate[t],
                     .n = g->points[t],
+                    .first_cell = t ? 0 : g->first_plane,
                     .per_turn = (wide)g->axis[t].n,
                     .stretch = (wide)g->axis[t].n / p->nodes.period};
   const NFFT_INT middle = g->points[t] / 2;

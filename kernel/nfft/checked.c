@@ -31,17 +31,6 @@ void X(destroy)(plan_struct *plan)
     X(free_state)(plan->state);
 }
 
-static nfft_status check_nodes(const plan_struct *plan, NFFT_INT M, const real *x)
-{
-  const NFFT_INT d = plan->d;
-  const nfft_status status = X(check_node_count)(d, M);
-  if (status < 0)
-    return status;
-  if (M > 0 && !x)
-    return REPORT(NFFT_ERROR_ARGUMENT, "x is NULL");
-  return X(check_finite)("x", "node", x, d, M, X(plan_threads)(plan->state));
-}
-
 /* A classic plan's arrays were made for its M, and its calls read its x. */
 static nfft_status set_classic_nodes(plan_struct *plan, NFFT_INT M, const real *x)
 {
@@ -60,7 +49,7 @@ static nfft_status set_classic_nodes(plan_struct *plan, NFFT_INT M, const real *
 nfft_status X(set_nodes)(plan_struct *plan, NFFT_INT M, const real *x)
 {
   nfft_status status = X(check_plan)(plan);
-  if (status < 0 || (status = check_nodes(plan, M, x)) < 0)
+  if (status < 0 || (status = X(check_nodes)(plan, M, x)) < 0)
     return status;
   if (plan->state->classic)
     return set_classic_nodes(plan, M, x);

@@ -30,13 +30,22 @@ static uint64_t box_of(const problem *p, NFFT_INT j)
   return box;
 }
 
-double X(crowding)(const problem *p)
+/* Even distinct nodes then give some 8 pairs, from drawing one twice. */
+NFFT_INT X(sample_size)(NFFT_INT M)
 {
-  const NFFT_INT M = p->nodes.M;
+  return (NFFT_INT)(4 * sqrt((double)M));
+}
+
+NFFT_INT X(sample_member)(NFFT_INT M, NFFT_INT i)
+{
+  return (NFFT_INT)(scramble((uint64_t)i + 1) % (uint64_t)M);
+}
+
+static double estimate_crowding(const problem *p, NFFT_INT M, bool drawn)
+{
   if (M <= 1)
     return 1;
-  /* Even distinct nodes then give some 8 pairs, from drawing one twice. */
-  const NFFT_INT draws = (NFFT_INT)(4 * sqrt((double)M));
+  const NFFT_INT draws = X(sample_size)(M);
   const size_t size = (size_t)2 << bits_for(draws);
   arena memory = {0};
   tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
@@ -44,7 +53,7 @@ double X(crowding)(const problem *p)
     return -1;
   double pairs = 0;
   for (NFFT_INT i = 0; i < draws; i++) {
-    const uint64_t box = box_of(p, (NFFT_INT)(scramble((uint64_t)i + 1) % (uint64_t)M));
+    const uint64_t box = box_of(p, drawn ? i : X(sample_member)(M, i));
     size_t slot = scramble(box) & (size - 1);
     while (table[slot].count && table[slot].box != box)
       slot = (slot + 1) & (size - 1);
@@ -53,4 +62,14 @@ double X(crowding)(const problem *p)
   }
   X(arena_free)(&memory);
   return fmax(2 * pairs / ((double)draws * (double)(draws - 1)), 1 / (double)M);
+}
+
+double X(crowding)(const problem *p)
+{
+  return estimate_crowding(p, p->nodes.M, false);
+}
+
+double X(sample_crowding)(const problem *sample, NFFT_INT M)
+{
+  return estimate_crowding(sample, M, true);
 }

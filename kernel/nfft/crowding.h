@@ -10,4 +10,10 @@
  * if there is no memory. */
 double X(crowding)(const problem *p);
 
+/* For nodes that are not at hand: the size of that sample among M, the index of its member i, and
+ * the estimate from a problem whose nodes are those members. */
+NFFT_INT X(sample_size)(NFFT_INT M);
+NFFT_INT X(sample_member)(NFFT_INT M, NFFT_INT i);
+double X(sample_crowding)(const problem *sample, NFFT_INT M);
+
 #endif

@@ -29,6 +29,8 @@ static void count_points(grid_design *g, int t)
     g->points[t] = axis.n / 2 + 2 * mirror_halo(axis.width);
   } else if (g->basis == BASIS_WINDOW) {
     g->modes[t] = g->points[t] = axis.n + axis.width;
+  } else if (t == 0 && g->planes) {
+    g->points[t] = g->planes;
   }
 }
 

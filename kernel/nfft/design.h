@@ -14,6 +14,9 @@ typedef struct {
   NFFT_INT density[MAX_RANK]; /* of a lookup table */
   NFFT_INT run;               /* of spread_in_runs */
   double error_bound;
+  /* With two axes or more, the planes of axis 0 under all the nodes' windows, numbered on past its
+   * end; or none, for the whole axis. Such a part begins and ends with the slab. */
+  NFFT_INT first_plane, planes;
 
   /* The rest is filled in by design_lay_out. Lengths count complex numbers. */
   int band_bits, widest;

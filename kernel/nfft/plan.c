@@ -159,6 +159,17 @@ nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M)
   return NFFT_OK;
 }
 
+nfft_status X(check_nodes)(const plan_struct *plan, NFFT_INT M, const real *x)
+{
+  const NFFT_INT d = plan->d;
+  const nfft_status status = X(check_node_count)(d, M);
+  if (status < 0)
+    return status;
+  if (M > 0 && !x)
+    return REPORT(NFFT_ERROR_ARGUMENT, "x is NULL");
+  return X(check_finite)("x", "node", x, d, M, X(plan_threads)(plan->state));
+}
+
 batch X(own_batch)(const plan_struct *plan, bool adjoint)
 {
   const size_t size = element_bytes(plan->state);

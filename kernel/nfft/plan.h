@@ -67,6 +67,7 @@ nfft_status X(check_plan)(const plan_struct *plan);
 
 nfft_status X(check_sizes)(int d, const NFFT_INT *N, NFFT_INT *total);
 nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M);
+nfft_status X(check_nodes)(const plan_struct *plan, NFFT_INT M, const real *x);
 
 /* `name` is that of the array, and `what` that of its d numbers. */
 nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,

@@ -44,7 +44,16 @@ static nfft_status make_direct(const problem *p, method **made)
                                  : X(deliver)(p, bytes, X(direct_make)(p), made);
 }
 
-static nfft_status make_gridding(const problem *p, const grid_design *g, method **made)
+nfft_status X(choose_design)(const problem *p, double crowding, grid_design *g)
+{
+  if (!X(search_design)(p, crowding, g))
+    return REPORT(NFFT_ERROR_SIZE,
+                  "N (%td coefficients) and M = %td need a grid too large to index", p->N_total,
+                  p->nodes.M);
+  return NFFT_OK;
+}
+
+nfft_status X(make_gridding)(const problem *p, const grid_design *g, method **made)
 {
   const double bytes = g->shared_bytes + g->worker_bytes;
   if (bytes > p->memory_limit)
@@ -90,12 +99,11 @@ static bool taylor_helps(const problem *p, double crowding, bool gridding_fits,
 static nfft_status plan_gridding(const problem *p, bool open, double crowding, method **made)
 {
   grid_design g = {.rank = p->rank};
-  if (!X(search_design)(p, crowding, &g))
-    return REPORT(NFFT_ERROR_SIZE,
-                  "N (%td coefficients) and M = %td need a grid too large to index", p->N_total,
-                  p->nodes.M);
+  const nfft_status status = X(choose_design)(p, crowding, &g);
+  if (status < 0)
+    return status;
   if (!open)
-    return make_gridding(p, &g, made);
+    return X(make_gridding)(p, &g, made);
 
   const bool fits = g.shared_bytes + g.worker_bytes <= p->memory_limit;
   const bool adequate = fits && g.error_bound <= p->tolerance;
@@ -108,7 +116,7 @@ static nfft_status plan_gridding(const problem *p, bool open, double crowding, m
   if (!adequate && taylor_helps(p, crowding, fits, &expansion))
     return direct <= expansion.nanoseconds ? make_direct(p, made)
                                            : make_taylor(p, &expansion, made);
-  return make_gridding(p, &g, made);
+  return X(make_gridding)(p, &g, made);
 }
 
 static bool is_undersampled(const problem *p)

@@ -2,6 +2,7 @@
 #ifndef NFFT_PLANNER_H
 #define NFFT_PLANNER_H
 
+#include "nfft/design.h"
 #include "nfft/method.h"
 
 /* A plan's set-up is taken to be shared by this many transforms. */
@@ -11,6 +12,10 @@ static const double expected_uses = 20;
 static const double worth_waiting = 4;
 
 method_maker X(make_method);
+
+/* Its two steps for gridding. `crowding` is that of crowding.h. */
+nfft_status X(choose_design)(const problem *p, double crowding, grid_design *g);
+nfft_status X(make_gridding)(const problem *p, const grid_design *g, method **made);
 
 typedef struct {
   double bytes, nanoseconds;

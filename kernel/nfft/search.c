@@ -131,6 +131,7 @@ static bool consider(search *s, const int *pick)
   grid_design g;
   window_quality quality[MAX_RANK];
   g.basis = p->basis, g.gradient = p->gradient, g.weighted = p->weights.weigh != NULL;
+  g.first_plane = g.planes = 0;
   g.rank = p->rank, g.run = 0, g.source = p->source ? p->source : NFFT_SOURCE_POLYNOMIAL;
   for (int t = 0; t < p->rank; t++) {
     const axis_choices *choices = s->axis + t;

@@ -83,6 +83,12 @@ static NFFT_INT overhang(const transform *job)
   return (NFFT_INT)(window_depth(gridding_of(job)->design.axis[0].width, paired) - 1) << paired;
 }
 
+/* Those past the axis's end, which are its first again. */
+static NFFT_INT wrapped(const transform *job)
+{
+  return gridding_of(job)->design.planes ? 0 : overhang(job);
+}
+
 static void interpolate_piece(const void *context, NFFT_INT piece, int worker)
 {
   const sweep *s = context;
@@ -95,7 +101,8 @@ static void interpolate_piece(const void *context, NFFT_INT piece, int worker)
   for (NFFT_INT band = first_band(s, piece); band < end_band; band++) {
     if (begin[band] == begin[band + 1])
       continue;
-    const NFFT_INT first = band_plane(self, band), end = band_plane(self, band + 1) + past;
+    const NFFT_INT first = band_plane(self, band);
+    const NFFT_INT end = min_int(band_plane(self, band + 1) + past, n + wrapped(s->job));
     const grid_patch patch = patch_at(s->job, own->ring, first, place);
     for (NFFT_INT p = max_int(finished, first); p < end; p++)
       X(transform_plane)(s->job, worker, p % n, ring_plane(&patch, p - first));
@@ -119,7 +126,7 @@ static void spread_piece(const void *context, NFFT_INT piece, int worker)
     return;
 
   memset(own->ring, 0, (size_t)g->patch_length * sizeof(cplx));
-  for (NFFT_INT cell = own_first - past; cell < own_end;) {
+  for (NFFT_INT cell = max_int(own_first - past, -wrapped(s->job)); cell < own_end;) {
     const NFFT_INT band = wrap(cell, n) >> self->nodes.band_bits, lap = cell - wrap(cell, n);
     const NFFT_INT first = lap + band_plane(self, band), end = lap + band_plane(self, band + 1);
     grid_patch patch = patch_at(s->job, own->ring, first, place);
@@ -146,9 +153,10 @@ void X(run_sweep)(const transform *job)
   /* More pieces than threads even out the load, if their overlap costs under 2 %. */
   const NFFT_INT each = n / (50 * width * job->threads);
   const sweep s = {job, self, job->threads == 1 ? 1 : job->threads * max_int(1, min_int(each, 4))};
-  if (!job->adjoint && !job->grid_only)
+  const bool has_coefficients = !job->grid_only && !self->design.planes;
+  if (!job->adjoint && has_coefficients)
     X(transform_slab)(job);
   X(parallel_for)(job->threads, s.pieces, job->adjoint ? spread_piece : interpolate_piece, &s);
-  if (job->adjoint && !job->grid_only)
+  if (job->adjoint && has_coefficients)
     X(transform_slab)(job);
 }

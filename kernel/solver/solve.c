@@ -107,6 +107,27 @@ static nfft_status check_arrays(const linear_map *map, const solve_options *o, N
                                          : status;
 }
 
+/* Processes that differ in these would not take the same steps. Each compares a hash of its own
+ * with the mean of all. */
+static nfft_status check_accord(const linear_map *map, solve_options o, NFFT_INT howmany)
+{
+  const double values[] = {o.method, o.regularisation + 0.0, o.tolerance, (double)o.max_steps,
+                           (double)howmany};
+  uint64_t hash = 0;
+  for (size_t i = 0; i < sizeof values / sizeof *values; i++) {
+    uint64_t bits = 0;
+    memcpy(&bits, values + i, sizeof bits);
+    hash ^= bits ^ bits >> 32;
+    hash = next_random(&hash) >> 36;
+  }
+  long double sums[] = {1, (long double)hash};
+  map->sum(map, sums, 2);
+  if (sums[1] != sums[0] * (long double)hash)
+    return REPORT(NFFT_ERROR_ARGUMENT, "method, regularisation, tolerance, max_steps or howmany "
+                                       "differs between the processes");
+  return NFFT_OK;
+}
+
 /* One without weight may hold any filler, however large. */
 static void take_samples(const linear_system *s, const real *y)
 {
@@ -205,8 +226,11 @@ nfft_status MODULE(solver, solve)(linear_map map, const solve_options *options, 
 {
   const solve_options asked = options ? *options : (solve_options){0};
   nfft_status status = check_map(&map);
-  if (status < 0 || (status = check_options(&map, &asked)) < 0 ||
-      (status = check_arrays(&map, &asked, howmany, y, f_hat)) < 0 || howmany == 0)
+  if (status >= 0 && (status = check_options(&map, &asked)) >= 0)
+    status = check_arrays(&map, &asked, howmany, y, f_hat);
+  if ((status = agreed(&map, status)) >= 0 && map.sum && map.agree)
+    status = agreed(&map, check_accord(&map, with_defaults(&map, asked), howmany));
+  if (status < 0 || howmany == 0)
     return status;
 
   linear_system s = {.map = &map, .options = with_defaults(&map, asked)};

@@ -27,29 +27,32 @@ void X(announce)(linear_system *s)
 {
   s->report.residual = s->scale > 0 ? (double)sqrtl(fmaxl(s->it.dot_r, 0) / s->scale) : 0;
   s->cancelled |= s->options.progress && s->options.progress(s->options.context, &s->report);
+  if (s->map->sum) {
+    long double votes = s->cancelled;
+    s->map->sum(s->map, &votes, 1);
+    s->cancelled = votes > 0;
+  }
   if (s->cancelled && s->report.stop == SOLVER_RUNNING)
     s->report.stop = SOLVER_CANCELLED;
 }
 
-static void fill_with_signs(real *array, NFFT_INT count)
+/* Each process has its own, or the whole vector would be periodic. */
+static void fill_with_signs(const linear_system *s, real *array)
 {
-  uint64_t state = 1;
-  for (NFFT_INT i = 0; i < count; i++)
+  uint64_t state = 1 + (uint64_t)s->map->first;
+  for (NFFT_INT i = 0; i < reals_in(&s->it.coefficients); i++)
     array[i] = next_random(&state) >> 63 ? 1 : -1;
 }
 
 /* With regularisation the solution is unique, so the preconditioner is free. Jacobi's brings both
  * the heavily and the lightly damped coefficients near 1. The mean of A' w A's diagonal stands for
  * all of it, and comes from one random vector (Hutchinson, A stochastic estimator of the trace). */
-static nfft_status prepare_regularised(linear_system *s)
+static nfft_status prepare_regularised(linear_system *s, real *diagonals)
 {
   iteration *it = &s->it;
   const NFFT_INT N = it->coefficients.length;
-  real *P = TAKE(&s->memory, N, real), *R = TAKE(&s->memory, N, real);
-  real *PRP = TAKE(&s->memory, N, real);
-  if (s->memory.failed)
-    return NFFT_ERROR_MEMORY;
-  fill_with_signs(it->p, reals_in(&it->coefficients));
+  real *P = diagonals, *R = P + N, *PRP = R + N;
+  fill_with_signs(s, it->p);
   const nfft_status status = X(apply_system)(s, false, NULL, it->p, it->v);
   if (status < 0)
     return status;
@@ -101,7 +104,7 @@ static nfft_status prepare_damped(linear_system *s)
 static nfft_status find_landweber_step(linear_system *s)
 {
   iteration *it = &s->it;
-  fill_with_signs(it->p, reals_in(&it->coefficients));
+  fill_with_signs(s, it->p);
   long double size = dot(&it->coefficients, it->P, it->p, it->p);
   for (int step = 0; step < POWER_STEPS && size > 0; step++) {
     combine(&it->coefficients, (update){it->z, 0, 1 / sqrtl(size), it->P, it->p});
@@ -141,13 +144,14 @@ static nfft_status prepare_toeplitz(linear_system *s, NFFT_INT howmany)
   return status == NFFT_ERROR_MEMORY && !forced ? NFFT_OK : status;
 }
 
-static nfft_status prepare(linear_system *s, NFFT_INT howmany)
+/* All that one of several processes can do, and fail to do, alone. */
+static nfft_status take_arrays(linear_system *s, real **diagonals)
 {
   const linear_map *map = s->map;
   const solver_method wanted = s->options.method;
   const int threads = map->threads > 0 ? map->threads : (int)X(get_num_threads)();
   nfft_simd simd = NFFT_SIMD_BASELINE;
-  nfft_status status = X(simd_default)(&simd);
+  const nfft_status status = X(simd_default)(&simd);
   if (status < 0)
     return status;
   iteration *it = &s->it;
@@ -168,28 +172,30 @@ static nfft_status prepare(linear_system *s, NFFT_INT howmany)
   it->y = s->y;
   if (is_sparse(wanted))
     X(reserve_basis)(s, s->options.sparsity);
+  *diagonals = s->options.regularisation > 0 ? TAKE(&s->memory, 3 * map->N_total, real) : NULL;
   if (s->memory.failed)
     return NFFT_ERROR_MEMORY;
-
-  status = s->options.regularisation > 0 ? prepare_regularised(s)
-           : s->options.damping          ? prepare_damped(s)
-                                         : NFFT_OK;
-  if (status >= 0 && wanted == SOLVER_LANDWEBER)
-    status = find_landweber_step(s);
-  if (status >= 0 && (wanted == SOLVER_AUTO || wanted == SOLVER_TOEPLITZ))
-    status = prepare_toeplitz(s, howmany);
-  return status;
+  return s->options.damping && !*diagonals ? prepare_damped(s) : NFFT_OK;
 }
 
 nfft_status X(prepare_system)(linear_system *s, NFFT_INT howmany)
 {
-  const nfft_status status = prepare(s, howmany);
+  const solver_method wanted = s->options.method;
+  real *diagonals = NULL;
+  nfft_status status = take_arrays(s, &diagonals);
   if (s->memory.failed)
-    return REPORT(NFFT_ERROR_MEMORY, "no memory to solve for N_total = %td, M_total = %td%s",
-                  s->map->N_total, s->map->M_total,
-                  s->options.sparsity || s->options.damping
-                      ? "; each chosen or unpenalised coefficient keeps its column"
-                      : "");
+    status = REPORT(NFFT_ERROR_MEMORY, "no memory to solve for N_total = %td, M_total = %td%s",
+                    s->map->N_total, s->map->M_total,
+                    s->options.sparsity || s->options.damping
+                        ? "; each chosen or unpenalised coefficient keeps its column"
+                        : "");
+  status = agreed(s->map, status);
+  if (status >= 0 && diagonals)
+    status = prepare_regularised(s, diagonals);
+  if (status >= 0 && wanted == SOLVER_LANDWEBER)
+    status = find_landweber_step(s);
+  if (status >= 0 && (wanted == SOLVER_AUTO || wanted == SOLVER_TOEPLITZ))
+    status = prepare_toeplitz(s, howmany);
   return status;
 }
 

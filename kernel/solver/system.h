@@ -65,6 +65,11 @@ void X(announce)(linear_system *s);
 nfft_status X(iterate)(linear_system *s);
 nfft_status X(pursue)(linear_system *s);
 
+static inline nfft_status agreed(const linear_map *map, nfft_status status)
+{
+  return map->agree ? map->agree(map, status) : status;
+}
+
 static inline bool is_sparse(solver_method method)
 {
   return method == SOLVER_PURSUIT || method == SOLVER_THRESHOLDING;

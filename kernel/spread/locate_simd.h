@@ -30,7 +30,7 @@ ALWAYS_INLINE void locate_run(const grid_axis *axis, const node_list *list, cons
   const axis_frame frame = how.framed ? list->frame[axis->coordinate] : (axis_frame){0, 0, 0};
   const wide n = how.kind == AXIS_OPEN ? frame.period : axis->per_turn;
   const wide middle = (wide)(axis->taps.width - 1) / 2 - axis->zero;
-  const NFFT_INT length = axis->n, stride = list->d;
+  const NFFT_INT length = how.kind == AXIS_PERIODIC ? (NFFT_INT)n : axis->n, stride = list->d;
   for (NFFT_INT j = 0; j < count; j++) {
     const turns position = position_of(x[j * stride], how, frame);
     const wide first = WIDE(rint)(position.high * n - middle);
@@ -68,6 +68,9 @@ static void locate(const grid_axis *axis, const node_list *list, NFFT_INT first,
     locate_run(axis, list, x, (reading){AXIS_MIRRORED, false, false, 1}, count, cell, offset);
   else
     locate_run(axis, list, x, (reading){AXIS_PERIODIC, false, false, 1}, count, cell, offset);
+  if (axis->first_cell)
+    for (NFFT_INT j = 0, first_cell = axis->first_cell; j < count; j++)
+      cell[j] -= first_cell;
 }
 
 #endif

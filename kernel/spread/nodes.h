@@ -27,8 +27,9 @@ typedef enum {
 } axis_kind;
 
 typedef struct {
-  int coordinate; /* which of a node's d */
-  NFFT_INT n;     /* the grid's points */
+  int coordinate;      /* which of a node's d */
+  NFFT_INT n;          /* the grid's points */
+  NFFT_INT first_cell; /* where they are only a part of a periodic axis */
   axis_kind kind;
   wide per_turn, zero; /* multiples of 1/2 */
   tap_source taps;

@@ -66,6 +66,20 @@ tests_bench_choicesf_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
 tests_bench_choicesf_LDADD = $(libnfft3f_la_OBJECTS) $(libnfft3f_la_LIBADD) $(OPENMP_CFLAGS)
 EXTRA_tests_bench_choicesf_DEPENDENCIES = libnfft3f.la
 
+if HAVE_MPI
+benchmarks += tests/bench/distributed
+tests_bench_distributed_SOURCES = tests/bench/distributed.c tests/bench/clock.h \
+	tests/bench/problems.h tests/mpi/traffic.c
+tests_bench_distributed_CPPFLAGS = $(bench_cppflags) $(MPI_CFLAGS)
+tests_bench_distributed_LDADD = libnfft3_mpi.la libnfft3.la $(MPI_LIBS) -lm
+
+bench-mpi: tests/bench/distributed
+	@. $(srcdir)/tests/mpi/launch.sh && MPIRUN='$(MPIRUN)' && for nodes in uniform radial; do \
+	  echo $$nodes && for ranks in 1 2 8; do \
+	    on_ranks $$ranks tests/bench/distributed 256 1e7 1e-6 $$nodes || exit; \
+	  done; done
+endif
+
 ## It measures the machine that builds it.
 tests_bench_floors_SOURCES = tests/bench/floors.c tests/bench/clock.h
 tests_bench_floors_CFLAGS = $(AM_CFLAGS) $(HOST_CFLAGS) -ffp-contract=fast
@@ -117,5 +131,5 @@ bench-octave: tests/bench/transform $(toolbox_parts)
 	@$(OCTAVE) --no-history --quiet --path '$(abs_builddir)/$(toolbox)' \
 	  $(srcdir)/tests/bench/octave.m tests/bench/transform
 
-.PHONY: bench-octave bench-choices
+.PHONY: bench-octave bench-choices bench-mpi
 .PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

@@ -20,7 +20,7 @@ new_system() {
   for name in cat dirname env grep mkdir rm sed; do
     ln -s "$(command -v $name)" bin/
   done
-  for name in cc autoreconf automake libtoolize pkg-config mkoctfile; do
+  for name in cc autoreconf automake libtoolize pkg-config mkoctfile mpicc; do
     tool $name true
   done
   tool id 'echo 0'

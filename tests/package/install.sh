@@ -27,7 +27,7 @@ for file in "$(folder_of nfft3.pc)"/*.pc; do
 done
 export PKG_CONFIG_PATH="$scratch/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}"
 export LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
-includes=$($PKG_CONFIG --cflags nfft3f nfft3 nfft3l)
+includes="$($PKG_CONFIG --cflags nfft3f nfft3 nfft3l) $MPI_CFLAGS"
 
 # run COMPILER ARGUMENTS...: builds a program and runs it.
 run() {
@@ -105,6 +105,23 @@ check 'a program builds with pkg-config nfft3_applications' run $CC $CFLAGS "$su
   $($PKG_CONFIG $static_only --cflags --libs nfft3_applications) -lm
 check_unless "$no_static" 'and statically' run $CC $CFLAGS -static "$surface" \
   $($PKG_CONFIG --static --cflags --libs nfft3_applications)
+
+# shellcheck source=tests/mpi/launch.sh
+. "$top_srcdir/tests/mpi/launch.sh"
+no_mpi=$no_shared
+[ -n "$MPI_FOUND" ] && [ -n "$MPICC" ] && [ -n "$MPIRUN" ] || no_mpi='no MPI'
+exports_only_mpi() {
+  exports_are_declared "$1" && ! exports "$libdir/lib$1.so" | grep -v _mpi_
+}
+reconstructs() {
+  $MPICC $CFLAGS "$top_srcdir/examples/mpi/reconstruct.c" $($PKG_CONFIG --cflags --libs nfft3_mpi) \
+    $LDFLAGS -lm -o program && on_ranks 2 ./program 8
+}
+for name in nfft3f_mpi nfft3_mpi; do
+  check_unless "$no_mpi" "lib$name exports only its own calls" exports_only_mpi $name
+done
+check_unless "$no_mpi" 'a program builds with mpicc and pkg-config nfft3_mpi' reconstructs
+
 check_unless "$no_shared" 'every declared function is exported' declarations_are_exported
 
 no_omp=$no_shared

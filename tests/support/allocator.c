@@ -81,13 +81,22 @@ static int watched_memalign(void **address, size_t alignment, size_t bytes)
   return error;
 }
 
+/* Other libraries, such as MPI, may not survive a refusal. */
+static bool is_ours(const void *caller)
+{
+  Dl_info from, program;
+  if (!dladdr(caller, &from) || !dladdr(blocks, &program))
+    return true;
+  return from.dli_fbase == program.dli_fbase || strstr(from.dli_fname, "libnfft3");
+}
+
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
 int posix_memalign(void **address, size_t alignment, size_t bytes)
 {
   if (!next_posix_memalign)
     find_next();
   int error = 0;
-  if (watching) {
+  if (watching && is_ours(__builtin_return_address(0))) {
     pthread_mutex_lock(&lock);
     error = watched_memalign(address, alignment, bytes);
     pthread_mutex_unlock(&lock);
