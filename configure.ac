@@ -32,7 +32,10 @@ NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno -Wn
 NFFT_ACCEPTED_FLAGS([HOST_CFLAGS], [-march=native])
 NFFT_ACCEPTED_FLAGS([TEST_CFLAGS], [-Wno-missing-field-initializers])
 
-AC_ARG_ENABLE([simd], [AS_HELP_STRING([--disable-simd], [build the baseline kernels only])])
+AC_ARG_ENABLE([simd],
+  [AS_HELP_STRING([--disable-simd], [build the baseline kernels only])
+AS_HELP_STRING([--enable-simd=generic], [for tests: build every vector width in plain C, for any CPU])])
+AS_IF([test "$enable_simd" = generic], [simd_defs=' -DGENERIC_SIMD'])
 instruction_sets=baseline
 NFFT_CHECK_SIMD([AVX2], [-mavx2 -mfma -mbmi2],
   [__m256d a = _mm256_set1_pd(1); return _mm256_movemask_pd(_mm256_fmadd_pd(a, a, a));])

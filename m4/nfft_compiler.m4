@@ -39,7 +39,11 @@ AC_SUBST([$1])
 # the library asks the CPU at run time.
 AC_DEFUN([NFFT_CHECK_SIMD], [
 $1_CFLAGS=
-AS_IF([test "$enable_simd" != no], [
+AS_IF([test "$enable_simd" = generic], [
+$1_CFLAGS=-DGENERIC_SIMD
+simd_defs="$simd_defs -DHAVE_$1"
+instruction_sets="$instruction_sets, generic $1"],
+[test "$enable_simd" != no], [
 AC_MSG_CHECKING([whether $CC can build $1 kernels])
 nfft_saved_CFLAGS=$CFLAGS
 CFLAGS="$2 $CFLAGS"

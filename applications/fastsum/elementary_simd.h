@@ -11,7 +11,7 @@
 /* By lane: `a` where x < y, and else `b`. */
 ALWAYS_INLINE vec where_less(vec x, vec y, vec a, vec b)
 {
-#if LANES == 8
+#if NATIVE_LANES == 8
   return _mm512_mask_blend_pd(_mm512_cmp_pd_mask(x, y, _CMP_LT_OQ), b, a);
 #else
   const signed_vec mask = (signed_vec)(x < y);
@@ -21,20 +21,23 @@ ALWAYS_INLINE vec where_less(vec x, vec y, vec a, vec b)
 
 ALWAYS_INLINE bool any_less(vec x, vec y)
 {
-#if LANES == 8
+#if NATIVE_LANES == 8
   return _mm512_cmp_pd_mask(x, y, _CMP_LT_OQ) != 0;
-#elif LANES == 4
+#elif NATIVE_LANES == 4
   return _mm256_movemask_pd((vec)(x < y)) != 0;
 #else
-  return (x[0] < y[0]) | (x[1] < y[1]);
+  bool any = false;
+  UNROLLED_FOR (int i = 0; i < LANES; i++)
+    any |= x[i] < y[i];
+  return any;
 #endif
 }
 
 ALWAYS_INLINE vec greater(vec a, vec b)
 {
-#if LANES == 8
+#if NATIVE_LANES == 8
   return _mm512_max_pd(a, b);
-#elif LANES == 4
+#elif NATIVE_LANES == 4
   return _mm256_max_pd(a, b);
 #else
   return where_less(b, a, a, b);
@@ -43,14 +46,15 @@ ALWAYS_INLINE vec greater(vec a, vec b)
 
 ALWAYS_INLINE vec inverse_root(vec s)
 {
-#if LANES == 8
+#if NATIVE_LANES == 8
   /* 14 bits, then the series of (1 - e)^(-1/2) up to e^3: a quarter of a division's time. */
   const vec y = _mm512_rsqrt14_pd(s), e = 1 - s * y * y;
   return y + y * e * (0.5 + e * (0.375 + e * 0.3125));
-#elif LANES == 4
+#elif NATIVE_LANES == 4
   return 1 / (vec)_mm256_sqrt_pd(s);
 #else
-  return 1 / (vec){sqrt(s[0]), sqrt(s[1])};
+#define ROOT_OF_S(i) sqrt(s[i])
+  return 1 / (vec){EACH_LANE(ROOT_OF_S)};
 #endif
 }
 

@@ -17,7 +17,10 @@ const char *X(simd_name)(nfft_simd simd)
 /* The compiler's test also asks whether the system saves the wide registers. */
 bool X(simd_available)(nfft_simd simd)
 {
-#if BUILT_AVX2 || BUILT_AVX512
+#if defined(GENERIC_SIMD)
+  if (simd == NFFT_SIMD_AVX2 || simd == NFFT_SIMD_AVX512)
+    return BUILT_AVX512;
+#elif BUILT_AVX2 || BUILT_AVX512
   __builtin_cpu_init();
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
                     __builtin_cpu_supports("bmi2");

@@ -32,6 +32,14 @@
 #endif
 #define CELLS (LANES / 2)
 
+/* The lanes of the intrinsics that may be used. configure --enable-simd=generic allows none, so
+ * that any CPU can run every vector width. */
+#ifdef GENERIC_SIMD
+#define NATIVE_LANES 0
+#else
+#define NATIVE_LANES LANES
+#endif
+
 #define LANES_2(f, i) f(i), f((i) + 1)
 #define LANES_4(f, i) LANES_2(f, i), LANES_2(f, (i) + 2)
 #define LANES_8(f, i) LANES_4(f, i), LANES_4(f, (i) + 4)
@@ -110,6 +118,12 @@ ALWAYS_INLINE vec broadcast_cell(const cplx *value)
   uint64_t bits;
   memcpy(&bits, value, sizeof bits);
   return (vec)(bits | (cell_vec){0});
+}
+#elif NATIVE_LANES == 0
+ALWAYS_INLINE vec broadcast_cell(const cplx *value)
+{
+#define PART_OF_VALUE(i) ((i) % 2 ? value->im : value->re)
+  return (vec){EACH_LANE(PART_OF_VALUE)};
 }
 #else
 #include <immintrin.h>

@@ -117,7 +117,9 @@ ALWAYS_INLINE void visit_box_plane(char *plane, const NFFT_INT *place, row_weigh
     __builtin_prefetch(row + (NFFT_INT)vectors * CELLS, 0, 2);
     UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++) {
       points[k] = load(row + k * CELLS);
+#if NATIVE_LANES
       __asm__("" : "+v"(points[k])); /* or the compiler loads it again for each node */
+#endif
     }
     UNROLLED_FOR (NFFT_INT i = 0; i < nodes; i++) {
       const vec factor = broadcast(((const real *)&weights->product)[i]);

@@ -8,6 +8,9 @@
 /* The widest instruction set that this CPU, this build and this precision all have. */
 static inline nfft_simd widest_simd(void)
 {
+#if defined(GENERIC_SIMD)
+  return BY_PRECISION(NFFT_SIMD_AVX512, NFFT_SIMD_AVX512, NFFT_SIMD_BASELINE);
+#else
 #if defined(HAVE_AVX512) && !defined(NFFT_PRECISION_LONG_DOUBLE)
   if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
       __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw"))
@@ -19,6 +22,7 @@ static inline nfft_simd widest_simd(void)
     return NFFT_SIMD_AVX2;
 #endif
   return NFFT_SIMD_BASELINE;
+#endif
 }
 
 #endif
