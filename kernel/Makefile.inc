@@ -16,6 +16,7 @@ engine_sources = \
 	kernel/fft/line.h kernel/fft/mirror.h kernel/fft/pruned.c kernel/fft/pruned.h \
 	kernel/fft/real_line.c kernel/fft/real_line.h kernel/fft/roots.c kernel/fft/roots.h \
 	kernel/fft/split.c kernel/fft/split.h \
+	kernel/fft/plain.c kernel/fft/plain.h \
 	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/chunk_simd.h \
 	kernel/spread/nodes.h kernel/spread/reach.c kernel/spread/rows_simd.h \
 	kernel/spread/spread.c kernel/spread/spread.h kernel/spread/stored.c \
@@ -23,6 +24,7 @@ engine_sources = \
 	kernel/spread/locate_simd.h kernel/spread/groups_simd.h kernel/spread/visits_simd.h \
 	kernel/spread/weights.c \
 	kernel/nfft/axes.c kernel/nfft/axes.h kernel/nfft/bare.c kernel/nfft/bare.h \
+	kernel/nfft/checks.c \
 	kernel/nfft/cost.c kernel/nfft/crowding.c kernel/nfft/crowding.h kernel/nfft/design.c \
 	kernel/nfft/design.h kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/error.c \
 	kernel/nfft/error.h kernel/nfft/executor.c kernel/nfft/executor.h kernel/nfft/gridding.c \
@@ -36,7 +38,6 @@ engine_sources = \
 kernel_sources = \
 	kernel/base/hooks.c kernel/base/hooks.h kernel/base/status.c kernel/base/status.h \
 	kernel/base/thread_count.c \
-	kernel/fft/plain.c kernel/fft/plain.h \
 	kernel/nfft/checked.c kernel/nfft/classic.h kernel/nfft/classic_defaults.c \
 	kernel/nfft/classic_init.c kernel/nfft/classic_run.c kernel/nfft/grid_calls.c \
 	kernel/nfft/map.c kernel/nfft/shared_calls.h \
@@ -48,7 +49,8 @@ kernel_sources = \
 	kernel/nsfft/boxes.c kernel/nsfft/boxes.h kernel/nsfft/calls.c kernel/nsfft/cross.c \
 	kernel/nsfft/cross.h \
 	kernel/fpt/basis.c kernel/fpt/basis.h kernel/fpt/cascade.c kernel/fpt/cascade.h \
-	kernel/fpt/cascade_run.c kernel/fpt/checked.c kernel/fpt/classic.c kernel/fpt/recurrence.c \
+	kernel/fpt/cascade_run.c kernel/fpt/checked.c kernel/fpt/classic.c kernel/fpt/grid.c \
+	kernel/fpt/recurrence.c \
 	kernel/fpt/recurrence.h \
 	kernel/nfsft/calls.c kernel/nfsft/chain.c kernel/nfsft/chain.h kernel/nfsft/direct.c \
 	kernel/nfsft/harmonics.c kernel/nfsft/harmonics.h kernel/nfsft/methods.c \
@@ -56,7 +58,8 @@ kernel_sources = \
 	kernel/nfsft/torus.c kernel/nfsft/torus.h kernel/nfsft/torus_run.c \
 	kernel/nfsoft/calls.c kernel/nfsoft/calls.h \
 	kernel/mri/checked.c kernel/mri/classic.c kernel/mri/segments.c kernel/mri/segments.h \
-	kernel/solver/basis.c kernel/solver/damping.c kernel/solver/iterate.c \
+	kernel/solver/basis.c kernel/solver/checks.c \
+	kernel/solver/damping.c kernel/solver/iterate.c \
 	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \
 	kernel/solver/passes.h kernel/solver/solve.c kernel/solver/sparse.c kernel/solver/steps.h \
 	kernel/solver/steps_complex.c kernel/solver/steps_double.c kernel/solver/system.c \

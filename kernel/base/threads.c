@@ -1,4 +1,4 @@
-/* The only file that knows OpenMP. */
+/* The only file that calls OpenMP. */
 #include "base/threads.h"
 
 #include "base/integers.h"

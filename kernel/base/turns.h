@@ -27,7 +27,7 @@ typedef struct {
 /* a b - c with one rounding, for c near a b. */
 ALWAYS_INLINE wide product_minus(wide a, wide b, wide c)
 {
-#if defined(__FMA__) || defined(FP_FAST_FMA)
+#if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(FP_FAST_FMA)
   if (WIDE_DIGITS == DBL_MANT_DIG)
     return WIDE(fma)(a, b, -c);
 #endif

@@ -89,14 +89,23 @@ typedef int64_t lane_numbers __attribute__((vector_size(VECTOR_BYTES)));
 #define SWAPPED_PARTS(i) ((i) ^ 1)
 #define SIGN_OF_PART(i) (1 - (i) % 2 * 2)
 
+/* Clang packs the lanes of a vector of long double closer than an array's elements. */
 ALWAYS_INLINE vec load(const void *address)
 {
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+  return (vec){((const real *)address)[0], ((const real *)address)[1]};
+#else
   return *(const unaligned_vec *)address;
+#endif
 }
 
 ALWAYS_INLINE void store(void *address, vec value)
 {
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+  ((real *)address)[0] = value[0], ((real *)address)[1] = value[1];
+#else
   *(unaligned_vec *)address = value;
+#endif
 }
 
 ALWAYS_INLINE vec broadcast(real value)

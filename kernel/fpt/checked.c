@@ -143,15 +143,10 @@ static nfft_status check_recurrence(given_recurrence given, NFFT_INT N)
 {
   const real *const arrays[] = {given.alpha, given.beta, given.gamma};
   static const char *const names[] = {"alpha", "beta", "gamma"};
-  for (int i = 0; i < 3 && N > 0; i++) {
-    if (!arrays[i])
-      return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", names[i]);
-    for (NFFT_INT k = i == 2; k < N; k++) /* the first gamma multiplies 0 */
-      if (!isfinite(arrays[i][k]))
-        return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td] is %s", names[i], k,
-                      isnan(arrays[i][k]) ? "NaN" : "infinite");
-  }
-  return NFFT_OK;
+  nfft_status status = NFFT_OK;
+  for (int i = 0; i < 3 && status >= 0; i++) /* the first gamma multiplies 0 */
+    status = X(check_list)(names[i], arrays[i], i == 2, N);
+  return status;
 }
 
 nfft_status OWN(set_recurrence)(own_plan *plan, const real *alpha, const real *beta,

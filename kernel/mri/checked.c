@@ -40,23 +40,13 @@ nfft_status OWN(set_option)(OWN(plan) * plan, nfft_option option, double value)
              : X(set_option)(inner_of(plan), option, value);
 }
 
-static nfft_status check_list(const char *name, const real *values, NFFT_INT count)
-{
-  if (count && !values)
-    return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", name);
-  const NFFT_INT i = X(first_not_finite)(values, count);
-  return i < count ? REPORT(NFFT_ERROR_ARGUMENT, "%s[%td] is %s", name, i,
-                            isnan(values[i]) ? "NaN" : "infinite")
-                   : NFFT_OK;
-}
-
 nfft_status OWN(set_nodes)(OWN(plan) * plan, NFFT_INT M, const real *x, const real *t,
                            const real *field)
 {
   nfft_status status = X(check_plan)(inner_of(plan));
   if (status < 0 || (status = X(check_node_count)(plan->inner->d, M)) < 0 ||
-      (status = check_list("t", t, M)) < 0 ||
-      (status = check_list("field", field, plan->inner->N_total)) < 0)
+      (status = X(check_list)("t", t, 0, M)) < 0 ||
+      (status = X(check_list)("field", field, 0, plan->inner->N_total)) < 0)
     return status;
   segments by;
   status = X(make_segments)(&by, M, t, plan->inner->N_total, field, plan->tolerance / 2,

@@ -94,14 +94,29 @@ CALL(OWN(3d_trafo), OWN(3d_plan), const either_plan view = view_of(plan);
      run(&view, false, __func__))
 CALL(OWN(3d_adjoint), OWN(3d_plan), const either_plan view = view_of(plan);
      run(&view, true, __func__))
-static CALL(forward_2d1d, void, OWN(2d1d_trafo)(plan)) static CALL(
-    adjoint_2d1d, void,
-    OWN(2d1d_adjoint)(plan)) static CALL(forward_3d, void,
-                                         OWN(3d_trafo)(plan)) static CALL(adjoint_3d, void,
-                                                                          OWN(3d_adjoint)(plan))
 
-    void OWN(2d1d_init_guru)(OWN(2d1d_plan) * plan, int *N, int M, int *n, int m, real sigma,
-                             unsigned nfft_flags, unsigned fftw_flags)
+static void forward_2d1d(void *plan)
+{
+  OWN(2d1d_trafo)(plan);
+}
+
+static void adjoint_2d1d(void *plan)
+{
+  OWN(2d1d_adjoint)(plan);
+}
+
+static void forward_3d(void *plan)
+{
+  OWN(3d_trafo)(plan);
+}
+
+static void adjoint_3d(void *plan)
+{
+  OWN(3d_adjoint)(plan);
+}
+
+void OWN(2d1d_init_guru)(OWN(2d1d_plan) * plan, int *N, int M, int *n, int m, real sigma,
+                         unsigned nfft_flags, unsigned fftw_flags)
 {
   *plan = (either_plan){.mv_trafo = forward_2d1d, .mv_adjoint = adjoint_2d1d};
   init(plan, 2, N, M, n, m, sigma, nfft_flags, fftw_flags, __func__);

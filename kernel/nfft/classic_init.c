@@ -56,10 +56,9 @@ static nfft_status fill(plan_struct *plan, const request *r)
     return X(check_sizes)(r->d, NULL, &plan->N_total);
   if (!r->n && !r->default_n)
     return REPORT(NFFT_ERROR_ARGUMENT, "n is NULL");
-  if (r->m < 0)
-    return REPORT(NFFT_ERROR_ARGUMENT, "m = %d: the cut-off cannot be negative", r->m);
-  nfft_status status = X(check_node_count)(r->d, r->M);
-  if (status < 0 || (status = X(make_state)(r->kind, REAL_EPSILON, &plan->state)) < 0)
+  nfft_status status = X(check_cut_off)(r->m);
+  if (status < 0 || (status = X(check_node_count)(r->d, r->M)) < 0 ||
+      (status = X(make_state)(r->kind, REAL_EPSILON, &plan->state)) < 0)
     return status;
   plan->state->classic = true;
   if (!(r->fftw_flags & (FFTW_ESTIMATE | FFTW_WISDOM_ONLY)))

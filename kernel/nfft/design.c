@@ -34,7 +34,7 @@ static void count_points(grid_design *g, int t)
   }
 }
 
-/* These three return the complex numbers in the tables, and then in a worker's arrays. */
+/* These three add to *tables, and return the complex numbers in a worker's arrays. */
 
 static NFFT_INT lay_out_long_fft(NFFT_INT n, NFFT_INT length, NFFT_INT *tables)
 {

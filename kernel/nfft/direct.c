@@ -62,7 +62,7 @@ double X(direct_bytes)(const problem *p)
          per_coordinate * p->rank * (double)round_up(p->nodes.M, DIRECT_GROUP);
 }
 
-double X(direct_error_bound)(const problem *p)
+static double error_bound_of(const problem *p)
 {
   /* float is summed in double, and rounded once. */
   return p->nodes.M == 0 ? 0 : sizeof(real) < sizeof(wide) ? REAL_EPSILON : 12 * REAL_EPSILON;
@@ -88,7 +88,7 @@ method *X(direct_make)(const problem *p)
                         .nanoseconds = X(direct_nanoseconds)(p),
                         .kind = NFFT_METHOD_DIRECT,
                         .simd = SIMD_TABLE(direct_kernels, p->simd)->simd,
-                        .error_bound = X(direct_error_bound)(p)};
+                        .error_bound = error_bound_of(p)};
   sums->base.workers = X(threads_for)(p->threads, sums->base.nanoseconds);
   sums->rank = p->rank, sums->N_total = p->N_total, sums->M = nodes->M, sums->order = p->order;
   sums->basis = p->basis, sums->d = nodes->d, sums->period = nodes->period;

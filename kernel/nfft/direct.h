@@ -41,7 +41,6 @@ DECLARE_SIMD_TABLES(direct_kernels);
 
 double X(direct_nanoseconds)(const problem *p);
 double X(direct_bytes)(const problem *p);
-double X(direct_error_bound)(const problem *p);
 
 /* NULL, or with a failed arena, if there is no memory. */
 method *X(direct_make)(const problem *p);

@@ -73,6 +73,12 @@ nfft_status X(check_nodes)(const plan_struct *plan, NFFT_INT M, const real *x);
 nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
                             NFFT_INT M, int threads);
 
+/* The same for plain numbers, from the index `first` on. */
+nfft_status X(check_list)(const char *name, const real *values, NFFT_INT first, NFFT_INT count);
+
+/* Of a classic init. */
+nfft_status X(check_cut_off)(int m);
+
 /* The coefficients for these sizes, once they are checked. */
 NFFT_INT X(count_coefficients)(basis_kind basis, int d, const NFFT_INT *N);
 
@@ -85,6 +91,8 @@ static inline size_t element_bytes(const plan_state *state)
 /* One vector of the plan's own kind, in its own arrays. */
 batch X(own_batch)(const plan_struct *plan, bool adjoint);
 
+/* Of two arrays of `howmany` vectors, with so many bytes in each. */
+bool X(overlap)(NFFT_INT howmany, const void *a, size_t a_bytes, const void *b, size_t b_bytes);
 bool X(vectors_overlap)(const batch *b);
 nfft_status X(check_vectors)(const batch *b);
 

@@ -22,11 +22,6 @@ nfft_status OWN(create)(own_plan **plan, NFFT_INT N, double tolerance)
   return status;
 }
 
-nfft_status OWN(set_nodes)(own_plan *plan, NFFT_INT M, const real *x)
-{
-  return set_nodes(plan, M, x);
-}
-
 static nfft_status execute_real(const own_plan *plan, NFFT_INT howmany, transform job)
 {
   const nfft_status status = X(check_ready)(VIEW(plan));

@@ -61,7 +61,7 @@ static nfft_status create(own_plan **plan, harmonics h, double tolerance)
   return NFFT_OK;
 }
 
-static nfft_status set_nodes(own_plan *plan, NFFT_INT M, const real *x)
+nfft_status OWN(set_nodes)(own_plan *plan, NFFT_INT M, const real *x)
 {
   const nfft_status status = X(set_nodes)(VIEW(plan), M, x);
   if (status >= 0)
@@ -82,9 +82,7 @@ static void init(own_plan *plan, harmonics h, int M, unsigned flags, int m, NFFT
   *plan = blank;
   insist(X(check_degree)(h), call);
   insist(X(check_node_count)(DIMENSION, M), call);
-  insist(m >= 0 ? NFFT_OK
-                : REPORT(NFFT_ERROR_ARGUMENT, "m = %d: the cut-off cannot be negative", m),
-         call);
+  insist(X(check_cut_off)(m), call);
   const real sigma = (real)n / (real)(2 * h.N + 1), sigmas[] = {sigma, sigma, sigma};
   exact |= 2 * h.N + 2 <= m || n <= 2 * (NFFT_INT)m + 2;
   plan_state *state = NULL;

@@ -39,10 +39,7 @@ static void release(method *how)
 static bool prepare_real(method *how)
 {
   method *inner = ((torus *)how)->inner;
-  const double before = method_bytes(inner);
-  const bool ready = !inner->prepare_real || inner->prepare_real(inner);
-  how->reserved_bytes += method_bytes(inner) - before;
-  return ready;
+  return !inner->prepare_real || inner->prepare_real(inner);
 }
 
 /* What all but the NFFT takes. */

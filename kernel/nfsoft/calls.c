@@ -18,11 +18,6 @@ nfft_status OWN(create)(own_plan **plan, NFFT_INT N, double tolerance)
   return create(plan, (harmonics){.N = N, .rotations = true}, tolerance);
 }
 
-nfft_status OWN(set_nodes)(own_plan *plan, NFFT_INT M, const real *x)
-{
-  return set_nodes(plan, M, x);
-}
-
 NFFT_INT X(unknowns_of)(const void *mv_plan)
 {
   X(mv_plan_complex) head;

@@ -120,9 +120,8 @@ static nfft_status fill(own_plan *plan, const int *N, const int *N1)
     return status;
   if (!N)
     return REPORT(NFFT_ERROR_ARGUMENT, "N is NULL");
-  if (plan->m < 0)
-    return REPORT(NFFT_ERROR_ARGUMENT, "m = %d: the cut-off cannot be negative", plan->m);
-  status = X(make_state)(&kind, REAL_EPSILON, &plan->state);
+  if ((status = X(check_cut_off)(plan->m)) >= 0)
+    status = X(make_state)(&kind, REAL_EPSILON, &plan->state);
   if (status < 0)
     return status;
   plan->state->classic = true;

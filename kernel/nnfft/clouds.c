@@ -10,7 +10,7 @@ typedef struct {
 /* A centre that is nearly 0 is taken to be 0, which spares the other side its phases. */
 static interval interval_of(points all, int d, int coordinate)
 {
-  const real *x = all.x + coordinate;
+  const real *x = all.count ? all.x + coordinate : NULL;
   real low = all.count ? *x : 0, high = low;
   for (NFFT_INT j = 0; j < all.count; j++)
     low = x[d * j] < low ? x[d * j] : low, high = x[d * j] > high ? x[d * j] : high;

@@ -5,8 +5,6 @@
 #include "nnfft/pair_sum.h"
 #include "window/deconvolution.h"
 
-#include <string.h>
-
 /* On the machine of nfft/cost.c. A term is timed for one vector of points. */
 static pair_costs costs_of(const problem *p, const axes *a, const pair_design *design)
 {

@@ -1,6 +1,5 @@
 #include "nsfft/boxes.h"
 
-#include "base/threads.h"
 #include "nfft/planner.h"
 #include "nsfft/cross.h"
 
@@ -183,7 +182,8 @@ static void add_to_account(method *sum, const method *part)
 }
 
 /* A box's error may lie wholly in its blocks, so it counts with the box's size. */
-static bool make_parts(box_sum *self, const problem *p, const cover *best, double memory_limit)
+static nfft_status make_parts(box_sum *self, const problem *p, const cover *best,
+                              double memory_limit)
 {
   double sizes = 0, bytes = 0, squares = 0;
   for (const box *b = self->box; b < self->box + self->count; b++)
@@ -193,13 +193,14 @@ static bool make_parts(box_sum *self, const problem *p, const cover *best, doubl
   for (box *b = self->box; b < self->box + self->count; b++) {
     problem part = problem_of(p, b, tolerance);
     part.memory_limit = memory_limit * best[b->level].bytes / bytes;
-    if (X(make_method)(&part, &b->how) < 0)
-      return false;
+    const nfft_status status = X(make_method)(&part, &b->how);
+    if (status < 0)
+      return status;
     add_to_account(&self->base, b->how);
     squares += b->how->error_bound * b->how->error_bound * (double)b->size / (double)p->N_total;
   }
   self->base.error_bound = self->M ? hypot(sqrt(squares), adding) : 0;
-  return true;
+  return NFFT_OK;
 }
 
 nfft_status X(make_boxes)(const problem *p, method **made)
@@ -226,10 +227,12 @@ nfft_status X(make_boxes)(const problem *p, method **made)
       self->box[self->count] = box_of(c, level, best[level].end, axis);
       self->largest = max_int(self->largest, self->box[self->count++].size);
     }
-  if (!make_parts(self, p, best,
-                  p->memory_limit - own_bytes - (double)self->largest * sizeof(cplx))) {
+  const nfft_status status =
+      make_parts(self, p, best, p->memory_limit - own_bytes - (double)self->largest * sizeof(cplx));
+  if (status < 0) {
     X(free_method)(&self->base);
-    return X(refuse_memory)(p, bytes, bytes > p->memory_limit);
+    return status == NFFT_ERROR_MEMORY ? X(refuse_memory)(p, bytes, bytes > p->memory_limit)
+                                       : status;
   }
   *made = &self->base;
   return NFFT_OK;

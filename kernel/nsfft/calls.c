@@ -134,9 +134,8 @@ static nfft_status begin_classic(own_plan *plan, cross c, int M, int m)
   nfft_status status = X(check_cross)(c);
   if (status < 0 || (status = X(check_node_count)(c.d, M)) < 0)
     return status;
-  if (m < 0)
-    return REPORT(NFFT_ERROR_ARGUMENT, "m = %d: the cut-off cannot be negative", m);
-  status = X(make_state)(&kind, tolerance_of(c.d, m), &state);
+  if ((status = X(check_cut_off)(m)) >= 0)
+    status = X(make_state)(&kind, tolerance_of(c.d, m), &state);
   if (status < 0)
     return status;
   state->classic = true;

@@ -2,8 +2,6 @@
 
 #include "base/status.h"
 
-#include <string.h>
-
 enum {
   POWER_STEPS = 12
 };
@@ -149,7 +147,7 @@ static nfft_status take_arrays(linear_system *s, real **diagonals)
 {
   const linear_map *map = s->map;
   const solver_method wanted = s->options.method;
-  const int threads = map->threads > 0 ? map->threads : (int)X(get_num_threads)();
+  const int threads = map->threads;
   nfft_simd simd = NFFT_SIMD_BASELINE;
   const nfft_status status = X(simd_default)(&simd);
   if (status < 0)

@@ -36,6 +36,11 @@ typedef struct {
   solver_report report;
 } linear_system;
 
+/* This process's arguments; and then, on several, that they agree. */
+nfft_status X(check_solve)(const linear_map *map, const solve_options *o, NFFT_INT howmany,
+                           const real *y, const real *f_hat);
+nfft_status X(check_accord)(const linear_map *map, solve_options o, NFFT_INT howmany);
+
 /* Makes the arrays and diagonals. An error is for want of memory, or the map's own.
  * release_system must follow either way. */
 nfft_status X(prepare_system)(linear_system *s, NFFT_INT howmany);
@@ -70,9 +75,9 @@ static inline nfft_status agreed(const linear_map *map, nfft_status status)
   return map->agree ? map->agree(map, status) : status;
 }
 
-static inline bool is_sparse(solver_method method)
+static inline bool is_sparse(solver_method which)
 {
-  return method == SOLVER_PURSUIT || method == SOLVER_THRESHOLDING;
+  return which == SOLVER_PURSUIT || which == SOLVER_THRESHOLDING;
 }
 
 #endif

@@ -33,7 +33,7 @@ bool X(toeplitz_lay_out)(toeplitz *T, const linear_map *map)
   }
   if (T->rank == 0 || modes != (double)map->N_total || points > (double)PTRDIFF_MAX / 256)
     return false;
-  const double copy = 0.15 * sizeof(cplx); /* nanoseconds, as in nfft/cost.c */
+  const double copy = 0.15 * sizeof(cplx); /* nanoseconds, within the range of nfft/cost.c */
   double lines = modes;
   for (int t = 0; t < T->rank; t++) {
     const pruned_axis *axis = T->axis + t;
@@ -164,9 +164,7 @@ nfft_status X(toeplitz_prepare)(toeplitz *T, const linear_map *map, const real *
 {
   nfft_simd simd = NFFT_SIMD_BASELINE;
   nfft_status status = X(simd_default)(&simd);
-  const int threads =
-      (int)min_int(map->threads > 0 ? map->threads : X(get_num_threads)(), MAX_THREADS);
-  T->threads = X(threads_for)(threads, T->nanoseconds);
+  T->threads = X(threads_for)(map->threads, T->nanoseconds);
   if (status >= 0)
     make_arrays(T, simd);
   if (status >= 0 && !T->memory.failed)

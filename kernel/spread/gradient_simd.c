@@ -122,7 +122,7 @@ static void store_group(const pair *v, NFFT_INT j, cplx *f, cplx *gradient, NFFT
       sum_from(v, j + i, 0, (char *)v->values.patch->grid + v->values.c->column[j + i], total);
     }
     for (int u = 0; u <= nodes->rank; u++)
-      square[u][i] = total[u];
+      store(square[u] + i, total[u]);
   }
   for (int u = 0; u <= nodes->rank; u++) {
     const grid_axis *axis = nodes->axis + nodes->rank - max_int(u, 1);

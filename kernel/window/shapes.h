@@ -1,4 +1,4 @@
-/* The windows' formulas, for window.c. */
+/* The windows' formulas. */
 #ifndef WINDOW_SHAPES_H
 #define WINDOW_SHAPES_H
 

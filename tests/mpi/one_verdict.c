@@ -4,6 +4,7 @@
 #include "support/allocator.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 
 static const struct shape volume = {{18, 16, 15}, 300};
