@@ -1,6 +1,6 @@
 dnl SPDX-License-Identifier: GPL-3.0-or-later
 AC_PREREQ([2.69])
-AC_INIT([libnfft3], [0.1.0])
+AC_INIT([libnfft3], [1.0.0])
 AC_CONFIG_SRCDIR([include/nfft3.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
@@ -17,6 +17,7 @@ AC_PROG_AWK
 AC_PROG_LN_S
 AM_PROG_AR
 LT_INIT
+AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 AM_CONDITIONAL([BUILD_SHARED], [test "$enable_shared" = yes])
 
 dnl current:revision:age. The soname is current - age, which never falls, and so

@@ -16,6 +16,10 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/binary.c \
 	applications/command/formats/binary.h \
 	applications/command/formats/cfl.c \
+	applications/command/formats/commas.c \
+	applications/command/formats/commas.h \
+	applications/command/formats/dates.c \
+	applications/command/formats/dates.h \
 	applications/command/formats/fields.c \
 	applications/command/formats/fields.h \
 	applications/command/formats/formats.c \
@@ -29,6 +33,10 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/table.h \
 	applications/command/formats/table_read.c \
 	applications/command/formats/table_write.c \
+	applications/command/formats/titles.c \
+	applications/command/formats/titles.h \
+	applications/command/headers.c \
+	applications/command/headers.h \
 	applications/command/nodes.c \
 	applications/command/nodes.h \
 	applications/command/options.c \
@@ -53,6 +61,9 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/picture/plot.h \
 	applications/command/picture/text.c \
 	applications/command/picture/text.h \
+	applications/command/picture/grid_views.c \
+	applications/command/picture/node_views.c \
+	applications/command/picture/view_parts.h \
 	applications/command/picture/views.c \
 	applications/command/picture/views.h \
 	applications/command/report.c \
@@ -78,6 +89,7 @@ nfft3_SOURCES = \
 	applications/command/fitting.h \
 	applications/command/globe.c \
 	applications/command/globe.h \
+	applications/command/iradon.c \
 	applications/command/job.c \
 	applications/command/job.h \
 	applications/command/main.c \
@@ -85,6 +97,8 @@ nfft3_SOURCES = \
 	applications/command/periodogram.c \
 	applications/command/plan.c \
 	applications/command/plan.h \
+	applications/command/projections.c \
+	applications/command/projections.h \
 	applications/command/radon.c \
 	applications/command/sphere.c \
 	applications/command/sum.c \
@@ -95,3 +109,18 @@ nfft3_SOURCES = \
 	applications/command/trafo.c \
 	applications/command/trajectory.c \
 	applications/command/trajectory.h
+
+man_MANS = nfft3.1
+completiondir = $(datadir)/bash-completion/completions
+completion_DATA = applications/command/completion/nfft3
+EXTRA_DIST += $(completion_DATA) applications/command/nfft3.1.in applications/command/manual.awk
+CLEANFILES += $(man_MANS)
+
+if !CROSS_COMPILING
+runnable_nfft3 = ./nfft3$(EXEEXT)
+endif
+
+nfft3.1: applications/command/nfft3.1.in applications/command/manual.awk nfft3$(EXEEXT)
+	$(AM_V_GEN)$(AWK) -v version='$(PACKAGE_VERSION)' -v docdir='$(docdir)' \
+	  -v program='$(runnable_nfft3)' -f $(srcdir)/applications/command/manual.awk \
+	  $(srcdir)/applications/command/nfft3.1.in >$@.tmp && mv $@.tmp $@

@@ -6,7 +6,6 @@
 #include "formats/formats.h"
 #include "report.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,13 +33,18 @@ static struct table read_matrix(const char *path)
   return table;
 }
 
-/* A separator at each line's end makes a last column of nothing. */
-static size_t filled_columns(const struct array *cells)
+static const char *flaw_of(const struct table *table, size_t number)
 {
-  const size_t rows = cells->shape.length[0], width = cells->shape.length[1];
+  return number <= MAX_NAMED_COLUMNS ? table->kind[number - 1].flaw : "";
+}
+
+/* A separator at each line's end makes a last column of nothing. */
+static size_t filled_columns(const struct table *table)
+{
+  const size_t rows = table->cells.shape.length[0], width = table->cells.shape.length[1];
   for (size_t count = width; count > 0; count--)
     for (size_t row = 0; row < rows; row++)
-      if (!isnan(cells->data[row * width + count - 1]))
+      if (!isnan(table->cells.data[row * width + count - 1]) || *flaw_of(table, count))
         return count;
   return 0;
 }
@@ -48,9 +52,8 @@ static size_t filled_columns(const struct array *cells)
 static size_t find_column(const struct table *table, const char *word, size_t length)
 {
   const size_t width = table->cells.shape.length[1];
-  for (size_t i = 0; i < width && i < MAX_NAMED_COLUMNS && length > 0; i++)
-    if (strlen(table->names[i]) == length && !strncmp(table->names[i], word, length))
-      return i + 1;
+  if (named_column(table, word, length))
+    return named_column(table, word, length);
   char *end = NULL;
   const size_t number = strtoul(word, &end, 10);
   if (end != word + length || number < 1 || number > width)
@@ -68,9 +71,11 @@ static size_t choose(struct columns *columns, const struct table *table, const c
       columns->number[count] = find_column(table, word, length);
     word = word[length] ? word + length + 1 : NULL;
   }
-  for (size_t i = 0; !choice && i < MAX_CHOSEN; i++)
-    columns->number[i] = i + 1;
-  return choice ? count : filled_columns(&table->cells);
+  /* Words with digits may be dates or quantities in a form that is not known here. */
+  for (size_t i = 0, filled = choice ? 0 : filled_columns(table); i < filled; i++)
+    if ((!is_text(table, i) || table->kind[i].has_digits) && count++ < MAX_CHOSEN)
+      columns->number[count - 1] = i + 1;
+  return count;
 }
 
 /* Older collections begin a file with its sizes. Such a row has whole numbers, and one of them
@@ -88,49 +93,6 @@ static bool begins_with_sizes(const struct array *cells)
     counts |= beyond;
   }
   return counts && rows > 20;
-}
-
-/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. */
-static enum role role_of(const char *name)
-{
-  static const char *const words[] = {[ROLE_TIME] = " t time date jd mjd hjd bjd ",
-                                      [ROLE_LATITUDE] = " lat latitude ",
-                                      [ROLE_LONGITUDE] = " lon long lng longitude "};
-  char lower[MAX_NAME_LENGTH + 1] = "", word[MAX_NAME_LENGTH + 3];
-  for (size_t i = 0; name[i]; i++)
-    lower[i] = (char)tolower((unsigned char)name[i]);
-  const size_t end = strlen(lower) < 3 ? 0 : strlen(lower) - 3;
-  if (!strcmp(lower + end, "err") || strstr(lower, "error") || !strncmp(lower, "sigma", 5) ||
-      !strncmp(lower, "e_", 2))
-    return ROLE_ERROR;
-  (void)snprintf(word, sizeof word, " %.*s ",
-                 (int)strspn(lower, "abcdefghijklmnopqrstuvwxyz0123456789"), lower);
-  enum role role = ROLE_TIME;
-  while (role < ROLE_VALUE && !(words[role] && strstr(words[role], word)))
-    role++;
-  return role;
-}
-
-static size_t next_with_role(const struct table *table, enum role role, size_t after)
-{
-  for (size_t i = after; i < MAX_NAMED_COLUMNS; i++)
-    if (*table->names[i] && role_of(table->names[i]) == role)
-      return i + 1;
-  return 0;
-}
-
-size_t column_with_role(const struct table *table, enum role role)
-{
-  return next_with_role(table, role, 0);
-}
-
-size_t value_column(const struct table *table)
-{
-  const size_t first = column_with_role(table, ROLE_VALUE);
-  if (first && next_with_role(table, ROLE_VALUE, first))
-    warning("%s: column %zu ('%s') is taken for the values; see --columns", table->cells.name,
-            first, table->names[first - 1]);
-  return first;
 }
 
 struct label line_label(const struct columns *columns, size_t line)
@@ -156,6 +118,10 @@ struct columns columns_read(const char *path, const char *choice, struct wanted_
   count = count ? count : choose(&columns, &table, choice);
   if (wanted.ignores_more && !choice && count > (size_t)wanted.most)
     columns.ignored = count - (size_t)wanted.most, count = (size_t)wanted.most;
+  for (size_t i = 0; i < count && i < MAX_CHOSEN; i++)
+    if (*flaw_of(&table, columns.number[i]))
+      fail("%s:%s%s", columns.file, flaw_of(&table, columns.number[i]),
+           count > (size_t)wanted.most && !choice ? "; see --columns" : "");
   if (count < (size_t)wanted.least || count > (size_t)wanted.most)
     fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns.file, count,
          count == 1 ? "" : "s", wanted.meaning,
@@ -163,10 +129,12 @@ struct columns columns_read(const char *path, const char *choice, struct wanted_
   columns.count = (int)count;
   for (size_t i = 0; i < count; i++) {
     columns.column[i] = allocate(rows, sizeof(double), columns.file);
-    if (columns.number[i] <= MAX_NAMED_COLUMNS)
-      memcpy(columns.name[i], table.names[columns.number[i] - 1], sizeof *columns.name);
+    if (columns.number[i] > MAX_NAMED_COLUMNS)
+      continue;
+    memcpy(columns.name[i], table.names[columns.number[i] - 1], sizeof *columns.name);
+    columns.unit[i] = table.kind[columns.number[i] - 1].unit;
   }
-  const bool sized = columns.is_text && begins_with_sizes(&table.cells);
+  const bool sized = columns.is_text && !wanted.lines_up && begins_with_sizes(&table.cells);
   if (sized)
     warning("%s: its first row counts the others, and is taken for a header", columns.file);
   for (size_t row = sized; row < rows; row++) {
@@ -183,6 +151,8 @@ struct columns columns_read(const char *path, const char *choice, struct wanted_
     columns.rows += whole, columns.skipped += !whole;
   }
   free(table.cells.data);
+  if (columns.skipped && wanted.lines_up)
+    fail("%s: a value is missing or NaN", line_label(&columns, columns.first_skipped).text);
   if (columns.rows == 0)
     fail("%s: every row has a missing value", columns.file);
   return columns;
@@ -223,4 +193,8 @@ void columns_report(const struct columns *columns)
 {
   result("points", "%zu", columns->rows);
   result("skipped rows", "%zu", columns->skipped);
+  for (int i = 0; i < columns->count; i++)
+    if (columns->unit[i] >= UNIT_DATE)
+      result("dates", "column %zu is counted in days since 1858-11-17%s", columns->number[i],
+             columns->unit[i] == UNIT_ZONED_DATE ? " UTC" : "");
 }

@@ -3,7 +3,7 @@
 #ifndef COMMAND_COLUMNS_H
 #define COMMAND_COLUMNS_H
 
-#include "formats/table.h"
+#include "headers.h"
 #include "options.h"
 
 enum {
@@ -19,7 +19,8 @@ struct columns {
   double *column[MAX_CHOSEN];
   size_t number[MAX_CHOSEN];                  /* in the file, from 1 */
   char name[MAX_CHOSEN][MAX_NAME_LENGTH + 1]; /* from the header; or empty */
-  char convention[MAX_NAME_LENGTH + 1];       /* the table's */
+  enum unit unit[MAX_CHOSEN];
+  char convention[MAX_NAME_LENGTH + 1]; /* the table's */
   bool is_text;
   size_t *line, first_skipped; /* of each row in a text file, or else its number */
 };
@@ -31,25 +32,11 @@ struct wanted_columns {
   /* May be NULL. Sets the numbers from a header's names, and gives their count; or 0. */
   size_t (*by_header)(const struct table *table, int most, size_t *number);
   bool ignores_more; /* unless they are chosen */
+  bool lines_up;     /* with results or another file, so no row may be left out */
 };
 
-/* What a header's name suggests. Any other column may be the values. */
-enum role {
-  ROLE_TIME,
-  ROLE_ERROR,
-  ROLE_LATITUDE,
-  ROLE_LONGITUDE,
-  ROLE_VALUE
-};
-
-/* The number of the first column with this role, or 0. */
-size_t column_with_role(const struct table *table, enum role role);
-
-/* The same for the values, with a warning if there is a choice. */
-size_t value_column(const struct table *table);
-
-/* Reads those that `choice` lists by number or name, or if that is NULL all. A .npy file is a
- * matrix of rows. */
+/* Reads those that `choice` lists by number or name, or if that is NULL all but those of words. A
+ * .npy file is a matrix of rows. */
 struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted);
 
 /* The first d columns, as x[d*j + t], for the caller to free. */

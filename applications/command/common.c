@@ -6,6 +6,8 @@
 #include "picture/figure.h"
 #include "report.h"
 
+#include <math.h>
+
 struct option output_option = {
     .name = "--output", .alias = "-o", .argument = "FILE", .help = "write the result"};
 struct option picture_option = {
@@ -22,6 +24,12 @@ void check_outputs(void)
     check_array_output(output_option.value);
   if (picture_option.value)
     check_picture_output(picture_option.value);
+}
+
+void require_an_output(void)
+{
+  if (!output_option.value && !picture_option.value)
+    fail("give -o FILE, -o - or --picture FILE.png, for the result to go somewhere");
 }
 
 void report_outputs(void)
@@ -51,6 +59,13 @@ int show_reconstruction(void *context, double done)
   (void)context;
   progress("reconstructing", "the image", done);
   return 0;
+}
+
+void require_no_overflow(const double *sums, size_t count, const char *advice)
+{
+  for (size_t i = 0; i < count; i++)
+    if (!isfinite(sums[i]))
+      fail("the sums overflow double precision: %s", advice);
 }
 
 void check(nfft_status status)

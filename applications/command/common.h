@@ -11,6 +11,7 @@ extern struct option output_option, picture_option, tolerance_option, threads_op
 
 /* Fails unless those that are asked for can be written. */
 void check_outputs(void);
+void require_an_output(void);
 void report_outputs(void);
 
 /* The library would refuse a bad one too, but only after the files are read. */
@@ -21,6 +22,9 @@ void use_threads_option(void);
 
 /* An nfft_progress. */
 int show_reconstruction(void *context, double done);
+
+/* `advice` says what to do about it. */
+void require_no_overflow(const double *sums, size_t count, const char *advice);
 
 /* Ends the program on the library's error, and passes on its warning. */
 void check(nfft_status status);

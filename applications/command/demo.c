@@ -158,7 +158,7 @@ static void draw(struct plan *plan, const double *x, const char *path)
 
 static void run(void)
 {
-  const char *path = drawing_option.value ? picture_option.value : "nfft3-demo.png";
+  const char *path = drawing_option.value ? drawing_option.value : "nfft3-demo.png";
   const struct settings settings = read_settings();
   check_picture_output(path);
   double *x = sunflower();

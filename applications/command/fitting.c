@@ -53,13 +53,11 @@ void check_point_outputs(void)
 
 struct columns read_at_option(struct wanted_columns wanted)
 {
-  wanted.ignores_more = true;
+  wanted.ignores_more = wanted.lines_up = true;
   const struct columns at =
       at_option.value ? columns_read(at_option.value, NULL, wanted) : (struct columns){0};
   if (at.ignored)
     warning("%s: its first %d columns are taken for %s", at.file, at.count, wanted.meaning);
-  if (at.skipped)
-    warning("%s: %zu rows with missing values are skipped", at.file, at.skipped);
   return at;
 }
 

@@ -16,7 +16,7 @@ nfft_fit_options read_fit_options(void);
 /* As check_outputs(), but values --at points go to standard output by default. */
 void check_point_outputs(void);
 
-/* Reads the points of --at, and warns of any that are skipped. */
+/* Reads the points of --at, none of which may be missing. */
 struct columns read_at_option(struct wanted_columns wanted);
 
 /* Writes a row for each point to the output: its d coordinates and its value. */

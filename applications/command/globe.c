@@ -9,7 +9,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 static const char *const conventions[] = {"4pi", "schmidt", "orthonormal"};
@@ -26,8 +25,8 @@ static size_t places_by_header(const struct table *table, int most, size_t *numb
   if (!number[0] || !number[1])
     return 0;
   /* A lone third column is the values, whatever its name. */
-  if (most > 2)
-    number[2] = table->cells.shape.length[1] == 3 ? 6 - number[0] - number[1] : value_column(table);
+  if (most > 2 && !(number[2] = only_other_column(table, number, 2)))
+    number[2] = value_column(table);
   return number[most - 1] ? (size_t)most : 0;
 }
 
@@ -36,7 +35,7 @@ struct wanted_columns wanted_places(bool values)
   return (struct wanted_columns){2 + values, 2 + values,
                                  values ? "a latitude, a longitude and a value"
                                         : "a latitude and a longitude",
-                                 places_by_header, false};
+                                 .by_header = places_by_header};
 }
 
 void check_places(const struct columns *places)
@@ -110,8 +109,9 @@ static long highest_degree(const struct columns *table)
 
 struct expansion expansion_read(const char *path)
 {
-  struct columns table = columns_read(path, columns_option.value,
-                                      (struct wanted_columns){4, 4, "l, m, C and S", NULL, true});
+  struct columns table =
+      columns_read(path, columns_option.value,
+                   (struct wanted_columns){4, 4, "l, m, C and S", .ignores_more = true});
   if (table.skipped)
     fail("%s: a value is missing", line_label(&table, table.first_skipped).text);
   const struct expansion e = expansion_create(highest_degree(&table), find_convention(&table));

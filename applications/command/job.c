@@ -19,9 +19,6 @@ struct option nodes_option = {.name = "--nodes",
                               .argument = "FILE",
                               .help = "the nodes x, of shape (..., d) or (d, ...)",
                               .required = true};
-struct option coordinate_axis_option = {.name = "--coordinate-axis",
-                                        .argument = "first|last",
-                                        .help = "the nodes' axis of length d, if both are"};
 struct option batch_option = {.name = "--batch",
                               .argument = "N",
                               .help = "the input is N vectors, one after another; extra\n"
@@ -86,8 +83,7 @@ struct job job_start(void)
                     .coordinate_axis = (enum coordinate_axis)option_choice(&coordinate_axis_option,
                                                                            COORDINATES_UNSTATED),
                     .stated_count = (size_t)option_whole(&batch_option, 1, INT_MAX, 0)};
-  if (!output_option.value && !picture_option.value)
-    fail("give -o FILE, -o - or --picture FILE.png, for the result to go somewhere");
+  require_an_output();
   check_outputs();
   const enum transform transform = job.settings.transform;
   if ((transform == TRANSFORM_NNFFT) != (frequencies_option.value != NULL))

@@ -6,8 +6,7 @@
 #include "nodes.h"
 #include "plan.h"
 
-extern struct option nodes_option, coordinate_axis_option, batch_option, frequencies_option,
-    list_option;
+extern struct option nodes_option, batch_option, frequencies_option, list_option;
 
 #define JOB_OPTIONS                                                                                \
   &output_option, &picture_option, &tolerance_option, &threads_option, &period_option,             \

@@ -3,7 +3,7 @@
 #include "commands.h"
 #include "common.h"
 #include "formats/formats.h"
-#include "job.h"
+#include "nodes.h"
 #include "output.h"
 #include "picture/image_views.h"
 #include "report.h"
@@ -55,12 +55,11 @@ static nfft_mri_options read_options(void)
   option_refuse_if(&coils_option, sensitivities_option.value != NULL, &sensitivities_option);
   if (!field_option.value != !times_option.value)
     fail("--field-map and --times go together");
-  if (!output_option.value && !picture_option.value)
-    fail("-o or --picture is needed");
+  require_an_output();
   return options;
 }
 
-/* For each slice of the data; or without data, if the option is not given. */
+/* One for each slice of the data; empty if the option is not given. */
 static struct array read_maps(const struct option *option, const struct shape *size,
                               const struct stack *data, bool for_coils)
 {

@@ -7,6 +7,10 @@
 
 #include <stdio.h>
 
+struct option coordinate_axis_option = {.name = "--coordinate-axis",
+                                        .argument = "first|last",
+                                        .help = "the nodes' axis of length d, if both are"};
+
 struct nodes nodes_read(const char *path)
 {
   struct nodes nodes = {.array = read_array(path), .path = path};

@@ -3,7 +3,10 @@
 #ifndef COMMAND_NODES_H
 #define COMMAND_NODES_H
 
+#include "options.h"
 #include "vectors.h"
+
+extern struct option coordinate_axis_option;
 
 enum coordinate_axis {
   COORDINATES_FIRST,

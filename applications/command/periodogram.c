@@ -4,6 +4,7 @@
 #include "columns.h"
 #include "commands.h"
 #include "common.h"
+#include "formats/dates.h"
 #include "formats/formats.h"
 #include "output.h"
 #include "picture/data_views.h"
@@ -14,7 +15,8 @@
 
 static struct option min_option = {.name = "--min-period",
                                    .argument = "A",
-                                   .help = "the shortest period to try, in the table's time unit",
+                                   .help = "the shortest period to try, in the table's time unit;\n"
+                                           "in days if it has dates",
                                    .required = true};
 static struct option max_option = {
     .name = "--max-period", .argument = "B", .help = "the longest", .required = true};
@@ -23,10 +25,9 @@ static struct option max_option = {
 static size_t series_by_header(const struct table *table, int most, size_t *number)
 {
   (void)most;
-  number[0] = column_with_role(table, ROLE_TIME), number[1] = column_with_role(table, ROLE_VALUE);
-  number[2] = column_with_role(table, ROLE_ERROR);
-  const size_t count = number[2] ? 3 : 2;
-  return number[0] && number[1] && table->cells.shape.length[1] == count ? count : 0;
+  number[0] = column_with_role(table, ROLE_TIME), number[2] = column_with_role(table, ROLE_ERROR);
+  number[1] = only_other_column(table, (size_t[]){number[0], number[2]}, 2);
+  return number[0] && number[1] ? 2 + (number[2] != 0) : 0;
 }
 
 static void require_positive_errors(const struct columns *data)
@@ -84,7 +85,7 @@ static void run(void)
   struct columns data =
       columns_read(table_operand.value, columns_option.value,
                    (struct wanted_columns){2, 3, "a time, a value and perhaps its error",
-                                           series_by_header, false});
+                                           .by_header = series_by_header});
   for (int i = 0; i < 2 && data.rows > 3; i++)
     require_varying(&data, i);
   require_positive_errors(&data);
@@ -115,6 +116,9 @@ static void run(void)
   result("mean", "%.8g", best.mean);
   result("amplitude", "%.6g", best.amplitude);
   result("time of maximum", "%.15g", best.epoch);
+  if (data.unit[0] >= UNIT_DATE)
+    result("date of maximum", "%s%s", date_label(best.epoch).text,
+           data.unit[0] == UNIT_ZONED_DATE ? "Z" : "");
   result("computing time", "%.3g s", time);
   report_outputs();
   columns_free(&data);

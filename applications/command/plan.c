@@ -150,9 +150,7 @@ void plan_execute(struct plan *plan, enum direction direction, size_t count, con
     check(execute(plan, direction, howmany, in + done * in_length, out + done * out_length));
   }
   plan->last_time = seconds() - start;
-  for (size_t i = 0; i < count * out_length; i++)
-    if (!isfinite(out[i]))
-      fail("the sums overflow double precision: scale the input down");
+  require_no_overflow(out, count * out_length, "scale the input down");
 }
 
 static double chosen(const struct plan *plan, nfft_option option)

@@ -31,9 +31,7 @@ static double *evaluate(const struct expansion *e, size_t count, const double *d
   check(map.apply(&map, e->coefficients, values));
   nfsft_destroy(plan);
   free(x);
-  for (size_t j = 0; j < count; j++)
-    if (!isfinite(values[j]))
-      fail("the sums overflow double precision: scale the coefficients down");
+  require_no_overflow(values, count, "scale the coefficients down");
   return values;
 }
 

@@ -18,11 +18,11 @@
 static struct option gradient_option = {
     .name = "--gradient", .argument = "FILE", .help = "write a row of derivatives for each target"};
 
-static void require_no_overflow(const struct array *sums)
+static void check_sums(const struct array *sums)
 {
-  for (size_t i = 0; sums->data && i < shape_count(&sums->shape) * array_parts(sums); i++)
-    if (!isfinite(sums->data[i]))
-      fail("the sums overflow double precision: choose other units");
+  if (sums->data)
+    require_no_overflow(sums->data, shape_count(&sums->shape) * array_parts(sums),
+                        "choose other units");
 }
 
 static void draw(const struct sum_kernel *kernel, const struct sum_points *points,
@@ -77,7 +77,7 @@ static void run(void)
   const double start = seconds();
   const fastsum_summary summary = run_sum(&kernel, &points, f.data, gradient.data);
   const double time = seconds() - start;
-  require_no_overflow(&f), require_no_overflow(&gradient);
+  check_sums(&f), check_sums(&gradient);
 
   const bool has_energy = !targets_option.value && !f.is_complex && f.shape.rank == 1;
   long double energy = 0;

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "sum_points.h"
 
-#include "allocate.h"
 #include "formats/formats.h"
 #include "globe.h"
 #include "report.h"
@@ -25,13 +24,11 @@ struct option source_weights_option = {.name = "--weights",
                                            "one vector or a batch, real or complex; the sources\n"
                                            "then have coordinates only"};
 
-/* The results must line up with the rows, so none is skipped. */
 static struct array read_chosen(const char *path, const char *choice, struct wanted_columns wanted,
                                 bool on_sphere)
 {
+  wanted.lines_up = true;
   struct columns table = columns_read(path, choice, wanted);
-  if (table.skipped)
-    fail("%s: a value is missing or NaN", line_label(&table, table.first_skipped).text);
   if (on_sphere)
     check_places(&table);
   const struct array rows = {table.file,
@@ -40,6 +37,26 @@ static struct array read_chosen(const char *path, const char *choice, struct wan
                              columns_interleaved(&table, table.count)};
   columns_free(&table);
   return rows;
+}
+
+/* A header with x, y and z may have them, and the weight, in any order. */
+static struct array read_in_order(const char *path, bool weighted)
+{
+  const struct table table = table_read(path);
+  const size_t width = table.cells.shape.length[1],
+               size = array_parts(&table.cells) * sizeof(double);
+  size_t number[4];
+  const size_t d = coordinate_columns(&table, 3, number);
+  if (!d || d + weighted != width)
+    return table.cells;
+  number[d] = only_other_column(&table, number, d);
+  for (size_t j = 0; j < table.cells.shape.length[0]; j++) {
+    char given[4 * 2 * sizeof(double)], *row = (char *)table.cells.data + j * width * size;
+    memcpy(given, row, width * size);
+    for (size_t i = 0; i < width; i++)
+      memcpy(row + i * size, given + (number[i] - 1) * size, size);
+  }
+  return table.cells;
 }
 
 static struct array read_rows(const char *path, const char *choice, bool on_sphere, bool weighted)
@@ -53,9 +70,10 @@ static struct array read_rows(const char *path, const char *choice, bool on_sphe
   if (on_sphere)
     return read_chosen(path, choice, wanted_places(weighted), true);
   if (choice)
-    return read_chosen(path, choice,
-                       (struct wanted_columns){1, MAX_CHOSEN, "at most 8", NULL, false}, false);
-  struct array rows = read_array(path);
+    return read_chosen(path, choice, (struct wanted_columns){1, MAX_CHOSEN, .meaning = "at most 8"},
+                       false);
+  struct array rows =
+      format_of(path) == FORMAT_TEXT ? read_in_order(path, weighted) : read_array(path);
   if (rows.shape.rank == 1)
     shape_append(&rows.shape, 1, path);
   if (rows.shape.rank != 2)

@@ -3,7 +3,7 @@
 
 #include "allocate.h"
 #include "formats/formats.h"
-#include "job.h"
+#include "nodes.h"
 #include "report.h"
 
 #include <math.h>

@@ -5,7 +5,7 @@
 export LC_ALL=C
 
 nfft3() {
-  "$top_builddir/nfft3" "$@"
+  ${NFFT_EMULATOR-} "$top_builddir/nfft3" "$@"
 }
 
 # rows FILE ROW...

@@ -36,7 +36,7 @@ check 'one output that fails takes the others with it' all_or_none
 # The picture is written first, and the table then blocks on a pipe that nobody empties.
 interrupted() {
   mkdir stop && mkfifo pipe && rows stop/a.png old || return
-  "$top_builddir/nfft3" adjoint --nodes x --values f --size 50000 -o - --picture stop/a.png >pipe &
+  ${NFFT_EMULATOR-} "$top_builddir/nfft3" adjoint --nodes x --values f --size 50000 -o - --picture stop/a.png >pipe &
   process=$!
   exec 3<pipe
   read -r _ <&3 && same "$(($(find stop -type f | wc -l)))" 2 && kill $process || return

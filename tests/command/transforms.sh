@@ -104,6 +104,11 @@ check 'columns with other names get a warning' warns "'t' and 'mag'" trafo --nod
 rows commas 1,5 2,25
 check 'possible decimal commas get a warning' warns decimals trafo --nodes x --coefficients commas
 
+named_demo() {
+  nfft3 demo --tolerance 1e-3 --picture own.png && [ -s own.png ] && [ ! -e nfft3-demo.png ]
+}
+check 'the demo draws where it is told' named_demo
+
 demo() {
   NFFT_SIMD=baseline nfft3 demo --tolerance 1e-6 >results && cat results &&
     grep -x 'kernels: baseline' results && [ -s nfft3-demo.png ] &&

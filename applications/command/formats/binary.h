@@ -17,7 +17,7 @@ struct encoding {
 bool host_is_big_endian(void);
 bool encoding_is_known(const struct encoding *encoding);
 
-/* Reads the rest of a file, which must hold exactly this shape in finite numbers. */
+/* Reads the rest of a file, which must hold exactly this shape. */
 struct array binary_read(struct input *input, const struct shape *shape,
                          const struct encoding *encoding);
 

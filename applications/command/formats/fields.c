@@ -3,6 +3,7 @@
 #include "formats/fields.h"
 
 #include "allocate.h"
+#include "formats/dates.h"
 #include "formats/lines.h"
 
 #include <ctype.h>
@@ -50,12 +51,13 @@ static bool is_blank(char c)
 static char *field_end(char *at, char separator)
 {
   bool quoted = false, enclosed = false;
-  for (; *at; at++) {
+  for (const char *start = at; *at; at++) {
     if (*at == '"')
       quoted = !quoted;
     else if (*at == '(' || *at == ')')
       enclosed = *at == '(';
-    else if (!quoted && !enclosed && (separator == ' ' ? is_blank(*at) : *at == separator))
+    else if (!quoted && !enclosed &&
+             (separator == ' ' ? is_blank(*at) && !continues_date(start, at) : *at == separator))
       break;
   }
   return at;
@@ -102,6 +104,15 @@ void fields_free(struct fields *fields)
   free(fields->text);
   free(fields->storage);
   *fields = (struct fields){0};
+}
+
+size_t empty_at_end(const char *line, char separator)
+{
+  size_t count = 0;
+  for (const char *at = line + strlen(line);
+       at > line && (at[-1] == separator || strchr(BLANKS, at[-1])); at--)
+    count += at[-1] == (separator == ' ' ? '\t' : separator);
+  return count;
 }
 
 static const char *scan_special(const char *at, double *value)
@@ -195,6 +206,13 @@ bool parse_number(const char *field, struct number *number)
   number->is_complex = true;
   at = scan_imaginary(at, enclosed, number);
   return at && !strcmp(at + strspn(at, BLANKS), enclosed ? ")" : "");
+}
+
+bool is_measurement(const char *field)
+{
+  struct number number;
+  bool zoned = false;
+  return parse_number(field, &number) || parse_date(field, &number.real, &zoned);
 }
 
 bool is_missing(const char *field)

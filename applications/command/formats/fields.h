@@ -20,10 +20,13 @@ struct fields {
 const char *cut_comment(char *line);
 
 /* Splits at `separator`, where ' ' stands for any run of blanks, but not inside
- * quotes or parentheses. Drops blanks and quotes around a field, and empty
+ * quotes, parentheses or a date. Drops blanks and quotes around a field, and empty
  * fields at the line's end. */
 void fields_split(struct fields *fields, const char *line, char separator);
 void fields_free(struct fields *fields);
+
+/* The number of those empty fields. */
+size_t empty_at_end(const char *line, char separator);
 
 struct number {
   double real, imaginary;
@@ -33,6 +36,9 @@ struct number {
 
 /* Reads 1.5, 1,5, 1.5e3, 1.5D+03, nan, inf, 1+2i, (1+2j), 2i or (1,2). */
 bool parse_number(const char *field, struct number *number);
+
+/* True for such a number, or a date. */
+bool is_measurement(const char *field);
 
 /* True for how programs write a missing value: nothing, NaN, NA, null, ?, #N/A. */
 bool is_missing(const char *field);

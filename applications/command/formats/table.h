@@ -10,18 +10,34 @@ enum {
   MAX_NAME_LENGTH = 39
 };
 
+enum unit {
+  UNIT_UNKNOWN,
+  UNIT_PLAIN,
+  UNIT_DATE, /* days, as in dates.h */
+  UNIT_ZONED_DATE
+};
+
+struct column_kind {
+  enum unit unit;
+  bool has_numbers; /* or dates, or what may be spoilt ones */
+  bool has_digits;  /* in its words */
+  char flaw[160];   /* "LINE: why", for the first cell that makes it unfit for use; else empty */
+};
+
 struct table {
-  struct array cells;  /* rows x columns, at least one, all finite */
+  struct array cells;  /* rows x columns, at least one; finite, unless read with gaps */
   struct shape folded; /* of the rows, from a comment "# shape: 64x64"; else of rank 0 */
   char names[MAX_NAMED_COLUMNS][MAX_NAME_LENGTH + 1]; /* from the header; else empty */
   char convention[MAX_NAME_LENGTH + 1]; /* the word after "convention:" in a comment; else empty */
+  struct column_kind kind[MAX_NAMED_COLUMNS];
   size_t voids, first_void; /* rows of missing values above the others, and the first one's line */
   size_t *line; /* of each row, for the caller to free; only from table_read_with_gaps */
 };
 
 struct table table_read(const char *path);
 
-/* The same, but a missing value is NaN, and so is all of a short row whose gap has no place. */
+/* The same, but a missing value is NaN, and so is all of a short row whose gap has no place. Dates
+ * become days. Words become NaN, and the caller must not use a column that has a flaw. */
 struct table table_read_with_gaps(const char *path);
 
 /* Writes one element a row, a complex one in two columns, with digits enough to

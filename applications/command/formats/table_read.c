@@ -1,45 +1,40 @@
-/* Reading a text table. Its first line of numbers fixes the separator and the
+/* Reading a text table. Its first row fixes the separator and the
  * columns. Titles and a header may stand above it, and only comments below.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "formats/table.h"
 
 #include "allocate.h"
-#include "formats/fields.h"
+#include "formats/commas.h"
+#include "formats/dates.h"
 #include "formats/lines.h"
+#include "formats/titles.h"
 #include "report.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-  MAX_TITLE_LINES = 1000
-};
-
-/* In this order, "1,5;2,5" and "1,5 2,5" are two numbers with decimal commas. */
-static const char separators[] = ";|, ";
-
 struct reader {
   struct table table;
   const char *name;
-  bool gaps; /* are allowed */
+  bool gaps;      /* are allowed, and so are dates and columns of words */
+  bool has_words; /* in its first row */
   struct lines *lines;
   struct fields fields;
   size_t used, capacity; /* doubles in the cells */
 
-  char *title; /* the last line above the numbers */
-  size_t title_line, titles, shape_line;
+  struct titles titles;
+  const char *title; /* the last of those above the rows */
+  size_t title_line, shape_line;
+  size_t at; /* the line of the row in hand */
 
   char separator;
   size_t rows, columns, first_line;
   size_t open_columns; /* the last of those, which the first row leaves empty */
   size_t first_tab_cells, line_capacity;
 
-  /* Evidence on what commas mean. */
-  size_t point_line, comma_line;
-  bool comma_is_decimal; /* one was seen that cannot separate thousands */
-  size_t split_rows;     /* rows like 12,5 that were read as two whole numbers */
-  size_t padded_line;    /* one like 12,05 or -0,5, which nobody writes for two */
+  struct commas commas;
 };
 
 static void read_comment(struct reader *reader, const char *comment)
@@ -61,43 +56,6 @@ static void read_comment(struct reader *reader, const char *comment)
   free(text);
 }
 
-static bool all_numbers(const struct fields *fields, bool gaps)
-{
-  size_t numbers = 0;
-  for (size_t i = 0; i < fields->count; i++) {
-    struct number number;
-    if (gaps && is_missing(fields->text[i]))
-      continue;
-    if (!parse_number(fields->text[i], &number))
-      return false;
-    numbers++;
-  }
-  return numbers > 0;
-}
-
-/* The separator that makes the line all numbers, or 0. */
-static char find_separator(struct fields *fields, const char *line, bool gaps)
-{
-  for (const char *separator = separators; *separator; separator++) {
-    if (*separator != ' ' && !strchr(line, *separator))
-      continue;
-    fields_split(fields, line, *separator);
-    if (all_numbers(fields, gaps))
-      return *separator;
-  }
-  return 0;
-}
-
-/* The empty cells at a line's end, which fields_split() drops. */
-static size_t empty_at_end(const char *line, char separator)
-{
-  size_t count = 0;
-  for (const char *at = line + strlen(line);
-       at > line && (at[-1] == separator || strchr(BLANKS, at[-1])); at--)
-    count += at[-1] == (separator == ' ' ? '\t' : separator);
-  return count;
-}
-
 /* A spoilt first row must not pass for a title. */
 static void check_title(struct reader *reader, char separator)
 {
@@ -114,7 +72,9 @@ static void check_title(struct reader *reader, char separator)
   }
   if (fields->count == 0)
     fail("%s:%zu: column 1 is empty", reader->name, reader->title_line);
-  if (!word || numbers == 0 || (2 * numbers < fields->count && fields->count != reader->columns))
+  const bool prose = 2 * numbers < fields->count || (isalpha((unsigned char)*fields->text[0]) &&
+                                                     word == fields->text[0] && !is_missing(word));
+  if (!word || numbers == 0 || (prose && fields->count != reader->columns))
     return;
   if (!*word)
     fail("%s:%zu: a cell is empty; if the line is a title, start it with #", reader->name,
@@ -133,65 +93,6 @@ static void read_header(struct reader *reader)
                      reader->fields.text[i]);
   else
     check_title(reader, ' ');
-}
-
-static void keep_title(struct reader *reader, const char *line)
-{
-  if (++reader->titles > MAX_TITLE_LINES)
-    fail("%s:%zu: still no row of numbers, at the limit of %d lines of titles", reader->name,
-         reader->lines->number, MAX_TITLE_LINES);
-  free(reader->title);
-  reader->title = join(line, strlen(line), "");
-  reader->title_line = reader->lines->number;
-}
-
-/* Whether the comma of 1,234 could separate thousands. */
-static bool could_be_thousands(const char *field)
-{
-  field += *field == '-' || *field == '+';
-  const size_t before = strcspn(field, ",");
-  return *field != '0' && before >= 1 && before <= 3 && strlen(field + before) == 4 &&
-         strspn(field + before + 1, "0123456789") == 3;
-}
-
-static void note_decimal_mark(struct reader *reader, const char *field, char mark)
-{
-  size_t *first = mark == '.' ? &reader->point_line : &reader->comma_line;
-  const size_t other = mark == '.' ? reader->comma_line : reader->point_line;
-  if (other)
-    fail("%s:%zu: '%.40s' has a decimal %s, but line %zu has a decimal %s", reader->name,
-         reader->lines->number, field, mark == '.' ? "point" : "comma", other,
-         mark == '.' ? "comma" : "point");
-  if (!*first)
-    *first = reader->lines->number;
-  if (mark == ',' && !could_be_thousands(field))
-    reader->comma_is_decimal = true;
-}
-
-static void note_split_row(struct reader *reader, const char *line)
-{
-  const char *whole = line + strspn(line, BLANKS "+-"),
-             *comma = whole + strspn(whole, "0123456789");
-  if (*comma != ',' || !comma[1] || comma[1 + strspn(comma + 1, "0123456789")])
-    return;
-  reader->split_rows++;
-  if ((comma[1] == '0' && comma[2]) || (strstr(line, "-0,") && strcmp(comma, ",0") != 0))
-    reader->padded_line = reader->lines->number;
-}
-
-static void check_commas(const struct reader *reader)
-{
-  if (reader->comma_line && !reader->comma_is_decimal)
-    fail("%s:%zu: a comma as in 1,234 may mark decimals or thousands: write 1.234 or 1234",
-         reader->name, reader->comma_line);
-  if (reader->split_rows < reader->rows || *reader->table.names[1])
-    return;
-  if (reader->padded_line)
-    fail("%s:%zu: the comma may mark decimals or separate two columns: use a decimal point, or a "
-         "blank between columns",
-         reader->name, reader->padded_line);
-  warning("%s: read as two columns of whole numbers; if its commas mark decimals, use points",
-          reader->name);
 }
 
 static void store(struct reader *reader, const struct number *number)
@@ -251,11 +152,62 @@ static bool split_with_gaps(struct reader *reader, const char *line)
   return open_end && !has_gap;
 }
 
-static void read_row(struct reader *reader, const char *line)
+/* Whether the column is to be used is not yet known, so its first flaw is only noted. */
+static void note_flaw(struct reader *reader, size_t column, const char *field, const char *why)
+{
+  char flaw[sizeof reader->table.kind->flaw];
+  (void)snprintf(flaw, sizeof flaw, "%zu: column %zu: '%.40s' %s", reader->at, column + 1, field,
+                 why);
+  if (!reader->gaps || column >= MAX_NAMED_COLUMNS)
+    fail("%s:%s", reader->name, flaw);
+  if (!*reader->table.kind[column].flaw)
+    memcpy(reader->table.kind[column].flaw, flaw, sizeof flaw);
+}
+
+static void read_cell(struct reader *reader, size_t column, const char *field,
+                      struct number *number)
+{
+  struct column_kind unnamed = {0},
+                     *kind = column < MAX_NAMED_COLUMNS ? reader->table.kind + column : &unnamed;
+  bool zoned = false;
+  enum unit unit = UNIT_PLAIN;
+  if (!*field)
+    fail("%s:%zu: column %zu is empty", reader->name, reader->at, column + 1);
+  if (!parse_number(field, number)) {
+    *number = (struct number){0};
+    if (!reader->gaps || !parse_date(field, &number->real, &zoned)) {
+      char digit[2];
+      const bool like_date =
+          reader->gaps &&
+          (strchr(field, ':') || sscanf(field, "%*[0-9]%*[-/.]%*[0-9]%*[-/.]%1[0-9]", digit) == 1);
+      note_flaw(reader, column, field,
+                like_date ? "is not a number, nor a date like 2024-03-01T12:30"
+                          : "is not a number");
+      kind->has_numbers |= resembles_number(field);
+      kind->has_digits |= strpbrk(field, "0123456789") != NULL;
+      number->real = NAN;
+      return;
+    }
+    unit = zoned ? UNIT_ZONED_DATE : UNIT_DATE;
+  }
+  if (!isfinite(number->real) || !isfinite(number->imaginary))
+    note_flaw(reader, column, field, "is not a finite number");
+  if (kind->unit && kind->unit != unit)
+    note_flaw(reader, column, field,
+              kind->unit == UNIT_PLAIN ? "is a date among numbers"
+              : unit == UNIT_PLAIN     ? "is a number among dates"
+              : zoned                  ? "has a time zone, and the dates above have none"
+                                       : "has no time zone, and the dates above have one");
+  if (number->decimal_mark)
+    note_decimal_mark(&reader->commas, reader->at, field, number->decimal_mark);
+  kind->unit = unit, kind->has_numbers = true;
+}
+
+static void read_row(struct reader *reader, const char *line, size_t at)
 {
   const struct fields *fields = &reader->fields;
-  const size_t at = reader->lines->number;
   bool misplaced = false;
+  reader->at = at;
   if (reader->gaps && reader->separator == ' ')
     misplaced = !split_with_gaps(reader, line);
   else
@@ -264,45 +216,22 @@ static void read_row(struct reader *reader, const char *line)
   for (size_t i = 0; i < (is_short ? reader->columns : fields->count); i++) {
     const char *field = i < fields->count ? fields->text[i] : "";
     struct number number = {.real = NAN};
-    if (reader->gaps && (is_missing(field) || (misplaced && parse_number(field, &number)))) {
-      store(reader, &(struct number){.real = NAN});
-      continue;
-    }
-    if (!*field)
-      fail("%s:%zu: column %zu is empty", reader->name, at, i + 1);
-    if (!parse_number(field, &number))
-      fail("%s:%zu: column %zu: '%.40s' is not a number", reader->name, at, i + 1, field);
-    if (!isfinite(number.real) || !isfinite(number.imaginary))
-      fail("%s:%zu: column %zu: '%.40s' is not a finite number", reader->name, at, i + 1, field);
-    if (number.decimal_mark)
-      note_decimal_mark(reader, field, number.decimal_mark);
+    if (!reader->gaps ||
+        !(is_missing(field) || (misplaced && (reader->has_words || is_measurement(field)))))
+      read_cell(reader, i, field, &number);
     store(reader, &number);
   }
   if (fields->count != reader->columns && !is_short)
     fail("%s:%zu: has %zu column%s, but line %zu has %zu", reader->name, at, fields->count,
          fields->count == 1 ? "" : "s", reader->first_line, reader->columns);
   if (reader->separator == ',')
-    note_split_row(reader, line);
+    note_split_row(&reader->commas, at, line);
   if (reader->gaps) {
     reader->table.line = reserve(reader->table.line, &reader->line_capacity, reader->rows + 1,
                                  sizeof at, reader->name);
     reader->table.line[reader->rows] = at;
   }
   reader->rows++;
-}
-
-/* Such a line is neither a title nor a guide to the separator. */
-static bool is_all_missing(struct fields *fields, const char *line)
-{
-  for (const char *separator = separators; *separator; separator++) {
-    fields_split(fields, line, *separator);
-    size_t i = 0;
-    while (i < fields->count && is_missing(fields->text[i]))
-      i++;
-    if (i == fields->count && line[strspn(line, BLANKS "-?")])
-      return true;
-  }
-  return false;
 }
 
 /* A header with a name between each of the row's tabs shows its empty cells to be columns. */
@@ -315,6 +244,33 @@ static void count_columns(struct reader *reader, const char *line)
       tab_cells(reader->title) != cells || strstr(reader->title, "\t\t") || *reader->title == '\t')
     return;
   reader->columns = cells > reader->columns ? cells : reader->columns;
+}
+
+/* The titles from `first` on are rows, and the first row is `line` if there are none. */
+static void begin_rows(struct reader *reader, size_t first, const char *line)
+{
+  const struct title *title = reader->titles.title;
+  reader->has_words = first < reader->titles.count;
+  reader->first_line = reader->has_words ? title[first].line : reader->lines->number;
+  if (first > 0)
+    reader->title = title[first - 1].text, reader->title_line = title[first - 1].line;
+  fields_split(&reader->fields, reader->has_words ? title[first].text : line, reader->separator);
+  count_columns(reader, reader->has_words ? title[first].text : line);
+  if (reader->title)
+    read_header(reader);
+  for (; first < reader->titles.count; first++)
+    read_row(reader, title[first].text, title[first].line);
+}
+
+/* For when no line of numbers alone has come. */
+static bool begin_with_words(struct reader *reader)
+{
+  if (reader->gaps) {
+    const size_t first = rows_with_words(&reader->titles, &reader->separator);
+    if (first < reader->titles.count)
+      begin_rows(reader, first, "");
+  }
+  return reader->rows > 0;
 }
 
 static void read_line(struct reader *reader, char *line)
@@ -333,40 +289,44 @@ static void read_line(struct reader *reader, char *line)
   if (!reader->separator) {
     reader->separator = find_separator(&reader->fields, line, reader->gaps);
     if (!reader->separator) {
-      keep_title(reader, line);
+      titles_add(&reader->titles, line, reader->lines->number);
+      if (reader->titles.count > MAX_TITLE_LINES && !begin_with_words(reader))
+        fail("%s:%zu: still no row of numbers, at the limit of %d lines of titles", reader->name,
+             reader->lines->number, MAX_TITLE_LINES);
       return;
     }
-    count_columns(reader, line);
-    reader->first_line = reader->lines->number;
-    if (reader->title)
-      read_header(reader);
+    begin_rows(reader,
+               reader->gaps ? rows_above(&reader->titles, line, reader->separator)
+                            : reader->titles.count,
+               line);
   }
-  read_row(reader, line);
+  read_row(reader, line, reader->lines->number);
 }
 
 _Noreturn static void no_rows(const struct reader *reader)
 {
-  if (!reader->title)
+  if (!reader->titles.count)
     fail("%s: holds no numbers", reader->name);
-  fail("%s:%zu: no line holds numbers alone; the last is '%.60s'", reader->name, reader->title_line,
-       reader->title);
+  const struct title *last = reader->titles.title + reader->titles.count - 1;
+  fail("%s:%zu: no line holds numbers alone; the last is '%.60s'", reader->name, last->line,
+       last->text);
 }
 
 static struct table read_table(const char *path, bool gaps)
 {
   struct reader reader = {.gaps = gaps, .lines = lines_open(path)};
-  reader.name = reader.table.cells.name = reader.lines->input.name;
+  reader.name = reader.table.cells.name = reader.commas.file = reader.lines->input.name;
   for (char *line; (line = lines_next(reader.lines));)
     read_line(&reader, line);
-  if (!reader.rows)
+  if (!reader.rows && !begin_with_words(&reader))
     no_rows(&reader);
-  check_commas(&reader);
+  check_commas(&reader.commas, reader.rows, *reader.table.names[1]);
   const struct shape *folded = &reader.table.folded;
   if (folded->rank && shape_count(folded) != reader.rows)
     fail("%s:%zu: shape %s needs %zu rows, and there are %zu", reader.name, reader.shape_line,
          shape_label(folded).text, shape_count(folded), reader.rows);
   reader.table.cells.shape = (struct shape){2, {reader.rows, reader.columns}};
-  free(reader.title);
+  titles_free(&reader.titles);
   fields_free(&reader.fields);
   lines_close(reader.lines);
   return reader.table;

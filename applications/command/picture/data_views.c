@@ -19,11 +19,6 @@ enum {
   WAVE_POINTS = 200
 };
 
-static double *numbers(size_t count)
-{
-  return allocate(count, sizeof(double), "the picture");
-}
-
 static struct axis labelled(struct axis axis, const char *label)
 {
   text_quote(axis.label, sizeof axis.label, label);
@@ -64,7 +59,7 @@ static struct axis around_both(const double *a, size_t a_count, const double *b,
 static void add_curve(struct figure *figure, const struct fit_view *view)
 {
   const size_t count = view->grid->shape.length[0];
-  double *along = numbers(count);
+  double *along = doubles(count);
   for (size_t i = 0; i < count; i++)
     along[i] = grid_point(view, 0, i);
   const struct axis horizontal = labelled(axis_around(along, count, 1, 0.02), view->label[0]);
@@ -84,7 +79,7 @@ static void add_slice(struct figure *figure, const struct fit_view *view, int a,
   const struct shape *shape = &view->grid->shape;
   const int cut = 3 - a - b;
   const size_t columns = shape->length[a], rows = shape->length[b];
-  double *values = numbers(rows * columns);
+  double *values = doubles(rows * columns);
   size_t index[3] = {0};
   char heading[2 * MAX_LABEL] = "fit";
   if (shape->rank == 3) {
@@ -131,7 +126,7 @@ void draw_world(const char *path, const char *title, const struct world_view *vi
                 count, view->label);
   struct figure figure = figure_create(WORLD_HEIGHT);
   if (view->M) {
-    double *east = numbers(view->M);
+    double *east = doubles(view->M);
     for (size_t j = 0; j < view->M; j++)
       east[j] = remainder(view->column[1][j], 360);
     const struct panel panel = add_world_panel(&figure, "data");
@@ -167,7 +162,7 @@ void draw_fit(const char *path, const char *title, const struct fit_view *view)
 
 static void add_power(struct figure *figure, const struct period_view *view)
 {
-  double *frequency = numbers(view->count), highest = 0;
+  double *frequency = doubles(view->count), highest = 0;
   for (size_t i = 0; i < view->count; i++)
     frequency[i] = view->first + (double)i * view->step, highest = fmax(highest, view->power[i]);
   struct axis horizontal = axis_around(frequency, view->count, 1, 0.02);
@@ -187,7 +182,7 @@ void draw_period(const char *path, const char *title, const struct period_view *
 {
   struct figure figure = figure_create(CURVE_HEIGHT);
   add_power(&figure, view);
-  double *phase = numbers(view->M), along[WAVE_POINTS], wave[WAVE_POINTS];
+  double *phase = doubles(view->M), along[WAVE_POINTS], wave[WAVE_POINTS];
   for (size_t j = 0; j < view->M; j++) {
     const double turns = (view->t[j] - view->epoch) / view->period;
     phase[j] = turns - floor(turns);

@@ -2,19 +2,13 @@
 #include "picture/image_views.h"
 
 #include "allocate.h"
-#include "picture/plot.h"
+#include "picture/view_parts.h"
 
 #include <gsl/gsl_sort_double.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* In pixels. */
-enum {
-  SINGLE_SIDE = 768,
-  SLICE_SIDE = 512
-};
 
 /* The middle voxel lies at 0, and the position rises against the index where that runs down. */
 static struct axis voxel_axis(int t, size_t N, bool down)
@@ -41,26 +35,22 @@ static void cut_slice(const struct array *image, int a, int b, double *values)
 
 void draw_image(const char *path, const char *title, const struct array *image, const char *label)
 {
-  static const int axes[3][2] = {{0, 1}, {0, 2}, {1, 2}};
   const size_t *N = image->shape.length;
-  const int slices = image->shape.rank == 2 ? 1 : 3, most = slices == 1 ? SINGLE_SIDE : SLICE_SIDE;
+  const int slices = image->shape.rank == 2 ? 1 : 3;
   size_t start[4] = {0};
-  double longest = 0;
-  for (int s = 0; s < slices; s++) {
-    start[s + 1] = start[s] + N[axes[s][0]] * N[axes[s][1]];
-    longest = fmax(longest, fmax((double)N[axes[s][0]], (double)N[axes[s][1]]));
-  }
-  double *values = allocate(start[slices], sizeof *values, "the picture");
+  for (int s = 0; s < slices; s++)
+    start[s + 1] = start[s] + N[slice_axes[s][0]] * N[slice_axes[s][1]];
+  double *values = doubles(start[slices]);
   int side[3] = {0};
   for (int t = 0; t < image->shape.rank; t++)
-    side[t] = (int)lround(most * fmax((double)N[t] / longest, 0.4));
+    side[t] = slice_side(N, image->shape.rank, t);
   for (int s = 0; s < slices; s++)
-    cut_slice(image, axes[s][0], axes[s][1], values + start[s]);
+    cut_slice(image, slice_axes[s][0], slice_axes[s][1], values + start[s]);
 
   const struct colour_scale scale = scale_of_values(values, start[slices], label);
   struct figure figure = figure_create(slices == 1 || side[0] > side[1] ? side[0] : side[1]);
   for (int s = 0; s < slices; s++) {
-    const int a = axes[s][0], b = axes[s][1];
+    const int a = slice_axes[s][0], b = slice_axes[s][1];
     const struct axis up = voxel_axis(a, N[a], true), across = voxel_axis(b, N[b], false);
     const struct panel panel = figure_add_panel(&figure, side[b], side[a], &across, &up, "");
     plot_image(&panel, values + start[s], N[a], N[b], &scale);

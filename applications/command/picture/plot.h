@@ -3,10 +3,16 @@
 #ifndef COMMAND_PLOT_H
 #define COMMAND_PLOT_H
 
+#include "allocate.h"
 #include "picture/figure.h"
 
 /* Blue and orange stay apart with every common kind of colour blindness. */
 static const struct colour curve_colours[] = {{24, 84, 166}, {232, 134, 36}};
+
+static inline double *doubles(size_t count)
+{
+  return allocate(count, sizeof(double), "the picture");
+}
 
 /* A scale from 0 for count >= 1 magnitudes. A few bright values may be clipped,
  * where they would leave all the others dark. */

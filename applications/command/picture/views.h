@@ -6,7 +6,7 @@
 #include "array.h"
 #include "picture/figure.h"
 
-/* Both take complex numbers as pairs of doubles. One dimension gives curves, two
+/* Complex numbers are pairs of doubles. One dimension gives curves, two
  * an image of the modulus, and more its three middle slices. */
 
 /* Which k an axis's first element has. */

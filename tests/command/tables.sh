@@ -1,0 +1,90 @@
+#!/bin/sh
+# Tables with dates, words and shuffled headers give what plain ones do, or a message.
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck source=tests/command/common.sh
+. "${top_srcdir:?}/tests/command/common.sh"
+
+# 2024-02-01 is the modified Julian date 60341. The period is 0.75 days, with a maximum at 0:00.
+# star HEADER FORMAT: printf gets the day, the hour, the minute and the value.
+star() {
+  awk -v header="$1" -v format="$2" 'BEGIN {
+    if (header != "") print header
+    for (j = 0; j < 1200; j++) {
+      m = (j * j * 7919) % 40009; day = int(m / 1440) + 1
+      printf format "\n", day, int(m % 1440 / 60), m % 60, 5 + cos(8.377580409572781 * m / 1440)
+    } }' | tr @ '\t' >star.txt
+}
+
+# dated HOURS HEADER FORMAT ARGUMENT...: the maxima come so many hours after those above.
+dated() {
+  hours=$1
+  star "$2" "$3" && shift 3 &&
+    nfft3 periodogram star.txt --min-period 0.1 --max-period 9 "$@" >results &&
+    within period 0.75 1e-8 && within points 1200 0 &&
+    awk -v at="$(result 'time of maximum')" -v hours="$hours" \
+      'BEGIN { n = (at - 60341 - hours / 24) / 0.75; exit !((n - int(n + 0.5)) ^ 2 < 1e-10) }' &&
+    result 'date of maximum' | grep -E '^2024-02-[0-9]{2}T[0-9]{2}:(00|30):00.0'
+}
+check 'dates with T' dated 0 time,flux '2024-02-%02dT%02d:%02d:00,%.12f'
+check 'dates with a blank, between blanks' dated 0 '' '2024-02-%02d %02d:%02d %.12f'
+check 'quoted dates with slashes' dated 0 '' '"2024/02/%02d %02d:%02d:00.000";%.12f'
+check 'dates in UTC' dated 0 '' '2024-02-%02d %02d:%02d:00 UTC@%.12f'
+check 'dates with an offset' dated 3.5 '' '2024-02-%02dT%02d:%02d:00-03:30 %.12f'
+check 'words under a header' dated 0 'Band,Date,Flux' 'g,2024-02-%02dT%02d:%02dZ,%.12f'
+check 'words without one' dated 0 '' '2024-02-%02dT%02d:%02d@RR Lyrae@%.12f'
+check 'names in another case' dated 0 'ID When Mag' 'A7 2024-02-%02dT%02d:%02d %.12f' --columns when,MAG
+
+# on_plane TEXT ARGUMENT...: its lines, split at /, lie on x + 10 y.
+on_plane() {
+  echo "$1" | tr / '\n' >plane.txt && shift && rows places 'Y X' '0.5 2' &&
+    gives '2 0.5 7' fit plane.txt --size 2x2 --at places --tolerance 1e-10 "$@"
+}
+check 'a header in any order' on_plane 'H,Y (m),X (m)/0,0,0/8,0,8/10,1,0/18,1,8/9,.5,4'
+check 'notes on the first rows' on_plane 'x,y,h,note/0,0,0,first/8,0,8,/0,1,10,old/8,1,18,/4,.5,9,'
+check 'words, gaps and decimal commas' on_plane 'Site 4/a;0;0;0/b;8;0;8/c;;1;3/d;0;1;10/e;8;1;18/f;4;0,5;9'
+
+rows charges 'q z y x' '2 0 0 0' '3 0 4 0'
+rows probe 'y,x,z' 4,0,3
+check 'sources and targets by their headers' gives 1.4 sum --kernel one_over_modulus --sources charges --targets probe
+
+# spoilt MESSAGE ROW...
+spoilt() {
+  message=$1
+  shift
+  rows spoilt "$@"
+  refused "$message" periodogram spoilt --min-period 1 --max-period 2
+}
+spoilt "spoilt:2: column 1: '2023-02-29' is not a number, nor a date" 2023-02-28,1 2023-02-29,2
+spoilt "spoilt:1: column 1: '01/02/2024' is not a number, nor a date" 01/02/2024,1.5,3 02/02/2024,2,4
+spoilt "spoilt:2: column 1: '7' is a number among dates" '2024-01-01 1' '7 2'
+spoilt "spoilt:2: column 1: '2024-01-02T00:00' has no time zone" 2024-01-01T00:00Z,1 2024-01-02T00:00,2
+spoilt "spoilt:3: column 3: 'bright' is not a number" g,1,2 g,2,3 g,3,bright g,4,5 g,5,6
+spoilt "spoilt:1: column 1: 'Jan 5' is not a number" 'Jan 5,1.5,2' 'Jan 6,2,3'
+rows gapped '1 2' '3 NaN' '4 5'
+refused 'gapped:2: a value is missing' fit plane.txt --size 2x2 --at gapped
+rows twins 'v,V,w,w' 1,2,3,4
+refused 'columns 3 and 4 are both named' fit twins --size 4 --columns V,w
+
+# Sizes past the limits are refused before any work, in 300 MB and 5 s of a processor.
+# shellcheck disable=SC3045 # every sh in use has these two
+capped() {
+  case $CFLAGS in *-fsanitize*) ;; *) ulimit -v 300000 && ulimit -t 5 || return ;; esac
+  OMP_NUM_THREADS=1 "$@"
+}
+endless() {
+  yes "$1" | tr -d "$2" | nfft3 fit - --size 8
+}
+npy vast.npy '<f8' '1000000, 1000000' ''
+npy beyond.npy '<f8' '2000000, 2000000' ''
+rows vast.hdr '# Dimensions' '1000000 1000000' && : >vast.cfl
+rows one 1
+ln -s /dev/zero zeros.pqr
+check 'an endless line' capped fails 'longer than the limit' endless 1 '\n'
+check 'endless titles' capped fails 'limit of 1000 lines' endless title x
+check 'a vast .npy file' capped fails 'cut short' nfft3 fit vast.npy --size 8
+check 'one past the limit' capped fails 'limit of 2^40' nfft3 fit beyond.npy --size 8
+check 'a vast .cfl file' capped fails 'cut short' nfft3 fit vast.cfl --size 8
+check 'an endless PQR file' capped fails 'zero byte' nfft3 sum --kernel logarithm --sources zeros.pqr -o -
+check 'a size past the memory' capped fails memory nfft3 adjoint --nodes probe --values one --size 9999x9999x9999 -o -
+
+finish
