@@ -59,7 +59,8 @@ kernel_sources = \
 	kernel/nfsoft/calls.c kernel/nfsoft/calls.h \
 	kernel/mri/checked.c kernel/mri/classic.c kernel/mri/segments.c kernel/mri/segments.h \
 	kernel/solver/basis.c kernel/solver/checks.c \
-	kernel/solver/damping.c kernel/solver/iterate.c \
+	kernel/solver/damping.c kernel/solver/damping.h kernel/solver/damping_cross.c \
+	kernel/solver/damping_sphere.c kernel/solver/iterate.c \
 	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \
 	kernel/solver/passes.h kernel/solver/solve.c kernel/solver/sparse.c kernel/solver/steps.h \
 	kernel/solver/steps_complex.c kernel/solver/steps_double.c kernel/solver/system.c \

@@ -20,7 +20,7 @@ bool wrap_into_period(radial *kernel, const sum_request *request, arena *memory,
   const double *targets = *y ? *y : *x, period = PI / kernel->c;
   double span[2] = {**x, **x};
   for (NFFT_INT i = 0; i < L + M; i++)
-    widen_box(1, i < L ? *x + i : targets + i - L, span);
+    widen_box(1, i < L ? *x + i : targets + (i - L), span);
   if (span[1] - span[0] < 0.75 * period || span[1] - span[0] > 1e6 * period)
     return false;
   double *wrapped = TAKE(memory, 3 * L + M, double);

@@ -145,9 +145,10 @@ static void combine_coils(const reconstruction *work, cplx *image)
   const NFFT_INT voxels = work->model.sizes.voxels;
   for (NFFT_INT r = 0; r < voxels; r++) {
     long double sum = 0;
-    for (const cplx *own = work->coil_images + r; own < work->coil_images + work->images * voxels;
-         own += voxels)
-      sum += (long double)own->re * own->re + (long double)own->im * own->im;
+    for (NFFT_INT i = 0; i < work->images; i++) {
+      const cplx own = work->coil_images[i * voxels + r];
+      sum += (long double)own.re * own.re + (long double)own.im * own.im;
+    }
     image[r] = (cplx){(double)sqrtl(sum), 0};
   }
 }

@@ -61,8 +61,8 @@ static void take_logarithms(const detector_row *row)
     const double around = median_around(row->gain, row->count, i);
     row->dead[i] = !(row->gain[i] > fmax(0, fmax(around / 5, usual / 50)));
   }
-  for (double *line = row->values; line < row->values + row->angles * row->stride;
-       line += row->stride) {
+  for (NFFT_INT a = 0; a < row->angles; a++) {
+    double *line = row->values + a * row->stride;
     for (NFFT_INT i = 0; i < row->count; i++)
       line[i] = line[i] > row->dark[i] && !row->dead[i]
                     ? log(row->gain[i] / (line[i] - row->dark[i]))

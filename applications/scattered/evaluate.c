@@ -1,5 +1,5 @@
 /* A fit's values. */
-#include "base/status.h"
+#include "../arguments.h"
 #include "fit.h"
 
 enum {
@@ -39,15 +39,14 @@ nfft_status nfft_fit_evaluate(const nfft_fit *fit, NFFT_INT M, const double *x, 
     return REPORT(NFFT_ERROR_ARGUMENT, "M = %td: the number of points cannot be negative", M);
   arena memory = {0};
   double *u = X(arena_take)(&memory, M, (size_t)fit->d * sizeof *u);
-  nfft_status status = u ? NFFT_OK : REPORT(NFFT_ERROR_MEMORY, "no memory for M = %td points", M);
+  nfft_status status = u ? check_numbers("x", x, M * fit->d, 1)
+                         : REPORT(NFFT_ERROR_MEMORY, "no memory for M = %td points", M);
   NFFT_INT outside = 0;
   for (NFFT_INT j = 0, i = 0; j < M && status >= 0; j++) {
     bool far = false;
     for (int t = 0; t < fit->d; t++, i++) {
       const double place = place_of(fit, t, x[i]);
       u[i] = fmax(-reach, fmin(place, reach)), far |= u[i] != place;
-      if (!isfinite(x[i]))
-        status = REPORT(NFFT_ERROR_ARGUMENT, "x[%td] is %s", i, isnan(x[i]) ? "NaN" : "infinite");
     }
     outside += far;
   }

@@ -1,5 +1,5 @@
 /* A fit's options and data. */
-#include "base/status.h"
+#include "../arguments.h"
 #include "smoothing.h"
 
 static nfft_status check_options(const nfft_fit_options *o)
@@ -36,17 +36,12 @@ nfft_status begin_fitting(fitting *work, int d, NFFT_INT M, const double *x, con
 }
 
 /* Of numbers that lie `stride` apart, from `first` on. */
-static nfft_status find_range(const char *name, const double *array, NFFT_INT first,
-                              NFFT_INT stride, NFFT_INT count, double *low, double *high)
+static void find_range(const double *array, NFFT_INT first, NFFT_INT stride, NFFT_INT count,
+                       double *low, double *high)
 {
   *low = *high = array[first];
-  for (NFFT_INT i = first; i < count * stride; i += stride) {
-    if (!isfinite(array[i]))
-      return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td] is %s", name, i,
-                    isnan(array[i]) ? "NaN" : "infinite");
+  for (NFFT_INT i = first; i < count * stride; i += stride)
     *low = fmin(*low, array[i]), *high = fmax(*high, array[i]);
-  }
-  return NFFT_OK;
 }
 
 /* Fisher and Yates's shuffle. */
@@ -70,14 +65,15 @@ static void copy_shuffled(fitting *work, const double *x, const double *y)
 nfft_status take_points(fitting *work, const double *x, const double *y, bool flat)
 {
   double *low = work->report.low, *high = work->report.high, least = 0, most = 0;
-  nfft_status status = find_range("y", y, 0, 1, work->M, &least, &most);
-  for (int t = 0; t < work->d && status >= 0; t++) {
-    status = find_range("x", x, t, work->d, work->M, low + t, high + t);
-    if (status >= 0 && !flat && !(high[t] / 2 > low[t] / 2))
+  nfft_status status = check_numbers("y", y, work->M, 1);
+  if (status < 0 || (status = check_numbers("x", x, work->M * work->d, 1)) < 0)
+    return status;
+  find_range(y, 0, 1, work->M, &least, &most);
+  for (int t = 0; t < work->d; t++) {
+    find_range(x, t, work->d, work->M, low + t, high + t);
+    if (!flat && !(high[t] / 2 > low[t] / 2))
       return REPORT(NFFT_ERROR_ARGUMENT, "coordinate %d of x is constant: all are %g", t, low[t]);
   }
-  if (status < 0)
-    return status;
   work->offset = least / 2 + most / 2, work->scale = most / 2 - least / 2;
   if (!(work->scale > 0))
     return REPORT(NFFT_ERROR_ARGUMENT, "y is constant: all are %g", least);

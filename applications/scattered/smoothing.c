@@ -21,7 +21,6 @@ enum {
 typedef struct {
   fitting *work;
   double *series, *weights, *values;
-  double coarsest, finest; /* the smoothing's range */
   double done;
   bool cancelled;
 } ladder;
@@ -65,7 +64,9 @@ static double squared_misfit(const ladder *l, NFFT_INT begin, NFFT_INT end)
 
 static void note_rung(ladder *l, double smoothing)
 {
-  l->done = 0.8 * fmin(log(l->coarsest / smoothing) / log(2 * l->coarsest / l->finest), 1);
+  l->done =
+      0.8 *
+      fmin(log(l->work->coarsest / smoothing) / log(2 * l->work->coarsest / l->work->finest), 1);
 }
 
 /* Chooses the smoothing, and leaves a series to start from. */
@@ -82,7 +83,7 @@ static nfft_status cross_validate(ladder *l)
       fmax(1 - 2 * sqrt(2 / (double)part_begin(work->training, parts, folds)), 0.8);
   nfft_status status = NFFT_OK;
   for (int rung = 0, failures = 0; series && status >= 0 && failures < 2 && !l->cancelled; rung++) {
-    const double smoothing = ldexp(l->coarsest, -rung);
+    const double smoothing = ldexp(l->work->coarsest, -rung);
     double error = 0;
     note_rung(l, smoothing);
     for (NFFT_INT fold = 0; fold < folds && status >= 0; fold++) {
@@ -93,7 +94,8 @@ static nfft_status cross_validate(ladder *l)
     }
     /* Waves that are shorter than the smoothing leave the error level, so the search goes on to
      * where the points run out. */
-    const bool resolved = pow(l->coarsest / smoothing, work->d) >= (double)work->training / 16;
+    const bool resolved =
+        pow(l->work->coarsest / smoothing, work->d) >= (double)work->training / 16;
     failures = error < worthwhile * least || !resolved ? 0 : failures + 1;
     errors[rung] = error;
     if (error < least) {
@@ -103,8 +105,8 @@ static nfft_status cross_validate(ladder *l)
     int first = 0;
     while (first < rung && worthwhile * errors[first] > least)
       first++;
-    work->report.smoothing = ldexp(l->coarsest, -first);
-    if (smoothing <= l->finest || rung + 1 == MAX_RUNGS)
+    work->report.smoothing = ldexp(l->work->coarsest, -first);
+    if (smoothing <= l->work->finest || rung + 1 == MAX_RUNGS)
       break;
   }
   return status;
@@ -116,8 +118,8 @@ static nfft_status descend(ladder *l)
   nfft_status status = NFFT_OK;
   work->report.smoothing = work->options.smoothing;
   for (int rung = 0; status >= 0 && !l->cancelled; rung++) {
-    const double smoothing = ldexp(l->coarsest, -rung);
-    if (smoothing <= fmax(work->options.smoothing, l->finest))
+    const double smoothing = ldexp(l->work->coarsest, -rung);
+    if (smoothing <= fmax(work->options.smoothing, l->work->finest))
       break;
     note_rung(l, smoothing);
     status = solve(l, smoothing, work->training, 0, 0, RUNG_STEPS, l->series);
@@ -131,8 +133,6 @@ nfft_status fit_series(fitting *work, double *series)
   ladder l = {.work = work,
               .weights = TAKE(&work->memory, work->M, double),
               .series = series,
-              .coarsest = work->coarsest,
-              .finest = work->finest,
               .values = TAKE(&work->memory, work->M, double)};
   if (!l.weights || !l.values)
     return NFFT_OK;

@@ -24,9 +24,6 @@ nfft_status make_sum(any_plan *plan, const request *r)
   const points sources = r->sources, targets = r->x;
   if (sources.d != targets.d)
     refuse("shape", "x has %d columns, and y has %d", sources.d, targets.d);
-  const size_t bytes = (size_t)(sources.count * sources.d) * sizeof(double);
-  const bool same =
-      bytes && sources.count == targets.count && memcmp(sources.x, targets.x, bytes) == 0;
   fastsum_plan *own = NULL;
   nfft_status status = fastsum_create(&own, sources.d, r->kernel, r->c, r->tolerance);
   *plan = (any_plan){.own = own,
@@ -39,8 +36,7 @@ nfft_status make_sum(any_plan *plan, const request *r)
   for (size_t i = 0; status >= 0 && i < r->option_count; i++)
     status = fastsum_set_option(own, (nfft_option)r->options[2 * i], r->options[2 * i + 1]);
   return status < 0 ? status
-                    : fastsum_set_nodes(own, sources.count, sources.x, targets.count,
-                                        same ? NULL : targets.x);
+                    : fastsum_set_nodes(own, sources.count, sources.x, targets.count, targets.x);
 }
 
 #define NAMED(function)                                                                            \
