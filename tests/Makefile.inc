@@ -117,6 +117,7 @@ tests_applications_tasks_SOURCES = \
 	tests/applications/periodogram.c \
 	tests/applications/polar.c \
 	tests/applications/radon.c \
+	tests/applications/starved.c \
 	tests/applications/zonal_sums.c
 tests_applications_tasks_CPPFLAGS = $(tests_libsupport_la_CPPFLAGS)
 tests_applications_tasks_CFLAGS = $(test_cflags)

@@ -51,6 +51,29 @@ TEST(every_route_keeps_the_tolerance)
 }
 
 /* One source shows the kernel's own error. */
+TEST(random_widths_and_clouds_keep_the_tolerance)
+{
+  for (int round = 0; round < 20; round++) {
+    const int d = 1 + (int)random_below(3);
+    const NFFT_INT L = (NFFT_INT)random_logarithmic(100, 1500),
+                   M = (NFFT_INT)random_logarithmic(100, 1500);
+    const double tolerance = random_logarithmic(1e-10, 1e-2), a = random_logarithmic(1e-2, 300);
+    const double complex sigma = a * (1 + 6 * (double)random_centered() * I);
+    double *x = make_cloud(random_one_in(2) ? CUBE : CLUSTERS, d, L), *y = make_cloud(CUBE, d, M);
+    double *alpha = random_weights(2 * L), *f = random_weights(2 * M);
+    fastgauss_plan *plan;
+    set_case("d %d, L %td, M %td, sigma %g%+gi, tolerance %g", d, L, M, a, cimag(sigma), tolerance);
+    REQUIRE_OK(fastgauss_create(&plan, d, a, cimag(sigma), tolerance));
+    REQUIRE_OK(fastgauss_set_option(plan, NFFT_OPTION_METHOD, (double)random_below(d < 3 ? 3 : 1)));
+    REQUIRE_OK(fastgauss_set_nodes(plan, L, x, M, y));
+    REQUIRE_OK(fastgauss_execute(plan, 1, (void *)alpha, (void *)f));
+    const struct sum_case sum = {d, 2, L, M, x, y, alpha, chirp, &sigma};
+    EXPECT_AT_MOST(sum_errors(&sum, 60, f, NULL).value, tolerance);
+    fastgauss_destroy(plan);
+    free(x), free(y), free(alpha), free(f);
+  }
+}
+
 TEST(the_bound_holds_and_is_nearly_met)
 {
   enum {

@@ -48,6 +48,21 @@ TEST(each_grid_has_its_nodes_its_area_and_its_direct_sums)
   free(image);
 }
 
+TEST(random_grids_give_the_sums_at_their_nodes)
+{
+  for (int round = 0; round < 20; round++) {
+    const NFFT_INT N = 1 + random_below(20), T = 4 + 2 * random_below(12), R = 4 + random_below(24);
+    const double tolerance = random_logarithmic(1e-12, 1e-2);
+    nfft_polar_plan *plan;
+    set_case("grid %d, N %td, T %td, R %td, tolerance %g", round % 3, N, T, R, tolerance);
+    REQUIRE_OK(nfft_polar_create(&plan, round % 3, N, T, R, tolerance));
+    struct problem problem = problem_from((struct shape){{N, N}, plan->M}, plan->x, NULL, NULL);
+    check_plan(plan->transform, &problem, tolerance);
+    problem_free(&problem);
+    nfft_polar_destroy(plan);
+  }
+}
+
 TEST(the_inverse_returns_any_image_or_on_the_plain_grid_a_smooth_one)
 {
   enum {

@@ -82,6 +82,31 @@ TEST(projections_are_analytic_and_the_inverse_returns_the_image)
   free(scattered);
 }
 
+TEST(random_geometries_give_the_analytic_projections)
+{
+  for (int round = 0; round < 12; round++) {
+    const double spacing = random_logarithmic(0.3, 1.2), tolerance = random_logarithmic(1e-8, 1e-3);
+    const NFFT_INT angles = 1 + random_below(30),
+                   detectors = (NFFT_INT)(40 / spacing) + random_below(50);
+    double *angle = random_one_in(2) ? random_angles(angles, 20) : NULL;
+    const nfft_radon_geometry g = {64 + random_below(20),
+                                   64 + random_below(20),
+                                   1 + random_below(2),
+                                   angles,
+                                   detectors,
+                                   angle,
+                                   (double)detectors * (0.5 + (double)random_centered() / 2),
+                                   spacing,
+                                   tolerance};
+    double *image = make_image(&g), *exact = make_sinogram(&g), *sinogram = make_sinogram(&g);
+    set_case("%tdx%td, %td angles, %td detectors %g apart, centre %g, tolerance %g", g.rows,
+             g.columns, angles, detectors, spacing, g.centre, tolerance);
+    REQUIRE_OK(nfft_radon(&g, image, sinogram));
+    EXPECT_AT_MOST(relative_distance(sinogram, exact, angles * g.slices * detectors), tolerance);
+    free(image), free(exact), free(sinogram), free(angle);
+  }
+}
+
 TEST(a_full_turn_about_an_axis_near_the_end_doubles_the_field)
 {
   double turn[240];

@@ -46,26 +46,29 @@ static void scatter(double cap, NFFT_INT count, double *angles, double *x)
   }
 }
 
-TEST(every_kernel_and_route_keeps_the_tolerance)
+TEST(every_kernel_and_route_keeps_the_tolerance_on_random_points)
 {
   enum {
     L = 1500,
     M = 600
   };
-  const struct zonal_case cases[] = {{"poisson", 0.8, 0, M_PI, true},
-                                     {"poisson", 0.7, 0, 0.01, true},
-                                     {"poisson", 0.999, 0, M_PI, false},
-                                     {"singularity", 0.8, 0, M_PI, true},
-                                     {"singularity", 0.9999, 0, 0.1, false},
-                                     {"locally_supported", 0.3, 7, M_PI, true},
-                                     {"locally_supported", -0.6, 30.5, 1, true},
-                                     {"locally_supported", 0.95, 0, M_PI, false},
-                                     {"spherical_gaussian", 2.5, 0, M_PI, true},
-                                     {"spherical_gaussian", 1e-3, 0, M_PI, true},
-                                     {"spherical_gaussian", 300, 0, 0.3, true},
-                                     {"spherical_gaussian", 1e6, 0, 0.05, false},
-                                     {NULL, 30, 0, M_PI, true},
-                                     {NULL, 0, 0, M_PI, true}};
+  const struct zonal_case cases[] = {
+      {"poisson", 0.8, 0, M_PI, true},
+      {"poisson", 0.7, 0, 0.01, true},
+      {"poisson", 0.999, 0, M_PI, false},
+      {"singularity", 0.8, 0, M_PI, true},
+      {"singularity", 0.9999, 0, 0.1, false},
+      {"locally_supported", 0.3, 7, M_PI, true},
+      {"locally_supported", -0.6, 30.5, 1, true},
+      {"locally_supported", 0.95, 0, M_PI, false},
+      {"spherical_gaussian", 2.5, 0, M_PI, true},
+      {"spherical_gaussian", 1e-3, 0, M_PI, true},
+      {"spherical_gaussian", 300, 0, 0.3, true},
+      {"spherical_gaussian", 1e6, 0, 0.05, false},
+      {"poisson", random_logarithmic(0.01, 0.8), 0, random_logarithmic(0.01, M_PI), true},
+      {"spherical_gaussian", random_logarithmic(0.01, 300), 0, M_PI, true},
+      {NULL, 30, 0, M_PI, true},
+      {NULL, 0, 0, M_PI, true}};
   static double angles[2 * (L + M)], x[3 * (L + M)], w[32];
   for (int k = 0; k < 32; k++)
     w[k] = 1.0 / (k + 1);

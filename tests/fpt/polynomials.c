@@ -67,7 +67,7 @@ static double error_of(int first, int N, bool transposed)
   return (double)sqrtl(error / norm);
 }
 
-TEST(any_recurrence_keeps_the_tolerance_both_ways)
+TEST(random_degrees_keep_the_tolerance_both_ways)
 {
   for (int round = 0; round < 48; round++) {
     const int N = round < 12 ? round : (int)random_logarithmic(12, BY_PRECISION(500, 500, 100));

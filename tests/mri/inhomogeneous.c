@@ -48,9 +48,10 @@ static double error_of(bool adjoint, const complex_real *got)
   return (double)sqrtl(error / norm);
 }
 
-TEST(both_directions_keep_the_tolerance)
+TEST(random_fields_keep_the_tolerance_both_ways)
 {
-  const double cycles[] = {0, 0.01, 3, 20};
+  const double cycles[] = {
+      0, 0.01, 3, 20, random_logarithmic(1e-3, 20), random_logarithmic(1e-3, 20)};
   for (size_t i = 0; i < 2 * COUNT(cycles); i++) {
     const double tolerance = i % 2 ? 1e-3 : FINE_TOLERANCE;
     complex_real f[M], f_hat[VOXELS];

@@ -1,6 +1,8 @@
 /* The checked calls on the rotation group.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "support/harmonics.h"
+#include "support/instruction_sets.h"
+#include "support/random.h"
 #include "support/refusal.h"
 #include "support/relatives.h"
 
@@ -16,6 +18,18 @@ TEST(both_ways_keep_the_tolerance)
     check_task(&task, N ? GRIDDING(FINE_TOLERANCE) : AUTOMATIC(FINE_TOLERANCE));
     check_task(&task, DIRECT(FINE_TOLERANCE));
     task_free(&task);
+  }
+}
+
+TEST(random_rotations_keep_their_bounds)
+{
+  for (int round = 0; round < BY_PRECISION(20, 20, 4); round++) {
+    const struct shape shape = {
+        {1, 1, 1}, (NFFT_INT)random_logarithmic(1, 30), random_below(OUTSIDE)};
+    check_outline_at_best(
+        (struct outline){ROTATIONS, shape, (int)random_below(BY_PRECISION(7, 7, 4))},
+        (struct settings){random_logarithmic(tolerance_limit(3), 1e-2), random_below(3),
+                          1 + random_below(widest_simd()), (int)random_below(3)});
   }
 }
 

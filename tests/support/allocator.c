@@ -20,6 +20,7 @@ static atomic_bool watching;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static struct allocations counts;
 static long grants;
+static bool relents; /* after one refusal */
 static struct block {
   void *address;
   size_t bytes;
@@ -39,7 +40,12 @@ void allocator_watch(void)
 
 void allocator_grant(long requests)
 {
-  grants = requests;
+  grants = requests, relents = false;
+}
+
+void allocator_refuse_one(long requests)
+{
+  grants = requests, relents = true;
 }
 
 struct allocations allocator_counts(void)
@@ -68,6 +74,7 @@ static int watched_memalign(void **address, size_t alignment, size_t bytes)
   counts.requests++;
   if (grants == 0 || block_count == MAX_BLOCKS) {
     counts.refused++;
+    grants -= relents && grants == 0;
     return ENOMEM;
   }
   grants -= grants > 0;

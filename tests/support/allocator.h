@@ -20,6 +20,9 @@ void allocator_watch(void);
 /* Grants so many more requests, and refuses all after them. A negative number grants all. */
 void allocator_grant(long requests);
 
+/* Grants so many more requests, refuses the next, and grants all after it. */
+void allocator_refuse_one(long requests);
+
 struct allocations allocator_counts(void);
 
 /* Stops counting and refusing. The harness does so after each test. */

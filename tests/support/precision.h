@@ -51,7 +51,9 @@ __extension__ typedef __float128 wide;
 typedef long double wide;
 #endif
 
-#define EPSILON ((double)BY_PRECISION(FLT_EPSILON, DBL_EPSILON, LDBL_EPSILON))
+/* The reference sums judge no more than 64 bits, also where long double has 113. */
+#define EPSILON                                                                                    \
+  ((double)BY_PRECISION(FLT_EPSILON, DBL_EPSILON, LDBL_MANT_DIG > 64 ? 0x1p-63 : LDBL_EPSILON))
 #define REAL_MAX BY_PRECISION(FLT_MAX, DBL_MAX, LDBL_MAX)
 #define REAL_TRUE_MIN BY_PRECISION(FLT_TRUE_MIN, DBL_TRUE_MIN, LDBL_TRUE_MIN)
 

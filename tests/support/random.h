@@ -1,4 +1,4 @@
-/* Seeded random numbers, the same on every platform.
+/* Seeded random numbers, from the same bits on every platform.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #ifndef TESTS_SUPPORT_RANDOM_H
 #define TESTS_SUPPORT_RANDOM_H

@@ -2,7 +2,6 @@
 #include "relatives.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #define ON_PLAN(r, verb, ...)                                                                      \

@@ -123,7 +123,7 @@ void task_free(struct task *task)
 }
 
 /* a b turns: the two mantissas multiply exactly in 128 bits. */
-static phase product_phase(long double a, long double b)
+static phase short_product(long double a, long double b)
 {
   int a_exponent = 0, b_exponent = 0;
   const phase product = (phase)(uint64_t)ldexpl(frexpl(fabsl(a), &a_exponent), 64) *
@@ -131,6 +131,16 @@ static phase product_phase(long double a, long double b)
   const int shift = a_exponent + b_exponent;
   const phase turns = abs(shift) >= 128 ? 0 : shift >= 0 ? product << shift : product >> -shift;
   return (a < 0) != (b < 0) ? -turns : turns;
+}
+
+/* A long double of more than 64 bits goes in two parts. */
+static phase product_phase(long double a, long double b)
+{
+  const long double A = (double)a, B = (double)b;
+  if (LDBL_MANT_DIG <= 64 || !isfinite(A) || !isfinite(B))
+    return short_product(a, b);
+  return short_product(A, B) + short_product(A, b - B) + short_product(a - A, B) +
+         short_product(a - A, b - B);
 }
 
 /* x holds the coordinates of node j as phases. */

@@ -31,7 +31,7 @@ struct settings {
 bool expect_status(const char *file, int line, const char *call, nfft_status status,
                    nfft_status wanted);
 
-/* Sets the options of the settings, but for the tolerance. */
+/* Sets the options of the settings, but for the tolerance and the route. */
 void set_options(plan_type *plan, struct settings settings);
 
 /* A plan with its options but no nodes. Names the case. */
