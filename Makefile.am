@@ -24,8 +24,9 @@ EXTRA_PROGRAMS =
 TESTS =
 BUILT_SOURCES =
 CLEANFILES =
+pkgconfig_DATA =
 EXTRA_DIST =
-dist_doc_DATA = README.md
+dist_doc_DATA = README.md CITATION.cff CONTRIBUTING.md
 
 include_HEADERS = include/nfft3.h include/nfft3mp.h include/nfft3util.h
 nfft3includedir = $(includedir)/nfft3
@@ -35,28 +36,7 @@ nfft3include_HEADERS = include/nfft3/classic.h include/nfft3/grid.h include/nfft
 	include/nfft3/fpt.h include/nfft3/nfsft.h include/nfft3/nfsoft.h include/nfft3/sphere_types.h \
 	include/nfft3/mri.h
 
-EXTRA_DIST += bootstrap build-aux/cmocka-tap build-aux/lint build-aux/nfft3.pc.in \
-	.clang-format .clang-tidy .mypy.ini .ruff.toml
-
-pkgconfig_DATA = nfft3f.pc nfft3.pc nfft3l.pc
-CLEANFILES += $(pkgconfig_DATA)
-
-$(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile
-	$(AM_V_GEN)below=; case $@ in \
-	  *applications.pc) suffix=_applications real='whole tasks' below=nfft3 needs=gsl libs=;; \
-	  *f_mpi.pc) suffix=f_mpi real='float, on MPI' below=nfft3f needs= libs='$(MPI_LIBS)';; \
-	  *_mpi.pc) suffix=_mpi real='double, on MPI' below=nfft3 needs= libs='$(MPI_LIBS)';; \
-	  *f.pc) suffix=f real='float' needs= libs='$(FFTWF_THREADS_LIBS)';; \
-	  *l.pc) suffix=l real='long double' needs= libs='$(FFTWL_THREADS_LIBS)';; \
-	  *) suffix= real='double' needs=gsl libs='$(FFTW_THREADS_LIBS)';; \
-	esac; \
-	sed -e 's|[@]prefix@|$(prefix)|' \
-	    -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
-	    -e 's|=$(prefix)/|=$${prefix}/|' -e 's|[@]version@|$(PACKAGE_VERSION)|' \
-	    -e "s|[@]suffix@|$$suffix|" -e "s|[@]real@|$$real|" -e "s|[@]needs@|$$needs|" \
-	    -e "s|[@]below@|$${below:-fftw3$$suffix >= 3.3.9}|" \
-	    -e "s|[@]private_libs@|$$libs $(QHULL_STATIC_LIBS) $(OPENMP_CFLAGS) $(PTHREAD_LIBS) $(LIBS) -lm|" \
-	    $(srcdir)/build-aux/nfft3.pc.in >$@.tmp && mv $@.tmp $@
+EXTRA_DIST += bootstrap .clang-format .clang-tidy .mypy.ini .ruff.toml
 
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.
 ## They run side by side, so a thread that waits must leave its core.
@@ -71,7 +51,7 @@ AM_TESTS_ENVIRONMENT = \
 	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
 	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)'; \
 	export OCTAVE='$(OCTAVE)' MPICC='$(MPICC)' MPIRUN='$(MPIRUN)'; \
-	export MPI_FOUND='$(MPI_FOUND)' MPI_CFLAGS='$(MPI_CFLAGS)';
+	export MPI_FOUND='$(MPI_FOUND)' MPI_CFLAGS='$(MPI_CFLAGS)' MPI_LIBS='$(MPI_LIBS)';
 
 ## Named through a variable, or automake would take this for a replacement of its own rule.
 needs_cmocka = check recheck
@@ -96,6 +76,7 @@ everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) \
 
 .PHONY: require-cmocka found-all everything
 
+include build-aux/Makefile.inc
 include kernel/Makefile.inc
 if HAVE_MPI
 include kernel/mpi/Makefile.inc

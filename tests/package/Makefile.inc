@@ -4,4 +4,7 @@ package_tests = tests/package/install.sh tests/package/dist.sh tests/package/cmo
 	tests/package/bootstrap.sh tests/package/examples.sh tests/package/configure.sh
 TESTS += $(package_tests)
 EXTRA_DIST += $(package_tests) tests/package/tap.sh tests/package/user.c tests/package/outcomes.c \
-	tests/package/classic_user.c tests/package/configured.c tests/package/omp_user.c
+	tests/package/classic_user.c tests/package/configured.c tests/package/omp_user.c \
+	tests/package/CMakeLists.txt tests/package/fragment.c tests/package/interface.awk \
+	tests/package/interface.sh tests/package/interface.txt tests/package/manual.sh
+CLEANFILES += interface.txt

@@ -160,7 +160,7 @@ for complex in -UWITH_COMPLEX_H -DWITH_COMPLEX_H; do
   done
 done
 
-command=$(find "$stage" -name nfft3 -type f)
+command=$(find "$stage" -name nfft3 -type f ! -path '*/completions/*')
 no_command=
 [ -f "$top_builddir/nfft3" ] || no_command='the command is not built'
 check_unless "$no_command" 'the installed command runs' "$command" --help
@@ -171,6 +171,52 @@ no_toolbox=
 check_unless "$no_toolbox" 'one addpath finds the installed toolbox' \
   env -u LD_LIBRARY_PATH "$OCTAVE" --norc --no-history --eval "addpath('$toolbox');
     assert(nfft3.nfft(0.25, [0; 0; 1]), -1i, 1e-10); nfft_finalize(nfft_init_1d(4, 1))"
+
+# shellcheck source=tests/package/interface.sh
+. "$top_srcdir/tests/package/interface.sh"
+# shellcheck source=tests/package/manual.sh
+. "$top_srcdir/tests/package/manual.sh"
+
+# f = exp(-2 pi i x) at 1/8.
+blocks c "$top_srcdir/README.md" >readme.c
+prints_the_root() {
+  same "$("$@")" '0.707107 -0.707107i'
+}
+check "the README's program" prints_the_root \
+  run $CC $CFLAGS -Wall -Werror readme.c $($PKG_CONFIG $static_only --cflags --libs nfft3)
+
+with_cmake() {
+  cmake -S "$top_srcdir/tests/package" -B "cmake$1" -Dnfft3_USE_STATIC_LIBS="$1" \
+    -DCMAKE_PREFIX_PATH="${includedir%/*}" -DREADME_PROGRAM="$PWD/readme.c" &&
+    cmake --build "cmake$1" && "cmake$1/user" && "cmake$1/surface" && prints_the_root "cmake$1/readme"
+}
+no_cmake=$(command -v cmake >/dev/null || echo 'no CMake')
+check_unless "$no_cmake" "CMake's find_package" with_cmake OFF
+check_unless "${no_cmake:-$no_static}" 'and its static libraries' with_cmake ON
+
+man_page_is_whole() {
+  sed 's/\\-/-/g' "$(find "$stage" -name nfft3.1)" >page
+  grep -x '.B --min-period A' page && grep -x '.SS "nfft3 sphere fit"' page &&
+    grep "libnfft3 $("$command" --version | sed 's/.* //')" page
+}
+check_unless "$no_command" 'the man page has the commands, options and version' man_page_is_whole
+
+# completes EXPECTED WORD...
+completes() {
+  # shellcheck disable=SC2016 # this is for bash
+  same "$(shift && bash -c '. "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
+    _nfft3 "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[*]}"' \
+    "$(folder_of completions)/completions/nfft3" "$command" "$@")" "$1"
+}
+completion() {
+  completes 'sphere sum' s && completes 'eval fit' sphere '' && completes --degree sphere fit --de &&
+    completes --output fit --o && completes 'hamming hann' iradon --filter h && completes '' fit ''
+}
+no_bash=$(command -v bash >/dev/null || echo 'no bash')
+check_unless "${no_command:-$no_bash}" 'the completion for bash' completion
+
+check 'CITATION.cff has the version' \
+  grep -x "version: $($PKG_CONFIG --modversion nfft3)" "$top_srcdir/CITATION.cff"
 
 uninstalls() {
   $MAKE -C "$top_builddir" uninstall DESTDIR="$stage" && same "$(find "$stage" ! -type d)" ''
