@@ -28,6 +28,8 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/input.h \
 	applications/command/formats/lines.c \
 	applications/command/formats/lines.h \
+	applications/command/formats/names.c \
+	applications/command/formats/names.h \
 	applications/command/formats/npy.c \
 	applications/command/formats/pqr.c \
 	applications/command/formats/table.h \

@@ -15,16 +15,17 @@ struct option table_operand = {.argument = "TABLE"};
 struct option columns_option = {.name = "--columns",
                                 .argument = "LIST",
                                 .help = "the table's columns to use, by number or name,\n"
-                                        "like 2,3,height (default: all, in order)"};
+                                        "like 2,3,height (default: as the header tells)"};
 
-static struct table read_matrix(const char *path)
+static struct table read_matrix(const char *path, bool may_be_complex)
 {
   struct table table = {0};
   if (format_of(path) == FORMAT_TEXT)
     table = table_read_with_gaps(path);
   else
     table.cells = read_binary(path);
-  array_make_real(&table.cells);
+  if (!may_be_complex)
+    array_make_real(&table.cells);
   if (table.cells.shape.rank == 1)
     shape_append(&table.cells.shape, 1, path);
   if (table.cells.shape.rank != 2)
@@ -44,7 +45,8 @@ static size_t filled_columns(const struct table *table)
   const size_t rows = table->cells.shape.length[0], width = table->cells.shape.length[1];
   for (size_t count = width; count > 0; count--)
     for (size_t row = 0; row < rows; row++)
-      if (!isnan(table->cells.data[row * width + count - 1]) || *flaw_of(table, count))
+      if (!isnan(table->cells.data[(row * width + count - 1) * array_parts(&table->cells)]) ||
+          *flaw_of(table, count))
         return count;
   return 0;
 }
@@ -73,7 +75,8 @@ static size_t choose(struct columns *columns, const struct table *table, const c
   }
   /* Words with digits may be dates or quantities in a form that is not known here. */
   for (size_t i = 0, filled = choice ? 0 : filled_columns(table); i < filled; i++)
-    if ((!is_text(table, i) || table->kind[i].has_digits) && count++ < MAX_CHOSEN)
+    if ((!is_text(table, i) || table->kind[i].has_digits) && !is_index(table, i) &&
+        count++ < MAX_CHOSEN)
       columns->number[count - 1] = i + 1;
   return count;
 }
@@ -103,56 +106,127 @@ struct label line_label(const struct columns *columns, size_t line)
   return label;
 }
 
+/* By the same names, or names of the same meaning. Gives their count, or 0. */
+static size_t match_columns(const struct table *table, const struct columns *like, size_t count,
+                            size_t *number)
+{
+  for (size_t t = 0; t < count; t++) {
+    const enum role role = role_of(like->name[t]);
+    number[t] = named_column(table, like->name[t], strlen(like->name[t]));
+    if (!number[t] && (role == ROLE_NONE || !(number[t] = column_with_role(table, role))))
+      return 0;
+  }
+  return count;
+}
+
+static size_t find_columns(struct columns *columns, const struct table *table, const char *choice,
+                           const struct wanted_columns *wanted)
+{
+  const struct columns *like = wanted->like;
+  size_t count =
+      like ? match_columns(table, like, (size_t)wanted->coordinates, columns->number) : 0;
+  if (!count && like && like->reordered)
+    fail("%s: needs a header with the names of %s, whose columns are not taken in their order",
+         columns->file, like->file);
+  if (!count && !choice && wanted->by_header)
+    count = wanted->by_header(table, wanted->most, columns->number);
+  if (!count)
+    return choose(columns, table, choice);
+  for (size_t t = 1; t + (wanted->least > 1) < count; t++) /* a value may stand anywhere */
+    columns->reordered |= columns->number[t] < columns->number[t - 1];
+  for (size_t i = 0; i < MAX_NAMED_COLUMNS && !like; i++)
+    if (is_text(table, i) && table->kind[i].has_digits)
+      warning("%s: column %zu ('%s') has words, and is left out", columns->file, i + 1,
+              table->names[i]);
+  return count;
+}
+
+static void check_units(const struct columns *columns, const struct wanted_columns *wanted)
+{
+  for (int i = 0; i < columns->count; i++) {
+    if (columns->unit[i] >= UNIT_DATE && i >= wanted->coordinates)
+      fail("%s: column %zu has dates, which can only be the times of a fit or a periodogram",
+           columns->file, columns->number[i]);
+    if (columns->unit[i] >= UNIT_DATE && wanted->like && columns->unit[i] != wanted->like->unit[i])
+      fail("%s: column %zu has dates, but not as column %zu of %s has: both need them, with a time "
+           "zone or without",
+           columns->file, columns->number[i], wanted->like->number[i], wanted->like->file);
+  }
+}
+
+static void choose_columns(struct columns *columns, const struct table *table, const char *choice,
+                           const struct wanted_columns *wanted)
+{
+  const size_t least = (size_t)wanted->least, most = (size_t)wanted->most;
+  size_t count = find_columns(columns, table, choice, wanted);
+  if (wanted->ignores_more && !choice && count > most)
+    columns->ignored = count - most, count = most;
+  for (size_t i = 0; i < count && i < MAX_CHOSEN; i++)
+    if (*flaw_of(table, columns->number[i]))
+      fail("%s:%s%s", columns->file, flaw_of(table, columns->number[i]),
+           count > most && !choice ? "; see --columns" : "");
+  if (count < least || count > most)
+    fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns->file, count,
+         count == 1 ? "" : "s", wanted->meaning, choice || count < least ? "" : "; see --columns");
+  columns->count = (int)count;
+  for (size_t i = 0; i < count; i++)
+    if (columns->number[i] <= MAX_NAMED_COLUMNS) {
+      memcpy(columns->name[i], table->names[columns->number[i] - 1], sizeof *columns->name);
+      columns->unit[i] = table->kind[columns->number[i] - 1].unit;
+    }
+  check_units(columns, wanted);
+}
+
+/* Copies a row to the next place. False if a value is missing. */
+static bool take_row(struct columns *columns, const struct array *cells, size_t row, size_t line,
+                     bool lines_up)
+{
+  bool whole = true;
+  for (int i = 0; i < columns->count; i++) {
+    const double *cell =
+        cells->data + (row * cells->shape.length[1] + columns->number[i] - 1) * array_parts(cells);
+    const double imaginary = cells->is_complex ? cell[1] : 0;
+    columns->column[i][columns->rows] = *cell;
+    whole = whole && !isnan(*cell) && !isnan(imaginary);
+    if (!whole && lines_up)
+      fail("%s: column %zu: a value is missing or NaN", line_label(columns, line).text,
+           columns->number[i]);
+    if (isinf(*cell) || isinf(imaginary))
+      fail("%s: column %zu: infinity is not a finite number", line_label(columns, line).text,
+           columns->number[i]);
+    if (columns->imaginary && i == columns->count - 1)
+      columns->imaginary[columns->rows] = imaginary;
+    else if (fabs(imaginary) > 0)
+      fail("%s: column %zu: the imaginary part is %g, and must be 0",
+           line_label(columns, line).text, columns->number[i], imaginary);
+  }
+  return whole;
+}
+
 struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted)
 {
-  const struct table table = read_matrix(path);
-  const size_t rows = table.cells.shape.length[0], width = table.cells.shape.length[1];
-  struct columns columns = {.file = table.cells.name,
-                            .is_text = table.line != NULL,
-                            .skipped = table.voids,
-                            .first_skipped = table.first_void};
+  const struct table table = read_matrix(path, wanted.complex_last);
+  const size_t rows = table.cells.shape.length[0];
+  struct columns columns = {
+      .file = table.cells.name, .is_text = table.line != NULL, .skipped = table.voids};
   columns.line = table.line ? table.line : allocate(rows, sizeof(size_t), columns.file);
   memcpy(columns.convention, table.convention, sizeof columns.convention);
-  size_t count =
-      !choice && wanted.by_header ? wanted.by_header(&table, wanted.most, columns.number) : 0;
-  count = count ? count : choose(&columns, &table, choice);
-  if (wanted.ignores_more && !choice && count > (size_t)wanted.most)
-    columns.ignored = count - (size_t)wanted.most, count = (size_t)wanted.most;
-  for (size_t i = 0; i < count && i < MAX_CHOSEN; i++)
-    if (*flaw_of(&table, columns.number[i]))
-      fail("%s:%s%s", columns.file, flaw_of(&table, columns.number[i]),
-           count > (size_t)wanted.most && !choice ? "; see --columns" : "");
-  if (count < (size_t)wanted.least || count > (size_t)wanted.most)
-    fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns.file, count,
-         count == 1 ? "" : "s", wanted.meaning,
-         choice || count < (size_t)wanted.least ? "" : "; see --columns");
-  columns.count = (int)count;
-  for (size_t i = 0; i < count; i++) {
+  choose_columns(&columns, &table, choice, &wanted);
+  for (int i = 0; i < columns.count; i++)
     columns.column[i] = allocate(rows, sizeof(double), columns.file);
-    if (columns.number[i] > MAX_NAMED_COLUMNS)
-      continue;
-    memcpy(columns.name[i], table.names[columns.number[i] - 1], sizeof *columns.name);
-    columns.unit[i] = table.kind[columns.number[i] - 1].unit;
-  }
+  if (table.cells.is_complex)
+    columns.imaginary = allocate(rows, sizeof(double), columns.file);
   const bool sized = columns.is_text && !wanted.lines_up && begins_with_sizes(&table.cells);
   if (sized)
     warning("%s: its first row counts the others, and is taken for a header", columns.file);
+  if (table.voids && wanted.lines_up)
+    fail("%s: the values are missing or NaN", line_label(&columns, table.first_void).text);
   for (size_t row = sized; row < rows; row++) {
     const size_t line = columns.line[columns.rows] = columns.is_text ? columns.line[row] : row + 1;
-    bool whole = true;
-    for (size_t i = 0; i < count; i++) {
-      columns.column[i][columns.rows] = table.cells.data[row * width + columns.number[i] - 1];
-      whole = whole && !isnan(columns.column[i][columns.rows]);
-      if (isinf(columns.column[i][columns.rows]))
-        fail("%s: row %zu, column %zu: infinity is not a finite number", columns.file, row + 1,
-             columns.number[i]);
-    }
-    columns.first_skipped = whole || columns.skipped ? columns.first_skipped : line;
+    const bool whole = take_row(&columns, &table.cells, row, line, wanted.lines_up);
     columns.rows += whole, columns.skipped += !whole;
   }
   free(table.cells.data);
-  if (columns.skipped && wanted.lines_up)
-    fail("%s: a value is missing or NaN", line_label(&columns, columns.first_skipped).text);
   if (columns.rows == 0)
     fail("%s: every row has a missing value", columns.file);
   return columns;
@@ -162,7 +236,7 @@ void columns_free(struct columns *columns)
 {
   for (int i = 0; i < columns->count; i++)
     free(columns->column[i]);
-  free(columns->line);
+  free(columns->line), free(columns->imaginary);
 }
 
 double *columns_interleaved(const struct columns *columns, int d)
@@ -193,6 +267,11 @@ void columns_report(const struct columns *columns)
 {
   result("points", "%zu", columns->rows);
   result("skipped rows", "%zu", columns->skipped);
+  struct label list = {""};
+  for (int i = 0, used = 0; i < columns->count; i++)
+    used += snprintf(list.text + used, sizeof list.text - (size_t)used, "%s%zu", i ? "," : "",
+                     columns->number[i]);
+  result("columns", "%s", list.text);
   for (int i = 0; i < columns->count; i++)
     if (columns->unit[i] >= UNIT_DATE)
       result("dates", "column %zu is counted in days since 1858-11-17%s", columns->number[i],

@@ -7,7 +7,7 @@
 #include "options.h"
 
 enum {
-  MAX_CHOSEN = 8
+  MAX_CHOSEN = 33
 };
 
 extern struct option table_operand, columns_option;
@@ -17,12 +17,13 @@ struct columns {
   int count;
   size_t rows, skipped, ignored; /* the last counts columns */
   double *column[MAX_CHOSEN];
+  double *imaginary;                          /* parts of the last column, or NULL */
   size_t number[MAX_CHOSEN];                  /* in the file, from 1 */
   char name[MAX_CHOSEN][MAX_NAME_LENGTH + 1]; /* from the header; or empty */
   enum unit unit[MAX_CHOSEN];
   char convention[MAX_NAME_LENGTH + 1]; /* the table's */
-  bool is_text;
-  size_t *line, first_skipped; /* of each row in a text file, or else its number */
+  bool is_text, reordered;              /* by its header */
+  size_t *line;                         /* of each row in a text file, or else its number */
 };
 
 /* Which columns a table must have. */
@@ -33,6 +34,10 @@ struct wanted_columns {
   size_t (*by_header)(const struct table *table, int most, size_t *number);
   bool ignores_more; /* unless they are chosen */
   bool lines_up;     /* with results or another file, so no row may be left out */
+  bool complex_last; /* the last column may be complex */
+  int coordinates;   /* the first so many columns may have dates */
+  const struct columns
+      *like; /* if not NULL, has the same coordinates, whose order these must take */
 };
 
 /* Reads those that `choice` lists by number or name, or if that is NULL all but those of words. A
@@ -53,7 +58,7 @@ void require_varying(const struct columns *columns, int which);
 /* The header's name, or else this one. */
 const char *column_label(const struct columns *columns, int which, const char *otherwise);
 
-/* Prints the numbers of rows. */
+/* Prints the numbers of rows, and the columns that were used. */
 void columns_report(const struct columns *columns);
 
 #endif

@@ -11,7 +11,7 @@
 struct option output_option = {
     .name = "--output", .alias = "-o", .argument = "FILE", .help = "write the result"};
 struct option picture_option = {
-    .name = "--picture", .argument = "FILE.png", .help = "draw the result, or a batch's first"};
+    .name = "--picture", .argument = "FILE.png", .help = "draw the result (of a batch, the first)"};
 struct option tolerance_option = {.name = "--tolerance",
                                   .argument = "NUMBER",
                                   .help = "the relative l2 error allowed (default 1e-10)"};

@@ -96,7 +96,10 @@ static size_t points_by_header(const struct table *table, int d, size_t *number)
 static size_t data_by_header(const struct table *table, int most, size_t *number)
 {
   const size_t d = points_by_header(table, most - 1, number);
-  return d && (number[d] = only_other_column(table, number, d)) ? d + 1 : 0;
+  if (d && other_columns(table, number, d) == 1)
+    return d + 1;
+  require_first(table, number, d);
+  return 0;
 }
 
 static void run(void)
@@ -112,14 +115,10 @@ static void run(void)
   (void)snprintf(meaning, sizeof meaning, "%s and a value, for this --size", meanings[d - 1]);
   struct columns data =
       columns_read(table_operand.value, columns_option.value,
-                   (struct wanted_columns){d + 1, d + 1, meaning, .by_header = data_by_header});
-  struct columns at =
-      read_at_option((struct wanted_columns){d, d, meanings[d - 1], .by_header = points_by_header});
-  for (int t = 0; t < at.count; t++)
-    if (at.unit[t] >= UNIT_DATE && at.unit[t] != data.unit[t])
-      fail("%s: column %zu has dates, but not as column %zu of %s has: both need them, with a time "
-           "zone or without",
-           at.file, at.number[t], data.number[t], data.file);
+                   (struct wanted_columns){d + 1, d + 1, meaning, .by_header = data_by_header,
+                                           .coordinates = d});
+  struct columns at = read_at_option((struct wanted_columns){
+      d, d, meanings[d - 1], .by_header = points_by_header, .coordinates = d, .like = &data});
   for (int i = 0; i <= d && data.rows >= (size_t)d + 3; i++)
     require_varying(&data, i);
   const bool on_grid = picture_option.value || (output_option.value && !at_option.value);

@@ -22,12 +22,24 @@ static size_t places_by_header(const struct table *table, int most, size_t *numb
 {
   number[0] = column_with_role(table, ROLE_LATITUDE),
   number[1] = column_with_role(table, ROLE_LONGITUDE);
+  if (!number[0] && !number[1]) /* as on a map */
+    number[0] = column_with_role(table, ROLE_Y), number[1] = column_with_role(table, ROLE_X);
   if (!number[0] || !number[1])
     return 0;
-  /* A lone third column is the values, whatever its name. */
-  if (most > 2 && !(number[2] = only_other_column(table, number, 2)))
-    number[2] = value_column(table);
-  return number[most - 1] ? (size_t)most : 0;
+  if (most == 2)
+    return 2;
+  size_t others = other_columns(table, number, 2);
+  if (others > 1) { /* times and errors are no values, where there is a choice */
+    size_t known[] = {number[0], number[1], 0, column_with_role(table, ROLE_ERROR), 0};
+    known[2] = column_with_role(table, ROLE_TIME);
+    if (known[2] && role_of(table->names[known[2] - 1]) == ROLE_T)
+      known[2] = 0;
+    others = other_columns(table, known, 4), number[2] = known[4];
+  }
+  if (others > 1)
+    warning("%s: column %zu ('%s') is taken for the values; see --columns", table->cells.name,
+            number[2], number[2] <= MAX_NAMED_COLUMNS ? table->names[number[2] - 1] : "");
+  return others ? 3 : 0;
 }
 
 struct wanted_columns wanted_places(bool values)
@@ -109,11 +121,9 @@ static long highest_degree(const struct columns *table)
 
 struct expansion expansion_read(const char *path)
 {
-  struct columns table =
-      columns_read(path, columns_option.value,
-                   (struct wanted_columns){4, 4, "l, m, C and S", .ignores_more = true});
-  if (table.skipped)
-    fail("%s: a value is missing", line_label(&table, table.first_skipped).text);
+  struct columns table = columns_read(
+      path, columns_option.value,
+      (struct wanted_columns){4, 4, "l, m, C and S", .ignores_more = true, .lines_up = true});
   const struct expansion e = expansion_create(highest_degree(&table), find_convention(&table));
   size_t *seen = allocate((size_t)((e.degree + 1) * (e.degree + 2) / 2), sizeof *seen, table.file);
   for (size_t j = 0; j < table.rows; j++) {

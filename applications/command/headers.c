@@ -4,9 +4,6 @@
 
 #include "report.h"
 
-#include <ctype.h>
-#include <math.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -15,89 +12,70 @@ bool is_text(const struct table *table, size_t i)
   return i < MAX_NAMED_COLUMNS && *table->kind[i].flaw && !table->kind[i].has_numbers;
 }
 
-/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. */
-static enum role role_of(const char *name)
+bool is_index(const struct table *table, size_t i)
 {
-  static const char *const words[] = {[ROLE_TIME] =
-                                          " t time date datetime timestamp jd mjd hjd bjd ",
-                                      [ROLE_LATITUDE] = " lat latitude ",
-                                      [ROLE_LONGITUDE] = " lon long lng longitude "};
-  char lower[MAX_NAME_LENGTH + 1] = "", word[MAX_NAME_LENGTH + 3];
-  for (size_t i = 0; name[i]; i++)
-    lower[i] = (char)tolower((unsigned char)name[i]);
-  const size_t end = strlen(lower) < 3 ? 0 : strlen(lower) - 3;
-  if (!strcmp(lower + end, "err") || strstr(lower, "error") || !strncmp(lower, "sigma", 5) ||
-      !strncmp(lower, "e_", 2))
-    return ROLE_ERROR;
-  (void)snprintf(word, sizeof word, " %.*s ",
-                 (int)strspn(lower, "abcdefghijklmnopqrstuvwxyz0123456789"), lower);
-  enum role role = ROLE_TIME;
-  while (role < ROLE_VALUE && !(words[role] && strstr(words[role], word)))
-    role++;
-  return role;
+  return i == 0 && !*table->names[0] && *table->names[1];
 }
 
-static size_t next_with_role(const struct table *table, enum role role, size_t after)
+static size_t count_with_role(const struct table *table, enum role role, bool dates, size_t *first)
 {
-  for (size_t i = after; i < MAX_NAMED_COLUMNS; i++)
-    if (*table->names[i] && role_of(table->names[i]) == role &&
-        !(role == ROLE_VALUE && is_text(table, i)))
-      return i + 1;
-  return 0;
+  size_t count = 0;
+  for (size_t i = MAX_NAMED_COLUMNS; i > 0; i--)
+    if (dates ? table->kind[i - 1].unit >= UNIT_DATE : role_of(table->names[i - 1]) == role)
+      count++, *first = i;
+  return count;
 }
 
 size_t column_with_role(const struct table *table, enum role role)
 {
-  return next_with_role(table, role, 0);
+  size_t first = 0, count = role == ROLE_TIME ? count_with_role(table, role, true, &first) : 0;
+  if (!count)
+    count = count_with_role(table, role, false, &first);
+  if (!count && role == ROLE_TIME)
+    count = count_with_role(table, ROLE_T, false, &first);
+  return count == 1 ? first : 0;
 }
 
-size_t value_column(const struct table *table)
+static bool is_candidate(const struct table *table, size_t i)
 {
-  const size_t first = column_with_role(table, ROLE_VALUE);
-  if (first && next_with_role(table, ROLE_VALUE, first))
-    warning("%s: column %zu ('%s') is taken for the values; see --columns", table->cells.name,
-            first, table->names[first - 1]);
-  return first;
+  return i >= MAX_NAMED_COLUMNS || (table->kind[i].has_numbers && !is_index(table, i));
 }
 
-size_t only_other_column(const struct table *table, const size_t *number, size_t count)
+size_t other_columns(const struct table *table, size_t *number, size_t count)
 {
   size_t found = 0;
-  for (size_t i = 0; i < table->cells.shape.length[1]; i++) {
-    bool other = i >= MAX_NAMED_COLUMNS || table->kind[i].has_numbers;
+  for (size_t i = table->cells.shape.length[1]; i > 0; i--) {
+    bool other = is_candidate(table, i - 1);
     for (size_t u = 0; u < count; u++)
-      other &= number[u] != i + 1;
-    if (other && found)
-      return 0;
-    found = other ? i + 1 : found;
+      other &= number[u] != i;
+    if (other)
+      found++, number[count] = i;
   }
   return found;
 }
 
-/* "x", "X (m)" and "x_km" are alike. */
-static size_t column_of_letter(const struct table *table, char letter)
+void require_first(const struct table *table, const size_t *number, size_t count)
 {
-  size_t found = 0;
-  for (size_t i = 0; i < MAX_NAMED_COLUMNS; i++) {
-    const char *name = table->names[i];
-    if (tolower((unsigned char)*name) != letter || isalnum((unsigned char)name[1]))
-      continue;
-    if (found)
-      return 0;
-    found = i + 1;
-  }
-  return found;
+  for (size_t i = 0, u = 0; u < count; i++)
+    if (number[u] == i + 1)
+      u++;
+    else if (number[u] < i + 1 || is_candidate(table, i))
+      fail("%s: column %zu ('%s') is not in its place, and the header does not tell all the "
+           "others; see --columns",
+           table->cells.name, number[u], table->names[number[u] - 1]);
 }
 
 size_t coordinate_columns(const struct table *table, size_t most, size_t *number)
 {
   size_t count = 0;
-  while (count < most && count < 3 && (number[count] = column_of_letter(table, "xyz"[count])))
+  /* Beside a time, x is the value. Of t and x, either may be. */
+  if (most == 1 && (number[0] = column_with_role(table, ROLE_TIME)))
+    return role_of(table->names[number[0] - 1]) != ROLE_T || !column_with_role(table, ROLE_X);
+  while (count < most && count < 3 &&
+         (number[count] = column_with_role(table, (enum role)(ROLE_X + count))))
     count++;
-  if (count)
+  if (count || most == 1)
     return count;
-  if (most == 1)
-    return (number[0] = column_with_role(table, ROLE_TIME)) != 0;
   number[0] = column_with_role(table, ROLE_LONGITUDE),
   number[1] = column_with_role(table, ROLE_LATITUDE);
   return number[0] && number[1] ? 2 : 0;

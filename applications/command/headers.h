@@ -5,26 +5,23 @@
 
 #include "formats/table.h"
 
-/* What a header's name suggests. Any other column may be the values. */
-enum role {
-  ROLE_TIME,
-  ROLE_ERROR,
-  ROLE_LATITUDE,
-  ROLE_LONGITUDE,
-  ROLE_VALUE
-};
-
-/* The number of the first column with this role, or 0. */
+/* The number of the one column with this role, or 0. For ROLE_TIME, dates count first and t last.
+ */
 size_t column_with_role(const struct table *table, enum role role);
-
-/* The same for the values, with a warning if there is a choice. */
-size_t value_column(const struct table *table);
 
 /* Whether column i, from 0, holds words and nothing like a number. */
 bool is_text(const struct table *table, size_t i);
 
-/* The one column of numbers that is none of the `count` numbered ones; or 0. */
-size_t only_other_column(const struct table *table, const size_t *number, size_t count);
+/* Whether it is the unnamed first column of a named table, as pandas writes its index. */
+bool is_index(const struct table *table, size_t i);
+
+/* The columns of numbers that are none of the `count` numbered ones. Gives how many, and appends
+ * the first one's number. */
+size_t other_columns(const struct table *table, size_t *number, size_t count);
+
+/* For a table that is to be read in its own order, though its header names these columns: fails
+ * unless they come first. */
+void require_first(const struct table *table, const size_t *number, size_t count);
 
 /* Sets the numbers of the columns x, y and z, as far as `most` and the header go; or of the
  * longitude and the latitude; or of the time. Gives their count. */

@@ -25,9 +25,16 @@ static struct option max_option = {
 static size_t series_by_header(const struct table *table, int most, size_t *number)
 {
   (void)most;
-  number[0] = column_with_role(table, ROLE_TIME), number[2] = column_with_role(table, ROLE_ERROR);
-  number[1] = only_other_column(table, (size_t[]){number[0], number[2]}, 2);
-  return number[0] && number[1] ? 2 + (number[2] != 0) : 0;
+  size_t known[] = {column_with_role(table, ROLE_TIME), column_with_role(table, ROLE_ERROR), 0};
+  if (known[0] && other_columns(table, known, 2) == 1) {
+    number[0] = known[0], number[1] = known[2], number[2] = known[1];
+    return known[1] ? 3 : 2;
+  }
+  require_first(table, known, known[0] != 0);
+  if (known[1] && known[1] < 3)
+    fail("%s: column %zu ('%s') has errors, and the header does not tell the others; see --columns",
+         table->cells.name, known[1], table->names[known[1] - 1]);
+  return 0;
 }
 
 static void require_positive_errors(const struct columns *data)
@@ -85,7 +92,7 @@ static void run(void)
   struct columns data =
       columns_read(table_operand.value, columns_option.value,
                    (struct wanted_columns){2, 3, "a time, a value and perhaps its error",
-                                           .by_header = series_by_header});
+                                           .by_header = series_by_header, .coordinates = 1});
   for (int i = 0; i < 2 && data.rows > 3; i++)
     require_varying(&data, i);
   require_positive_errors(&data);

@@ -134,7 +134,6 @@ static void run_fit(void)
     expansion_write(output_option.value, &e);
   output_commit();
   columns_report(&data);
-  result("columns", "%zu,%zu,%zu", data.number[0], data.number[1], data.number[2]);
   result("convention", "%s", convention_name(&e));
   report_fit(&report, time);
   columns_free(&data);

@@ -55,7 +55,7 @@ refused 'far:3: column 1: the latitude 91' sphere eval tilt --at far
 refused 'high:2: degree 2, order 3: the order is above its degree' sphere eval high
 refused 'twice:4: degree 1, order 0 is repeated from line 1' sphere eval twice
 refused 'the limit on the degree is 32768' sphere eval huge
-refused 'gap:2: a value is missing' sphere eval gap
+refused 'gap:2: column 3: a value is missing' sphere eval gap
 refused 'its convention is schmidt' sphere eval fit.txt --convention 4pi
 refused 'from 0 to 32768' sphere fit grid.txt --degree 1e6
 refused 'sphere needs a second word' sphere

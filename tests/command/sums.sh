@@ -62,7 +62,7 @@ rows atoms.pqr 'REMARK a pair' 'ATOM      1  N   GLY A   1    -100.000-100.000-1
   refused 'needs --exponent' sum --kernel locally_supported -c 0.5 --sources globe.txt
   refused '--gradient is for the radial' sum --kernel poisson -c .5 --sources globe.txt --gradient g
   refused 'nan.txt:2: column 2' $coulomb --sources nan.txt
-  refused 'nan.txt:2: a value is missing' sum --kernel poisson -c 0.5 --sources nan.txt
+  refused 'nan.txt:2: column 2: a value is missing' sum --kernel poisson -c 0.5 --sources nan.txt
   refused 'pair.txt: has points of dimension 3, and line.txt has dimension 1' \
     $coulomb --sources line.txt --targets pair.txt
   refused 'w.txt: has 1 column' $coulomb --sources w.txt

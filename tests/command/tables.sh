@@ -34,6 +34,30 @@ check 'words under a header' dated 0 'Band,Date,Flux' 'g,2024-02-%02dT%02d:%02dZ
 check 'words without one' dated 0 '' '2024-02-%02dT%02d:%02d@RR Lyrae@%.12f'
 check 'names in another case' dated 0 'ID When Mag' 'A7 2024-02-%02dT%02d:%02d %.12f' --columns when,MAG
 
+check 'names with blanks, between tabs' dated 0 'Obs date@V mag' '2024-02-%02dT%02d:%02d@%.12f'
+
+# uses COLUMNS SKIPPED COMMAND TEXT: with @ for a tab and / for a new line.
+uses() {
+  echo "$4" | tr '@/' '\t\n' >named.txt
+  case $3 in
+    periodogram) nfft3 periodogram named.txt --min-period 1 --max-period 2 ;;
+    fit) nfft3 fit named.txt --size 2 ;;
+    *) nfft3 sphere fit named.txt --degree 1 ;;
+  esac >results && same "$(result columns) $(result 'skipped rows')" "$1 $2"
+}
+blanks='1 2/3 5/4 1/6 8/7 3' places='1,2,3/30,5,4/4,-10,1/60,8,0/7,30,2/9,9,9'
+check 'a name with a blank' uses 2,1 0 periodogram "V mag@time/$(echo "$blanks" | tr ' ' @)"
+check 'units in brackets' uses 2,1 0 periodogram "mag (V) time (d)/$blanks"
+check 'a rule under the header' uses 2,1 0 periodogram "mag time/--- ----/$blanks"
+check 'x over a time' uses 2,1 0 fit "x time/$blanks"
+check 'T beside a time' uses 2,1 0 periodogram "T time/$blanks"
+check 'a header in a comment' uses 2,1,3 0 sphere "# lon,lat,v/$places"
+check 'a line of units' uses 2,1,3 0 sphere "decimalLongitude,decimalLatitude,T/east,north,K/$places"
+check "pandas' index" uses 3,2 0 periodogram ",mag,time/$places"
+check 'gaps in the first and last rows of words' uses 3,2 2 periodogram \
+  'name,mag,time/a,10,/"b #3",1,2/c,3,5/d,4,1/e,6,8/f,7,3/g,9,'
+check 'notes with blanks, between tabs' uses 1,2 0 periodogram 'time@mag@note/1@2@/3@5@thin cloud/4@1@/6@8@/7@3@'
+
 # on_plane TEXT ARGUMENT...: its lines, split at /, lie on x + 10 y.
 on_plane() {
   echo "$1" | tr / '\n' >plane.txt && shift && rows places 'Y X' '0.5 2' &&
@@ -43,7 +67,12 @@ check 'a header in any order' on_plane 'H,Y (m),X (m)/0,0,0/8,0,8/10,1,0/18,1,8/
 check 'notes on the first rows' on_plane 'x,y,h,note/0,0,0,first/8,0,8,/0,1,10,old/8,1,18,/4,.5,9,'
 check 'words, gaps and decimal commas' on_plane 'Site 4/a;0;0;0/b;8;0;8/c;;1;3/d;0;1;10/e;8;1;18/f;4;0,5;9'
 
-rows charges 'q z y x' '2 0 0 0' '3 0 4 0'
+check 'points by the names of the data' on_plane 'v,y,x/0,0,0/8,0,8/10,1,0/18,1,8/9,.5,4' --columns x,y,v
+rows unnamed '0.5 2'
+rows swapped y,x,h 0,0,0 0,8,8 1,0,10 1,8,18 .5,4,9
+refused 'unnamed: needs a header' fit swapped --size 2x2 --at unnamed
+
+rows charges 'atom q z y x' 'Na 2 0 0 0' 'Al 3 0 4 0'
 rows probe 'y,x,z' 4,0,3
 check 'sources and targets by their headers' gives 1.4 sum --kernel one_over_modulus --sources charges --targets probe
 
@@ -60,8 +89,10 @@ spoilt "spoilt:2: column 1: '7' is a number among dates" '2024-01-01 1' '7 2'
 spoilt "spoilt:2: column 1: '2024-01-02T00:00' has no time zone" 2024-01-01T00:00Z,1 2024-01-02T00:00,2
 spoilt "spoilt:3: column 3: 'bright' is not a number" g,1,2 g,2,3 g,3,bright g,4,5 g,5,6
 spoilt "spoilt:1: column 1: 'Jan 5' is not a number" 'Jan 5,1.5,2' 'Jan 6,2,3'
+spoilt "column 2 ('time') is not in its place" id,time,mag 1,2,3
+spoilt "spoilt:1: 'New' is not a number" 'New York City 2.5 12.2' 'Rome 4.1 9.3' 'Oslo 5 7'
 rows gapped '1 2' '3 NaN' '4 5'
-refused 'gapped:2: a value is missing' fit plane.txt --size 2x2 --at gapped
+refused 'gapped:2: column 2: a value is missing' fit plane.txt --columns 3,2,1 --size 2x2 --at gapped
 rows twins 'v,V,w,w' 1,2,3,4
 refused 'columns 3 and 4 are both named' fit twins --size 4 --columns V,w
 

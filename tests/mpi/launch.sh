@@ -10,7 +10,7 @@ export OMPI_MCA_mpi_yield_when_idle=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS
 # A hang is a failure.
 export MPIEXEC_TIMEOUT=600
 
-# on_ranks COUNT PROGRAM ARGUMENT...
+# on_ranks COUNT PROGRAM ARGUMENT...: MPI never frees some of its memory, so the tests count our own.
 on_ranks() {
-  "${MPIRUN:?}" -n "$@" </dev/null
+  ASAN_OPTIONS=${ASAN_OPTIONS-}:detect_leaks=0 "${MPIRUN:?}" -n "$@" </dev/null
 }

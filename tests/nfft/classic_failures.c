@@ -133,6 +133,7 @@ TEST(die_prints_unless_hooked_and_then_exits)
     EXPECT(WIFEXITED(status) && WEXITSTATUS(status) == 1, "the status is %#x", status);
     rewind(errors);
     text[fread(text, 1, sizeof text - 1, errors)] = '\0';
+    text[strcspn(text, "=")] = '\0'; /* LeakSanitizer remarks on the parent's threads */
     EXPECT(strcmp(text, hooked ? "" : "100%s wrong\n") == 0, "it printed \"%s\"", text);
     (void)fclose(errors);
   }

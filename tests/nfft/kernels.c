@@ -43,11 +43,13 @@ static void check_choice(const char *variable, nfft_simd wanted)
       EXPECT(option_of(plan, NFFT_OPTION_SIMD) == wanted, "NFFT_SIMD=%s does not give set %d",
              variable ? variable : "", wanted);
       EXPECT_SAME_BITS(plan, &problem, &forced);
+#ifndef GENERIC_SIMD
       if (wanted != NFFT_SIMD_BASELINE && method == NFFT_METHOD_GRIDDING)
         for (int direction = FORWARD; direction <= ADJOINT; direction++)
           EXPECT(!same_bits(forced.values[direction], baseline.values[direction],
                             forced.length[direction]),
                  "direction %d has the baseline's bits", direction);
+#endif
       NFFT(destroy)(plan);
       outputs_free(&forced);
       outputs_free(&baseline);

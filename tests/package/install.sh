@@ -51,7 +51,7 @@ soname_is_ours() {
 }
 
 exports() {
-  nm -D --defined-only "$@" | awk 'NF == 3 && $3 !~ /^_(init|fini|end|edata|_bss_start)$/ {
+  nm -D --defined-only "$@" | awk 'NF == 3 && $3 !~ /^_(init|fini|end|edata|_bss_start|_odr_asan.*)$/ {
     print $3
   }'
 }

@@ -34,9 +34,13 @@ const char *cut_comment(char *line)
     *start = '\0';
     return start + 1;
   }
-  for (char *mark = start; (mark = strchr(mark, '#')); mark++)
+  bool quoted = false;
+  for (char *mark = start; (mark = strpbrk(mark, "#\"")); mark++)
     /* Inside a field it is no comment: Windows prints infinity as 1.#INF. */
-    if ((mark == start || strchr(BLANKS ",;|", mark[-1])) && !is_spreadsheet_error(mark)) {
+    if (*mark == '"')
+      quoted = !quoted;
+    else if (!quoted && (mark == start || strchr(BLANKS ",;|", mark[-1])) &&
+             !is_spreadsheet_error(mark)) {
       *mark = '\0';
       return mark + 1;
     }

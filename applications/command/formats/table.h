@@ -4,10 +4,10 @@
 #define COMMAND_TABLE_H
 
 #include "array.h"
+#include "formats/names.h"
 
 enum {
-  MAX_NAMED_COLUMNS = 64,
-  MAX_NAME_LENGTH = 39
+  MAX_NAMED_COLUMNS = 64
 };
 
 enum unit {

@@ -10,7 +10,6 @@
 #include "formats/titles.h"
 #include "report.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,8 +24,8 @@ struct reader {
   size_t used, capacity; /* doubles in the cells */
 
   struct titles titles;
-  const char *title; /* the last of those above the rows */
-  size_t title_line, shape_line;
+  size_t title_count; /* of those above the rows */
+  size_t shape_line;
   size_t at; /* the line of the row in hand */
 
   char separator;
@@ -56,43 +55,18 @@ static void read_comment(struct reader *reader, const char *comment)
   free(text);
 }
 
-/* A spoilt first row must not pass for a title. */
-static void check_title(struct reader *reader, char separator)
-{
-  const struct fields *fields = &reader->fields;
-  fields_split(&reader->fields, reader->title, separator);
-  size_t numbers = 0;
-  const char *word = NULL;
-  for (size_t i = 0; i < fields->count; i++) {
-    struct number number;
-    const bool is_number = parse_number(fields->text[i], &number);
-    numbers += is_number || resembles_number(fields->text[i]);
-    if (!is_number && !word)
-      word = fields->text[i];
-  }
-  if (fields->count == 0)
-    fail("%s:%zu: column 1 is empty", reader->name, reader->title_line);
-  const bool prose = 2 * numbers < fields->count || (isalpha((unsigned char)*fields->text[0]) &&
-                                                     word == fields->text[0] && !is_missing(word));
-  if (!word || numbers == 0 || (prose && fields->count != reader->columns))
-    return;
-  if (!*word)
-    fail("%s:%zu: a cell is empty; if the line is a title, start it with #", reader->name,
-         reader->title_line);
-  fail("%s:%zu: '%.40s' is not a number; if the line is a title, start it with #", reader->name,
-       reader->title_line, word);
-}
-
 static void read_header(struct reader *reader)
 {
-  check_title(reader, reader->separator);
-  if (reader->fields.count <= reader->columns &&
-      reader->fields.count + reader->open_columns >= reader->columns)
+  const struct title *last = reader->titles.title + reader->title_count - !!reader->title_count;
+  if (reader->title_count)
+    check_title(last, reader->name, reader->separator, reader->columns, reader->has_words);
+  if (find_header(&reader->titles, reader->title_count, reader->separator,
+                  reader->columns - reader->open_columns, reader->columns, &reader->fields))
     for (size_t i = 0; i < reader->fields.count && i < MAX_NAMED_COLUMNS; i++)
       (void)snprintf(reader->table.names[i], sizeof *reader->table.names, "%s",
                      reader->fields.text[i]);
-  else
-    check_title(reader, ' ');
+  else if (reader->title_count)
+    check_title(last, reader->name, ' ', reader->columns, reader->has_words);
 }
 
 static void store(struct reader *reader, const struct number *number)
@@ -116,8 +90,7 @@ static void widen(struct reader *reader, size_t columns)
   reader->columns = columns, reader->open_columns = 0, reader->used = 0;
   for (size_t i = 0; i < reader->rows * columns; i++)
     store(reader, &(struct number){.real = NAN});
-  if (reader->title)
-    read_header(reader);
+  read_header(reader);
 }
 
 static size_t tab_cells(const char *line)
@@ -234,30 +207,19 @@ static void read_row(struct reader *reader, const char *line, size_t at)
   reader->rows++;
 }
 
-/* A header with a name between each of the row's tabs shows its empty cells to be columns. */
-static void count_columns(struct reader *reader, const char *line)
-{
-  const size_t filled = reader->fields.count, cells = tab_cells(line);
-  reader->open_columns = reader->gaps ? empty_at_end(line, reader->separator) : 0;
-  reader->columns = filled + reader->open_columns;
-  if (!reader->gaps || reader->separator != ' ' || !reader->title ||
-      tab_cells(reader->title) != cells || strstr(reader->title, "\t\t") || *reader->title == '\t')
-    return;
-  reader->columns = cells > reader->columns ? cells : reader->columns;
-}
-
-/* The titles from `first` on are rows, and the first row is `line` if there are none. */
+/* The titles from `first` on are rows, and `line` is the first of numbers alone, or empty. */
 static void begin_rows(struct reader *reader, size_t first, const char *line)
 {
   const struct title *title = reader->titles.title;
   reader->has_words = first < reader->titles.count;
   reader->first_line = reader->has_words ? title[first].line : reader->lines->number;
-  if (first > 0)
-    reader->title = title[first - 1].text, reader->title_line = title[first - 1].line;
-  fields_split(&reader->fields, reader->has_words ? title[first].text : line, reader->separator);
-  count_columns(reader, reader->has_words ? title[first].text : line);
-  if (reader->title)
-    read_header(reader);
+  reader->title_count = first;
+  if (reader->has_words && !*line)
+    line = title[first].text;
+  fields_split(&reader->fields, line, reader->separator);
+  reader->open_columns = reader->gaps ? empty_at_end(line, reader->separator) : 0;
+  reader->columns = reader->fields.count + reader->open_columns;
+  read_header(reader);
   for (; first < reader->titles.count; first++)
     read_row(reader, title[first].text, title[first].line);
 }
@@ -278,6 +240,11 @@ static void read_line(struct reader *reader, char *line)
   const char *comment = cut_comment(line);
   if (comment)
     read_comment(reader, comment);
+  if (comment && !reader->separator && !line[strspn(line, BLANKS)] &&
+      comment[strspn(comment, BLANKS "#-=")]) {
+    free(reader->titles.comment);
+    reader->titles.comment = join(comment, strlen(comment), "");
+  }
   /* A lone "" is how a CSV writer marks a missing value in a single column. */
   if (!line[strspn(line, BLANKS ";|,\"")] && strcmp(line, "\"\"") != 0)
     return;
@@ -295,6 +262,8 @@ static void read_line(struct reader *reader, char *line)
              reader->lines->number, MAX_TITLE_LINES);
       return;
     }
+    if (reader->gaps && reader->separator == ' ' && is_tabbed(&reader->titles, line))
+      reader->separator = '\t';
     begin_rows(reader,
                reader->gaps ? rows_above(&reader->titles, line, reader->separator)
                             : reader->titles.count,

@@ -14,6 +14,7 @@ enum {
 
 /* The lines so far that may be titles. Starts as all zero. */
 struct titles {
+  char *comment; /* the last among them, or NULL */
   size_t count;
   struct title {
     char *text;
@@ -30,12 +31,24 @@ char find_separator(struct fields *fields, const char *line, bool gaps);
 /* Such a line is neither a title nor a guide to the separator. */
 bool is_all_missing(struct fields *fields, const char *line);
 
-/* The first of the titles that are rows, given the first line of numbers alone: they have their
- * words in its gaps. The count of the titles if there is none. */
+/* The first of the titles that are rows, given the first line of numbers alone: they follow a
+ * header, or have their words in its gaps. The count of the titles if there is none. */
 size_t rows_above(const struct titles *titles, const char *line, char separator);
 
-/* The same where there is no such line, by the last two titles. Sets the separator if it finds
+/* The same where there is no such line, by the last titles. Sets the separator if it finds
  * rows. */
 size_t rows_with_words(const struct titles *titles, char *separator);
+
+/* Whether a header has a name between each of this row's tabs. */
+bool is_tabbed(const struct titles *titles, const char *line);
+
+/* Finds from `least` to `columns` names in the last of the first `count` titles, or else in the
+ * comment. */
+bool find_header(const struct titles *titles, size_t count, char separator, size_t least,
+                 size_t columns, struct fields *names);
+
+/* Fails if the last title may be a row that is spoilt. */
+void check_title(const struct title *title, const char *file, char separator, size_t columns,
+                 bool rows_have_words);
 
 #endif
