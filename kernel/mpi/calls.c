@@ -49,7 +49,7 @@ nfft_status X(mpi_create)(mpi_plan **plan, MPI_Comm comm, int d, const NFFT_INT 
     status = X(create_plan)(&kind, d, N, tolerance, sizeof **plan, &view, &made);
   if ((status = X(agree)(&ranks, status)) >= 0)
     status = compare_problems(&ranks, d, N, tolerance);
-  if (status < 0) {
+  if (status < 0 || !plan || !made) {
     X(free_state)(view.state);
     X(close_team)(&ranks);
     return status;

@@ -201,7 +201,7 @@ nfft_status X(make_share)(const problem *p, method **made)
                            .workers = p->threads},
                   .caller = *caller,
                   .replicated = is_replicated(ranks, p, M)};
-  if ((status = fill_in(self, *p, M, held)) < 0) {
+  if ((status = fill_in(self, *p, M, held)) < 0 || !self->inner) {
     X(free_method)(&self->base);
     return status;
   }

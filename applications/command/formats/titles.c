@@ -219,7 +219,7 @@ void check_title(const struct title *title, const char *file, char separator, si
   if (fields.count == 0)
     fail("%s:%zu: column 1 is empty", file, title->line);
   const bool numbered =
-      numbers == 1 && word == fields.text[0] && isalpha((unsigned char)*word); /* Run 7 */
+      numbers == 1 && word && word == fields.text[0] && isalpha((unsigned char)*word); /* Run 7 */
   const bool prose =
       (numbered || 2 * numbers < fields.count) && !(rows_have_words && c.numbers > 1);
   if (word && numbers > 0 &&
