@@ -66,6 +66,7 @@ static void tables_as_people_save_them(void **state)
       {"UTF-16LE", BYTES("\377\3761\0.\0005\0 \0\022\0422\0\n\0.\0002\0005\0 \0003\0e\0002\0")},
       {"UTF-16BE", BYTES("\376\377\0001\0.\0005\0 \0-\0002\0\n\0.\0002\0005\0 \0003\0e\0002")},
       {"unmarked UTF-16", BYTES("1\0.\0005\0 \0-\0002\0\n\0.\0002\0005\0 \0003\0e\0002\0")},
+      {"unmarked UTF-16BE", BYTES("\0001\0.\0005\0 \0-\0002\0\n\0.\0002\0005\0 \0003\0e\0002")},
       {"Latin-1 title", BYTES("H\366he in \265m\n1.5 -2\n0.25 300\n")},
       {"decimal commas", BYTES("1,5;-2\n0,25;300\n")},
       {"decimal commas and tabs", BYTES("1,5\t-2\n0,25\t300\n")},

@@ -97,9 +97,10 @@ rows twins 'v,V,w,w' 1,2,3,4
 refused 'columns 3 and 4 are both named' fit twins --size 4 --columns V,w
 
 # Sizes past the limits are refused before any work, in 300 MB and 5 s of a processor.
+# Sanitizers and emulators need more themselves.
 # shellcheck disable=SC3045 # every sh in use has these two
 capped() {
-  case $CFLAGS in *-fsanitize*) ;; *) ulimit -v 300000 && ulimit -t 5 || return ;; esac
+  case $CFLAGS${NFFT_EMULATOR-} in *-fsanitize* | *qemu*) ;; *) ulimit -v 300000 && ulimit -t 5 || return ;; esac
   OMP_NUM_THREADS=1 "$@"
 }
 endless() {

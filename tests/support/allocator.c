@@ -63,10 +63,17 @@ void allocator_release(void)
 static int (*next_posix_memalign)(void **, size_t, size_t);
 static void (*next_free)(void *);
 
+/* Clang links a sanitizer's allocator into the program, where RTLD_NEXT does not look. */
+extern int sanitizer_memalign(void **, size_t, size_t) __asm__("__interceptor_posix_memalign")
+    __attribute__((weak));
+extern void sanitizer_free(void *) __asm__("__interceptor_free") __attribute__((weak));
+
 __attribute__((constructor)) static void find_next(void)
 {
   *(void **)&next_posix_memalign = dlsym(RTLD_NEXT, "posix_memalign");
   *(void **)&next_free = dlsym(RTLD_NEXT, "free");
+  if (sanitizer_free)
+    next_posix_memalign = sanitizer_memalign, next_free = sanitizer_free;
 }
 
 static int watched_memalign(void **address, size_t alignment, size_t bytes)
@@ -127,10 +134,16 @@ static void forget(const void *address)
   pthread_mutex_unlock(&lock);
 }
 
+#if __has_attribute(disable_sanitizer_instrumentation)
+#define UNCHECKED __attribute__((disable_sanitizer_instrumentation))
+#else
+#define UNCHECKED __attribute__((no_sanitize("address", "thread")))
+#endif
+
 /* Sanitizers call this while they start, before they can check it. What is freed before main
  * stays allocated. */
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
-__attribute__((no_sanitize("address", "thread"))) void free(void *address)
+UNCHECKED void free(void *address)
 {
   if (!next_free)
     return;
