@@ -144,6 +144,16 @@ TEST(crowded_nodes_are_shared_out)
   }
 }
 
+TEST(equal_shares_of_a_replicated_grid_stay_where_they_are)
+{
+  struct problem problem = problem_make((struct shape){{100}, (NFFT_INT)60 * world.size});
+  traffic = (struct traffic){0};
+  const struct part part = part_make(&problem, EVENLY, AUTOMATIC(1e-3));
+  EXPECT_AT_MOST(traffic.sent, 0);
+  MPI(destroy)(part.plan);
+  problem_free(&problem);
+}
+
 /* The formula of doc/mpi.md, with n = 64 and w = 6. */
 TEST(the_bytes_sent_are_as_the_manual_says)
 {

@@ -216,7 +216,7 @@ static bool refuse_and_warn_into(void *file, int index)
   plan_type *plan = NULL;
   return dup2(fileno(file), STDOUT_FILENO) >= 0 && dup2(fileno(file), STDERR_FILENO) >= 0 &&
          NFFT(create)(&plan, 0, shape.N, 1e-3) < NFFT_OK &&
-         NFFT(create)(&plan, 1, shape.N, 1e-30) == NFFT_OK &&
+         NFFT(create)(&plan, 1, shape.N, 1e-40) == NFFT_OK &&
          NFFT(set_option)(plan, NFFT_OPTION_WIDTH, 1) < NFFT_OK &&
          NFFT(execute)(plan, 1, NULL, NULL) < NFFT_OK &&
          NFFT(set_nodes)(plan, 1, (real[]){NAN}) < NFFT_OK &&
