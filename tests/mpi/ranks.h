@@ -56,7 +56,8 @@ void check_part(struct problem *problem, const struct part *part, double toleran
 bool blames(int rank);
 
 #define EXPECT_BLAME(call, wanted, words)                                                          \
-  outcome(EXPECT_REFUSAL(call, wanted, words) && EXPECT(blames(world.size - 1), "%s", NFFT(last_error)()))
+  outcome(EXPECT_REFUSAL(call, wanted, words) &&                                                   \
+          EXPECT(blames(world.size - 1), "%s", NFFT(last_error)()))
 
 double largest_of_ranks(double value);
 
