@@ -13,7 +13,7 @@ enum {
 static void take_samples(const linear_system *s, const real *y)
 {
   const vector_space *values = &s->it.values;
-  for (NFFT_INT i = 0; i < reals_in(values); i++)
+  for (NFFT_INT i = 0; y && i < reals_in(values); i++)
     s->y[i] = s->it.w && s->it.w[i >> (values->parts - 1)] == 0 ? 0 : y[i];
 }
 
