@@ -125,6 +125,9 @@ static size_t find_columns(struct columns *columns, const struct table *table, c
   const struct columns *like = wanted->like;
   size_t count =
       like ? match_columns(table, like, (size_t)wanted->coordinates, columns->number) : 0;
+  if (count && !wanted->ignores_more && other_columns(table, columns->number, count))
+    fail("%s: column %zu is none of the %zu coordinates of %s", columns->file,
+         columns->number[count], count, like->file);
   if (!count && like && like->reordered)
     fail("%s: needs a header with the names of %s, whose columns are not taken in their order",
          columns->file, like->file);

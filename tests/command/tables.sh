@@ -76,6 +76,10 @@ rows charges 'atom q z y x' 'Na 2 0 0 0' 'Al 3 0 4 0'
 rows probe 'y,x,z' 4,0,3
 check 'sources and targets by their headers' gives 1.4 sum --kernel one_over_modulus --sources charges --targets probe
 
+rows flat x,y,q 0,0,2
+refused 'probe: column 3 is none of the 2 coordinates of flat' \
+  sum --kernel logarithm --sources flat --targets probe -o -
+
 # spoilt MESSAGE ROW...
 spoilt() {
   message=$1
