@@ -14,10 +14,10 @@ static region part_of(const void *array, const NFFT_INT *begin, int rank, size_t
 static void send_parts(const team *ranks, const void *from, const NFFT_INT *from_begin, void *to,
                        const NFFT_INT *to_begin, size_t size)
 {
-  for (int step = 0; step < ranks->size; step++)
-    X(exchange)
-  (ranks, step, part_of(from, from_begin, rank_above(ranks, step), size),
-   part_of(to, to_begin, rank_below(ranks, step), size));
+  for (int step = 0; step < ranks->size; step++) {
+    const region out = part_of(from, from_begin, rank_above(ranks, step), size);
+    X(exchange)(ranks, step, out, part_of(to, to_begin, rank_below(ranks, step), size));
+  }
 }
 
 static void count_parts(const team *ranks, routes *r, const NFFT_INT *owner)

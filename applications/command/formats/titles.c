@@ -31,7 +31,7 @@ void titles_free(struct titles *titles)
 }
 
 typedef struct {
-  size_t cells, numbers, missing, words; /* `missing` are written out, as NaN or NA */
+  size_t cells, numbers, words;
 } census;
 
 static census count_cells(struct fields *fields, const char *line, char separator, bool gaps)
@@ -42,8 +42,8 @@ static census count_cells(struct fields *fields, const char *line, char separato
     struct number number;
     const char *field = fields->text[i];
     if (gaps && is_missing(field))
-      c.missing += *field != '\0';
-    else if (gaps ? is_measurement(field) : parse_number(field, &number))
+      continue;
+    if (gaps ? is_measurement(field) : parse_number(field, &number))
       c.numbers++;
     else
       c.words++;
