@@ -1,4 +1,4 @@
-/* The subcommands, each in the file of its name.
+/* The subcommands, each in the file of its first word.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #ifndef COMMAND_COMMANDS_H
 #define COMMAND_COMMANDS_H

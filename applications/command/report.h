@@ -3,8 +3,6 @@
 #ifndef COMMAND_REPORT_H
 #define COMMAND_REPORT_H
 
-#include <stddef.h>
-
 #define PRINTF_LIKE(format_at, arguments_at)                                                       \
   __attribute__((format(printf, format_at, arguments_at)))
 

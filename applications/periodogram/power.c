@@ -1,6 +1,7 @@
 /* The periodogram's three sums, for all frequencies at once, are adjoint NFFTs (Press and Rybicki,
  * Fast algorithm for spectral analysis of unevenly sampled data). A long grid is done in pieces,
  * which share the nodes and differ in their phases. */
+#include "../arguments.h"
 #include "base/status.h"
 #include "series.h"
 
@@ -91,7 +92,7 @@ static nfft_status find_power(spectrum *work, arena *memory, double *power)
 nfft_status nfft_periodogram(nfft_series series, nfft_frequencies grid, double tolerance,
                              double *power)
 {
-  spectrum work = {.grid = grid, .tolerance = tolerance == 0 ? 1e-10 : tolerance};
+  spectrum work = {.grid = grid, .tolerance = or_default(tolerance, 1e-10)};
   arena memory = {0};
   nfft_status status = check_grid(grid, power);
   if (status >= 0 && (status = weigh_series(series, &memory, &work.s)) >= 0)

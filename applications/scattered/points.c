@@ -25,7 +25,7 @@ nfft_status begin_fitting(fitting *work, int d, NFFT_INT M, const double *x, con
     return REPORT(NFFT_ERROR_ARGUMENT, "%s is NULL", x ? "y" : "x");
   if (M > PTRDIFF_MAX / 64)
     return REPORT(NFFT_ERROR_SIZE, "M = %td is more than an array can hold", M);
-  work->options.tolerance = work->options.tolerance > 0 ? work->options.tolerance : 1e-5;
+  work->options.tolerance = or_default(work->options.tolerance, 1e-5);
   work->report.held_out =
       (NFFT_INT)ceil(work->options.hold_out * fmax((double)M, 0) * (1 - DBL_EPSILON));
   work->training = M - work->report.held_out;

@@ -12,7 +12,8 @@
  * changed. A call that fails leaves the plan as it was. No call prints or exits.
  *
  * Calls on different plans, and executes on one plan, may run at the same time.
- * Results have the same bits in every run and for every number of threads.
+ * Results have the same bits in every run and for every number of threads,
+ * unless FFTW measures or has wisdom.
  */
 
 /* A plan. Its members lie where NFFT 3.5 has them. The calls below fill in the sizes,

@@ -1,8 +1,8 @@
 /* Wigner-D expansions on the rotation group. Include <nfft3.h>, not this file.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- *   f[j] = sum of f_hat[n, m, l] s ((2l + 1) / (8 pi^2))^(1/2) d^l_mn(beta) exp(-i m alpha - i n
- * gamma)
+ *   f[j] = sum of f_hat[n, m, l] s ((2l + 1) / (8 pi^2))^(1/2) d^l_mn(beta)
+ *          exp(-i m alpha - i n gamma)
  *
  * over -N <= n <= N, then -N <= m <= N, and fastest max(|m|, |n|) <= l <= N <= 1000. A node is the
  * z-y-z Euler angles (alpha, beta, gamma) in radians. d is Wigner's, with d^1_10 = -sin(beta) /

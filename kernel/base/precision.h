@@ -78,4 +78,10 @@ static inline cplx conjugated(cplx a)
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
+static inline void add_row(cplx *restrict sum, const cplx *restrict part, NFFT_INT count)
+{
+  for (NFFT_INT i = 0; i < count; i++)
+    sum[i].re += part[i].re, sum[i].im += part[i].im;
+}
+
 #endif

@@ -4,7 +4,7 @@
 
 #include "base/precision.h"
 
-/* The least usable length that is at least n. They lie at most 12 % apart from 16 up. */
+/* The least usable length that is at least n. They lie at most an eighth apart from 16 up. */
 NFFT_INT X(next_length)(NFFT_INT n);
 
 /* The least usable length that is at least sigma N. */

@@ -39,7 +39,7 @@ bool X(plain_lay_out)(plain_fft *fft)
 void X(plain_prepare)(plain_fft *fft, arena *memory, nfft_effort effort, nfft_simd simd)
 {
   split_fft *split = &fft->split;
-  split->axis.copy = fft->copy = SIMD_TABLE(copy_kernels, simd);
+  split->axis.copy = SIMD_TABLE(copy_kernels, simd);
   memset(fft->line, 0, sizeof fft->line);
   if (split->rows > 1) {
     split->axis.fft = fft->line[0] = X(line_plan)(split->length, effort, memory);
@@ -78,7 +78,7 @@ static void axis_task(const void *context, NFFT_INT task, int worker)
                                 .array_stride = pass->columns,
                                 .rows = n,
                                 .columns = min_int(BLOCK_COLUMNS, pass->columns - first)};
-    X(transform_block)(pass->fft->line[pass->t], pass->fft->copy, block);
+    X(transform_block)(pass->fft->line[pass->t], pass->fft->split.axis.copy, block);
   }
 }
 

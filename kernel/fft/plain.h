@@ -16,7 +16,6 @@ typedef struct {
   split_fft split; /* if its rows > 1 */
   /* From plain_prepare. */
   line_fft line[MAX_RANK];
-  const copy_kernels *copy;
 } plain_fft;
 
 /* Once rank and n are set. False if the array is too large to index. */

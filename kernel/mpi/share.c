@@ -138,7 +138,7 @@ static nfft_status make_inner(share *self, problem *p, grid_design *g)
   if (!X(design_lay_out)(g, p->nodes.M))
     return REPORT(NFFT_ERROR_SIZE, "%td nodes on this rank's planes are too many to index",
                   p->nodes.M);
-  if (g->shared_bytes + g->worker_bytes > p->memory_limit)
+  if (g->shared_bytes + g->worker_bytes > p->memory_limit) /* the message counts our bytes too */
     return X(refuse_memory)(p, bytes + g->shared_bytes + g->worker_bytes, true);
   return X(make_gridding)(p, g, &self->inner);
 }

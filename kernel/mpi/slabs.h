@@ -26,10 +26,4 @@ void X(gather_slabs)(const slabs *s, const cplx *slab, cplx *whole);
 /* Adds up all ranks' whole arrays, and gives each its slab. `spare` is as large as that. */
 void X(add_slabs)(const slabs *s, const cplx *whole, cplx *slab, cplx *spare);
 
-static inline void add_row(cplx *restrict sum, const cplx *restrict part, NFFT_INT count)
-{
-  for (NFFT_INT i = 0; i < count; i++)
-    sum[i].re += part[i].re, sum[i].im += part[i].im;
-}
-
 #endif

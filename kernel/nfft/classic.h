@@ -32,7 +32,8 @@ request X(plain_request)(const plan_kind *kind, int d, const int *N, int M);
 request X(guru_request)(const plan_kind *kind, int d, const int *N, int M, const int *n, int m,
                         unsigned flags, unsigned fftw_flags);
 
-/* Fills in all of a plan but its arrays. After an error, it is all zero but for those. */
+/* Fills in all of a plan but its arrays. After an error, it is all zero but for those and
+ * its two functions. */
 nfft_status X(classic_fill)(plan_struct *plan, const request *r);
 
 /* NFFT 3.5's error with the Kaiser-Bessel window, less a margin. An m of INFINITY is rounding's. */

@@ -3,7 +3,6 @@
 #define NFFT_DESIGN_H
 
 #include "nfft/problem.h"
-#include "spread/nodes.h"
 
 typedef struct {
   int rank;

@@ -123,7 +123,7 @@ bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g)
 void X(visit_band)(const transform *job, int worker, const grid_patch *patch, NFFT_INT begin,
                    NFFT_INT end)
 {
-  const gridding *self = (const gridding *)job->how;
+  const gridding *self = gridding_of(job);
   const spread_space *own = &((const grid_space *)job->space)->worker[worker].spreading;
   const double start = start_nodes(job, worker);
   if (job->adjoint)

@@ -90,6 +90,11 @@ static inline NFFT_INT slab_stride(const transform *job)
   return uses_half_spectrum(job) ? padded_row(self->half.columns[0]) : self->design.stage_stride[0];
 }
 
+static inline cplx *slab_plane(const transform *job, NFFT_INT l0)
+{
+  return ((const grid_space *)job->space)->shared + l0 * slab_stride(job);
+}
+
 /* A transform `in_slab` has its coefficients here, on two axes or more: a row for each frequency of
  * axis 0, centred. With half a spectrum, the last axis has only k >= 0, and the values are the real
  * part of its sums. The adjoint leaves the conjugates of its results. */

@@ -34,7 +34,8 @@ static inline void stop_nodes(const transform *job, int worker, double start)
     *job->node_seconds += clock_seconds(CLOCK_MONOTONIC) - start;
 }
 
-/* The first member of each method's own struct, which no transform writes to. */
+/* The first member of each method's own struct. No transform writes to that, but for prepare_real
+ * under the executor's lock. */
 struct method {
   /* All that a transform writes, for up to `workers` threads. May be NULL if that is nothing. */
   void *(*make_space)(const method *how, arena *memory);

@@ -75,7 +75,7 @@ static void pack_task(const void *context, NFFT_INT task, int worker)
   const grid_design *g = &gridding_of(work->job)->design;
   const NFFT_INT end = part_begin(work->rows, work->tasks, task + 1);
   for (NFFT_INT i = part_begin(work->rows, work->tasks, task); i < end; i++) {
-    cplx *row = ((const grid_space *)work->job->space)->shared + i * slab_stride(work->job);
+    cplx *row = slab_plane(work->job, i);
     if (is_mirrored(g->basis))
       pack_cosines(work->job, i, (real *)row);
     else

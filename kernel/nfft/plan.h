@@ -82,7 +82,7 @@ nfft_status X(check_cut_off)(int m);
 /* The coefficients for these sizes, once they are checked. */
 NFFT_INT X(count_coefficients)(basis_kind basis, int d, const NFFT_INT *N);
 
-/* Of a coefficient, and unless it is a real one of a value. */
+/* Of a coefficient, and of a value unless the call takes real ones. */
 static inline size_t element_bytes(const plan_state *state)
 {
   return is_mirrored(state->kind->basis) ? sizeof(real) : sizeof(cplx);

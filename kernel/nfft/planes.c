@@ -147,11 +147,6 @@ static void transform_from(const transform *job, int worker, int part, int t, cp
     transform_columns(job, t, &pass, scratch);
 }
 
-static cplx *slab_plane(const transform *job, NFFT_INT l0)
-{
-  return ((const grid_space *)job->space)->shared + l0 * slab_stride(job);
-}
-
 void X(transform_plane)(const transform *job, int worker, NFFT_INT l0, cplx *plane)
 {
   if (job->grid_only)

@@ -58,12 +58,8 @@ static void add_copies(const row_work *work)
 {
   const grid_design *g = &work->self->design;
   for (NFFT_INT step = 1; step < g->copies; step *= 2)
-    for (NFFT_INT copy = 0; copy < g->copies; copy += 2 * step) {
-      cplx *restrict sum = row_at(work, copy);
-      const cplx *restrict part = row_at(work, copy + step);
-      for (NFFT_INT l = 0; l < g->grid_stride[0]; l++)
-        sum[l].re += part[l].re, sum[l].im += part[l].im;
-    }
+    for (NFFT_INT copy = 0; copy < g->copies; copy += 2 * step)
+      add_row(row_at(work, copy), row_at(work, copy + step), g->grid_stride[0]);
 }
 
 /* A cosine's lines follow the rows. */

@@ -148,7 +148,7 @@ static void spread_piece(const void *context, NFFT_INT piece, int worker)
 
 void X(run_sweep)(const transform *job)
 {
-  const gridding *self = (const gridding *)job->how;
+  const gridding *self = gridding_of(job);
   const NFFT_INT n = self->design.points[0], width = self->design.axis[0].width;
   /* More pieces than threads even out the load, if their overlap costs under 2 %. */
   const NFFT_INT each = n / (50 * width * job->threads);

@@ -4,10 +4,6 @@
 #include "base/threads.h"
 #include "spread/sort.h"
 
-enum {
-  BATCH = 128 /* nodes located at a time */
-};
-
 static void *make_space(const method *how, arena *memory)
 {
   const plain_fft *fft = &((const taylor *)how)->design.fft;
@@ -30,9 +26,9 @@ static void release(method *how)
 static void locate(const taylor *self, const problem *p)
 {
   const plain_fft *fft = &self->design.fft;
-  for (NFFT_INT first = 0; first < self->M; first += BATCH) {
-    const NFFT_INT count = min_int(BATCH, self->M - first);
-    NFFT_INT cell[BATCH], l[BATCH] = {0};
+  for (NFFT_INT first = 0; first < self->M; first += SORT_BATCH) {
+    const NFFT_INT count = min_int(SORT_BATCH, self->M - first);
+    NFFT_INT cell[SORT_BATCH], l[SORT_BATCH] = {0};
     for (int t = 0; t < fft->rank; t++) {
       const grid_axis axis = {p->coordinate[t], fft->n[t], .per_turn = (wide)fft->n[t],
                               .taps.width = 1 + self->design.two_point};

@@ -41,8 +41,8 @@ nfft_status X(check_solve)(const linear_map *map, const solve_options *o, NFFT_I
                            const real *y, const real *f_hat);
 nfft_status X(check_accord)(const linear_map *map, solve_options o, NFFT_INT howmany);
 
-/* Makes the arrays and diagonals. An error is for want of memory, or the map's own.
- * release_system must follow either way. */
+/* Makes the arrays and diagonals. An error is for want of memory, for options that the map cannot
+ * take, or the map's own. release_system must follow either way. */
 nfft_status X(prepare_system)(linear_system *s, NFFT_INT howmany);
 void X(release_system)(linear_system *s);
 
@@ -53,7 +53,7 @@ nfft_status X(apply_system)(void *system, bool adjoint, const real *weight, cons
 /* Takes room for the columns of so many coefficients. */
 void X(reserve_basis)(linear_system *s, NFFT_INT coefficients);
 
-/* Adds a coefficient's columns, unless they lie in the span already. Overwrites it.p. */
+/* Adds a coefficient's columns, unless they lie in the span already. Overwrites it.p and it.v. */
 nfft_status X(extend_basis)(linear_system *s, NFFT_INT index);
 
 /* Takes from some values their part along the columns from `first` on. */

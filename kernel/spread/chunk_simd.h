@@ -43,14 +43,20 @@ ALWAYS_INLINE void prefetch_values(const visit *v, int index_shift, NFFT_INT j)
       prefetch_value(v, index_shift, j + i);
 }
 
+static inline int widest_window(const sorted_nodes *nodes)
+{
+  int widest = 0;
+  for (int t = 0; t < nodes->rank; t++)
+    widest = (int)max_int(widest, nodes->axis[t].taps.width);
+  return widest;
+}
+
 static inline visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, const cplx *f,
                                  void *scratch)
 {
   visit v = {.nodes = nodes, .patch = patch, .c = scratch, .f = f};
   const int width = nodes->axis[nodes->rank - 1].taps.width;
-  int widest = 0;
-  for (int t = 0; t < nodes->rank; t++)
-    widest = (int)max_int(widest, nodes->axis[t].taps.width);
+  const int widest = widest_window(nodes);
   real *table = v.c->tap_rows + tap_rows_reals(width);
   for (int t = 0; t < MAX_RANK; t++)
     v.tap[t] = table, table += t < nodes->rank ? tap_table_reals(widest) : 0;

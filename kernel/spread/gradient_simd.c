@@ -143,12 +143,9 @@ static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT
                         NFFT_INT end, cplx *f, cplx *gradient, NFFT_INT d, void *scratch)
 {
   sorted_nodes sloped = *nodes;
-  int widest = 0;
-  for (int t = 0; t < nodes->rank; t++) {
+  for (int t = 0; t < nodes->rank; t++)
     sloped.axis[t].taps = nodes->axis[t].slopes;
-    widest = (int)max_int(widest, nodes->axis[t].taps.width);
-  }
-  char *second = (char *)scratch + X(spread_scratch)(nodes->rank, widest);
+  char *second = (char *)scratch + X(spread_scratch)(nodes->rank, widest_window(nodes));
   pair v = {begin_visits(nodes, patch, f, scratch), begin_visits(&sloped, patch, f, second)};
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
     prepare_chunk(&v.values, first, end);

@@ -26,7 +26,7 @@ void refuse(const char *id, const char *format, ...)
   abort(); /* not reached */
 }
 
-static const char *last_message(bool single)
+const char *last_message(bool single)
 {
   return single ? nfftf_last_error() : nfft_last_error();
 }
@@ -49,7 +49,7 @@ void pass_on(nfft_status status, bool single)
                        "%s", last_message(single));
 }
 
-static size_t part_size(bool single)
+size_t part_size(bool single)
 {
   return single ? sizeof(float) : sizeof(double);
 }

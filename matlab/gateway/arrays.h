@@ -15,6 +15,10 @@ typedef struct {
 
 static const element doubles = {false, false};
 
+/* The bytes of a real number, and the library's last error, in that precision. */
+size_t part_size(bool single);
+const char *last_message(bool single);
+
 /* Raises the error nfft3:`id`. */
 __attribute__((format(printf, 2, 3))) _Noreturn void refuse(const char *id, const char *format,
                                                             ...);
@@ -53,7 +57,7 @@ typedef struct {
 } sizes;
 sizes read_sizes(const mxArray *array, points x);
 
-/* A new matrix. Fill `data` as read_elements would give it, then call finish. */
+/* A new matrix. Fill `data` as read_elements would give it, then call finish_result. */
 typedef struct {
   mxArray *array;
   void *data;

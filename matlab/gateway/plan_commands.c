@@ -42,7 +42,7 @@ void plan_command(mxArray **out, const mxArray *const *in)
   out[2] = mxCreateDoubleScalar((double)plan.M_total);
   out[3] = mxCreateLogicalScalar(plan.type.is_complex);
   /* The caller shows it once the plan has an owner, as a warning may be set to raise an error. */
-  out[4] = mxCreateString(status == NFFT_OK ? "" : single ? nfftf_last_error() : nfft_last_error());
+  out[4] = mxCreateString(status == NFFT_OK ? "" : last_message(single));
 }
 
 static const void *read_columns(const mxArray *array, const char *name, element type, NFFT_INT rows)
@@ -95,8 +95,7 @@ void solve_command(mxArray **out, const mxArray *const *in)
     if (mxGetN(in[7]) != (size_t)howmany)
       refuse("shape", "start must have a vector for each of the %td in f", howmany);
     memcpy(f_hat.data, start,
-           (size_t)(plan.N_total * howmany) * (single ? sizeof(float) : sizeof(double)) *
-               (plan.type.is_complex ? 2 : 1));
+           (size_t)(plan.N_total * howmany) * part_size(single) * (plan.type.is_complex ? 2 : 1));
   }
   const result steps = begin_result(1, howmany, doubles);
   const result residuals = begin_result(1, howmany, doubles);

@@ -12,7 +12,7 @@ typedef struct {
 static entry *entries; /* by rising number */
 static size_t count, room;
 
-/* Microseconds since 1970, which a double holds exactly. */
+/* A million for each second since 1970, plus a count. A double holds that exactly. */
 double new_number(void)
 {
   static double last;

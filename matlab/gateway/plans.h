@@ -45,7 +45,7 @@ nfft_status make_single_transform(any_plan *plan, const request *r);
 nfft_status make_double_transform(any_plan *plan, const request *r);
 nfft_status make_sum(any_plan *plan, const request *r);
 
-/* A number that no earlier call gave, even before `clear all` or in another session. */
+/* A number that no earlier call gave, even before `clear all`. */
 double new_number(void);
 
 /* Makes room for one more plan, so that keep_plan cannot fail. */

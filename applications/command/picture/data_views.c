@@ -2,7 +2,6 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "picture/data_views.h"
 
-#include "allocate.h"
 #include "picture/plot.h"
 #include "picture/text.h"
 

@@ -28,8 +28,7 @@ static void cut_slice(const struct array *image, int a, int b, double *values)
     size_t at = 0;
     for (int t = 0; t < image->shape.rank; t++)
       at = at * N[t] + (t == a ? N[a] - 1 - i / N[b] : t == b ? i % N[b] : N[t] / 2);
-    values[i] =
-        image->is_complex ? hypot(image->data[2 * at], image->data[2 * at + 1]) : image->data[at];
+    values[i] = image->is_complex ? modulus(image->data + 2 * at) : image->data[at];
   }
 }
 
