@@ -134,10 +134,10 @@ static nfft_status iterate(reconstruction *work, const solver_map *map, const cp
     status = solver_solve(*map, &options, work->images, work->model.penalised ? work->values : data,
                           images, work->reports);
   }
-  for (NFFT_INT i = 0; status >= 0 && !work->cancelled && i < work->images; i++)
+  for (NFFT_INT i = 0; status >= 0 && i < work->images; i++)
     work->misfit += pow(work->reports[i].residual, 2);
   /* Ending early is part of the method: later steps mostly fit noise. */
-  return status < 0 || work->cancelled ? status : NFFT_OK;
+  return status < 0 ? status : NFFT_OK;
 }
 
 static void combine_coils(const reconstruction *work, cplx *image)
@@ -167,9 +167,8 @@ static nfft_status reconstruct_slice(reconstruction *work, const cplx *data, cpl
   const nfft_status status = work->options.method == NFFT_MRI_GRIDDING
                                  ? grid(work, &map, data, images)
                                  : iterate(work, &map, data, images);
-  if (status >= 0 && work->options.method == NFFT_MRI_GRIDDING &&
-      pass_progress(work, &(solver_report){.steps = work->images * work->options.steps}))
-    return REPORT(NFFT_WARNING_CONVERGENCE, "the reconstruction was ended early");
+  if (status >= 0 && work->options.method == NFFT_MRI_GRIDDING)
+    (void)pass_progress(work, &(solver_report){.steps = work->images * work->options.steps});
   if (status >= 0 && work->coil_images)
     combine_coils(work, image);
   return status ? status : accuracy;
@@ -241,7 +240,9 @@ nfft_status nfft_mri_reconstruct(const nfft_mri_scan *scan, const nfft_mri_optio
     worst = status ? status : worst;
   }
   if (status >= 0 && residual)
-    *residual = sqrt(work.misfit / (double)(sizes.slices * work.images));
+    *residual = sqrt(work.misfit / (double)(work.slice * work.images));
   close_model(&work.model), X(arena_free)(&memory);
+  if (status >= 0 && work.cancelled)
+    return REPORT(NFFT_WARNING_CONVERGENCE, "the reconstruction was ended early");
   return status < 0 ? status : worst;
 }

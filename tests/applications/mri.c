@@ -270,11 +270,17 @@ TEST(bad_input_is_named_and_the_work_can_be_ended)
                  NFFT_ERROR_ARGUMENT, "smoothing gridding");
   EXPECT_REFUSAL(nfft_mri_trajectory(NFFT_SPIRAL, 3, 8, 1, 1, k), NFFT_ERROR_ARGUMENT, "d");
   int calls = 0;
-  EXPECT_STATUS(
-      nfft_mri_reconstruct(&scan, &(nfft_mri_options){.progress = stop_at_once, .context = &calls},
-                           data, image, NULL),
-      NFFT_WARNING_CONVERGENCE);
+  double residual = 0;
+  const nfft_mri_options stopped = {.progress = stop_at_once, .context = &calls};
+  EXPECT_STATUS(nfft_mri_reconstruct(&scan, &stopped, data, image, &residual),
+                NFFT_WARNING_CONVERGENCE);
   EXPECT(calls == 1, "%d calls", calls);
+  EXPECT_AT_MOST(fabs(residual - 1), 1e-12);
+  /* A first slice of zeros has converged when it is stopped, and the second is still to do. */
+  scan.slices = 2;
+  EXPECT_STATUS(nfft_mri_reconstruct(&scan, &stopped, (double complex[]){0, 0, 1, 1},
+                                     (double complex[8]){0}, NULL),
+                NFFT_WARNING_CONVERGENCE);
 }
 
 TEST(each_refused_allocation_gives_a_status_and_leaks_nothing)
