@@ -72,8 +72,11 @@ nfft_status plan_series(gauss_series *series, chirp sigma, double tolerance,
 {
   nfft_status status = plan_transform(&series->from, series, tolerance, request, request->L, x);
   series->to = same_points(request, x, y) ? series->from : NULL;
-  if (status >= 0 && series->to != series->from)
-    status = plan_transform(&series->to, series, tolerance, request, request->M, y);
+  if (status >= 0 && series->to != series->from) {
+    const nfft_status other =
+        plan_transform(&series->to, series, tolerance, request, request->M, y);
+    status = other ? other : status;
+  }
   if (status < 0)
     return status;
 

@@ -109,9 +109,11 @@ nfft_status plan_zonal_route(zonal_route *route, zonal *kernel, const sum_reques
   const nfft_status status =
       plan_transform(&route->from, route->N, possible, request, request->L, x);
   route->to = same_points(request, x, y) ? route->from : NULL;
-  return status < 0 || route->to
-             ? status
-             : plan_transform(&route->to, route->N, possible, request, request->M, targets);
+  if (status < 0 || route->to)
+    return status;
+  const nfft_status other =
+      plan_transform(&route->to, route->N, possible, request, request->M, targets);
+  return other ? other : status;
 }
 
 void release_zonal_route(const zonal_route *route)
