@@ -6,6 +6,7 @@
 #include "report.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
@@ -80,6 +81,12 @@ static bool is_standard_output(const char *path)
          file.st_dev == out.st_dev && file.st_ino == out.st_ino;
 }
 
+static char *beside(const char *path, const char *name)
+{
+  const char *slash = strrchr(path, '/');
+  return join(path, slash ? (size_t)(slash - path) + 1 : 0, name);
+}
+
 /* The file to replace, which for a link is the one it points to. NULL for a device or pipe. */
 static char *target_of(const char *path)
 {
@@ -87,7 +94,12 @@ static char *target_of(const char *path)
   if (stat(path, &file)) {
     if (errno != ENOENT || !*path)
       cannot_write(path);
-    return join(path, strlen(path), "");
+    char link[PATH_MAX] = "";
+    if (readlink(path, link, sizeof link - 1) <= 0)
+      return join(path, strlen(path), "");
+    char *next = beside(*link == '/' ? "" : path, link), *target = target_of(next);
+    free(next);
+    return target;
   }
   if (S_ISDIR(file.st_mode))
     fail("%s: cannot write: %s", path, strerror(EISDIR));
@@ -99,12 +111,6 @@ static char *target_of(const char *path)
   if (!target)
     cannot_write(path);
   return target;
-}
-
-static char *beside(const char *path, const char *name)
-{
-  const char *slash = strrchr(path, '/');
-  return join(path, slash ? (size_t)(slash - path) + 1 : 0, name);
 }
 
 void output_check(const char *path)
@@ -134,6 +140,9 @@ static FILE *open_temporary(char *target)
 {
   if (pending_count == MAX_PENDING)
     fail("%s: more than %d output files", target, MAX_PENDING);
+  for (int i = 0; i < pending_count; i++)
+    if (!strcmp(pending[i].target, target))
+      fail("%s: is named for two outputs", target);
   char *temporary = beside(target, ".nfft3-XXXXXX");
   pending[pending_count].temporary = temporary;
   pending[pending_count].target = target;

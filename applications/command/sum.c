@@ -43,12 +43,12 @@ static void draw(const struct sum_kernel *kernel, const struct sum_points *point
 
 static void write_results(struct array *f, const struct array *gradient)
 {
-  if (output_option.value)
-    vectors_write(output_option.value, f, f->shape.rank - 1, true);
   if (gradient->data && gradient->shape.rank == 2 && !gradient->is_complex)
     write_rows(gradient_option.value, gradient, "");
   else if (gradient->data)
     write_array(gradient_option.value, gradient);
+  if (output_option.value) /* last, as what is printed cannot be taken back */
+    vectors_write(output_option.value, f, f->shape.rank - 1, true);
   output_commit();
 }
 

@@ -52,6 +52,19 @@ replaced() {
 }
 check 'a replaced file keeps its link and its permissions' replaced
 
+dangling() {
+  mkdir links && ln -s ../later.txt links/first.txt && adjoint -o links/first.txt &&
+    [ -L links/first.txt ] && same "$(($(wc -l <later.txt)))" 50000
+}
+check 'a link to a missing file makes that file' dangling
+
+twice() {
+  rows both.txt old && rows node.txt '0.1 0.2' && rows value.txt 1 &&
+    fails 'is named for two outputs' nfft3 adjoint --transform nsfft --size 8x8 --nodes node.txt \
+      --values value.txt -o both.txt --write-frequencies both.txt && same "$(cat both.txt)" old
+}
+check 'two outputs cannot share a file' twice
+
 created() {
   umask 027 && adjoint -o new.txt && same "$(find new.txt -perm 640)" new.txt
 }
