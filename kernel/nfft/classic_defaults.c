@@ -73,7 +73,7 @@ void X(describe_classic)(problem *p, const plan_struct *plan)
       X(classic_tolerance)(plan->d, plan->sigma, is_exact(plan) ? INFINITY : (double)plan->m);
   const bool expands = p->method == NFFT_METHOD_TAYLOR ||
                        p->method == NFFT_METHOD_TWO_POINT_TAYLOR || (!p->method && p->terms);
-  bool configured = classic_window != NFFT_WINDOW_KAISER_BESSEL && !is_exact(plan);
+  bool configured = classic_window != NFFT_WINDOW_KAISER_BESSEL && !is_exact(plan) && !p->gradient;
   NFFT_INT extent = 0;
   for (int t = 0; t < plan->d; t++)
     configured &= plan->n[t] > plan->N[t], extent += plan->N[t];

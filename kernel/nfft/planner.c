@@ -182,7 +182,7 @@ nfft_status X(make_method)(const problem *p, method **made)
     return status;
   const double crowding = X(crowding)(p);
   if (crowding < 0)
-    return X(refuse_memory)(p, X(direct_bytes)(p), false);
+    return X(refuse_memory)(p, (double)X(sample_size)(p->nodes.M) * CACHE_LINE, false);
   return open || wanted == NFFT_METHOD_GRIDDING ? plan_gridding(p, open, crowding, made)
                                                 : plan_taylor(p, crowding, made);
 }

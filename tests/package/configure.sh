@@ -30,7 +30,7 @@ options_take_effect() {
     ./libtool --silent --mode=link --tag=CC $CC -I"$top_srcdir/include" \
       $($PKG_CONFIG --cflags fftw3) "$top_srcdir/tests/package/configured.c" -o configured \
       libnfft3.la &&
-    same "$(./configured | xargs)" 'gaussian m=13 gaussian=1 accurate=1 timed=1,1 n=N accurate=1'
+    same "$(./configured | xargs)" 'gaussian m=13 gaussian=1 accurate=1 timed=1,1 gradient=1 n=N accurate=1'
 }
 check '--with-window, --enable-measure-time and --enable-measure-time-fftw' options_take_effect
 
