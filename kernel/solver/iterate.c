@@ -131,6 +131,8 @@ nfft_status X(iterate)(linear_system *s)
   nfft_status status = restart(s, &first);
   for (int idle = 0; status >= 0 && s->report.stop == SOLVER_RUNNING;) {
     if (judge(s, idle) != SOLVER_RUNNING && has_drifted(s, first)) {
+      if (it->method == SOLVER_CGNE)
+        copy_coefficients(it, it->f, s->kept);
       status = restart(s, &first), idle = 0;
       continue;
     }

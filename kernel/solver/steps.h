@@ -59,7 +59,8 @@ static vector_space space_of(NFFT_INT length)
 static nfft_status apply(void *context, bool adjoint, const real *weight, const real *in, real *out)
 {
   mv_plan *mv = context;
-  if ((!mv->f_hat && mv->N_total) || (!mv->f && mv->M_total) || !mv->mv_trafo || !mv->mv_adjoint)
+  if ((!mv->f_hat && X(unknowns_of)(mv)) || (!mv->f && mv->M_total) || !mv->mv_trafo ||
+      !mv->mv_adjoint)
     return REPORT(NFFT_ERROR_ARGUMENT, "mv needs its f_hat, f, mv_trafo and mv_adjoint");
   const vector_space side[] = {space_of(X(unknowns_of)(mv)), space_of(mv->M_total)};
   combine(side + adjoint, (update){(real *)(adjoint ? mv->f : mv->f_hat), 0, 1, weight, in});
