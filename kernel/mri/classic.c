@@ -9,6 +9,7 @@ struct OWN(classic) {
   OWN(plan) * checked;
   real *x, *t, *field; /* as it has them */
   bool current;
+  NFFT_INT M;
 };
 
 /* The two structs are alike, and this is the one that is used. */
@@ -34,6 +35,7 @@ static nfft_status renew(const either_plan *plan)
   const real *x = plan->plan.x;
   if (!x)
     return REPORT(NFFT_ERROR_STATE, "plan.x is NULL");
+  state->current &= state->M == plan->M_total, state->M = plan->M_total;
   for (NFFT_INT j = 0; j < plan->M_total; j++) {
     take(state->x + 2 * j, x[d * j], &state->current);
     take(state->x + 2 * j + 1, x[d * j + 1], &state->current);

@@ -88,7 +88,7 @@ TEST(bad_input_is_named_and_leaves_the_plan_as_it_was)
   MRI(destroy)(plan), MRI(destroy)(NULL);
 }
 
-/* Twice, with a new field and times and no further call. */
+/* Twice, with a new field and times and no further call. Then with half of the nodes. */
 #define TRY_CLASSIC(kind, d)                                                                       \
   MRI(kind##_plan) plan;                                                                           \
   MRI(kind##_init_guru)                                                                            \
@@ -104,6 +104,9 @@ TEST(bad_input_is_named_and_leaves_the_plan_as_it_was)
     EXPECT_AT_MOST(error_of(true, plan.f_hat), 1e-5);                                              \
   }                                                                                                \
   EXPECT(plan.N_total == VOXELS && plan.M_total == M && plan.N3 == 16, "sizes");                   \
+  plan.M_total = M / 2, MRI(kind##_adjoint)(&plan);                                                \
+  memset(samples + M / 2, 0, (M - M / 2) * sizeof *samples);                                       \
+  EXPECT_AT_MOST(error_of(true, plan.f_hat), 1e-5);                                                \
   MRI(kind##_finalize)(&plan)
 
 static void fill_classic(MRI(2d1d_plan) arrays, int d)
