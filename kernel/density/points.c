@@ -22,11 +22,17 @@ nfft_status X(check_points)(solver_domain domain, int d, int most_d, NFFT_INT M,
   return X(check_finite)("x", "node", x, d, M, 1);
 }
 
+/* A long double may lie past the range of a double. */
+static double angle_of(long double x)
+{
+  return (double)(fabsl(x) > DBL_MAX ? remainderl(x, 2 * PI_LONG) : x);
+}
+
 double *X(copy_points_of)(solver_domain domain, int d, NFFT_INT M, const real *x, arena *memory)
 {
   double *copy = TAKE(memory, (domain == SOLVER_SPHERE ? 3 : d) * M, double);
   for (NFFT_INT j = 0; copy && domain == SOLVER_SPHERE && j < M; j++)
-    ((vector3 *)copy)[j] = on_sphere((double)x[2 * j], (double)x[2 * j + 1]);
+    ((vector3 *)copy)[j] = on_sphere(angle_of(x[2 * j]), angle_of(x[2 * j + 1]));
   for (NFFT_INT i = 0; copy && domain != SOLVER_SPHERE && i < d * M; i++) {
     copy[i] = (double)(domain == SOLVER_TORUS ? to_turns(x[i], 1).high : x[i]);
     if (domain == SOLVER_TORUS && copy[i] == 0.5)
