@@ -109,18 +109,19 @@ bench-classic: tests/bench/classic
 	@tests/bench/classic
 
 bench-relatives: tests/bench/relatives
-	@tests/bench/relatives cross && tests/bench/relatives
+	@export OMP_NUM_THREADS=1 && tests/bench/relatives cross && tests/bench/relatives
 
 bench-variants: tests/bench/variants
-	@tests/bench/variants
+	@OMP_NUM_THREADS=1 tests/bench/variants
 
 bench-solver: tests/bench/solver
-	@tests/bench/solver
+	@OMP_NUM_THREADS=1 tests/bench/solver
 
 bench-sphere: tests/bench/sphere tests/bench/harmonics
-	@tests/bench/sphere 2048 4e6 1e-10 && for route in 1 2; do \
-	  tests/bench/sphere 512 1e6 1e-6 $$route || exit; \
-	done && tests/bench/harmonics
+	@export OMP_NUM_THREADS=1 && tests/bench/sphere 2048 4e6 1e-10 && \
+	for degree in 512 1024; do for route in 1 2; do \
+	  tests/bench/sphere $$degree 1e6 1e-6 $$route || exit; \
+	done; done && tests/bench/harmonics
 
 bench-sums: tests/bench/sums
 	@for problem in 'one_over_modulus 3' 'logarithm 2'; do for shape in ball plummer; do \

@@ -60,7 +60,7 @@ check 'a link to a missing file makes that file' dangling
 
 twice() {
   rows both.txt old && rows node.txt '0.1 0.2' && rows value.txt 1 &&
-    fails 'is named for two outputs' nfft3 adjoint --transform nsfft --size 8x8 --nodes node.txt \
+    fails 'is named for two outputs' nfft3 adjoint --transform nsfft --level 2 --nodes node.txt \
       --values value.txt -o both.txt --write-frequencies both.txt && same "$(cat both.txt)" old
 }
 check 'two outputs cannot share a file' twice

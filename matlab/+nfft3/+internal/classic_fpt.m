@@ -23,8 +23,8 @@ classdef classic_fpt < nfft3.internal.classic
       for i = 1:3
         column = nfft3.internal.column(columns{i}, names{i});
         if numel(column) <= h.most
-          error('nfft3:shape', '%s must have %d numbers, not %d', names{i}, h.most + 2, ...
-                numel(column));
+          error('nfft3:shape', '%s must have at least %d numbers, not %d', names{i}, ...
+                h.most + 1, numel(column));
         end
         column(1:double(i < 3)) = 0;  % not read
         columns{i} = h.checked_points(column(1:h.most + 1), names{i}, [h.most + 1, 1], false);
