@@ -144,8 +144,7 @@ TEST(bad_input_and_a_lack_of_memory_are_named)
 {
   FPT(plan) *plan = NULL;
   fill_recurrence(ASSOCIATED);
-  EXPECT(dies(transform_too_early, NULL) && strstr(death_message(), "precompute"), "\"%s\"",
-         death_message());
+  EXPECT_DEATH(transform_too_early, NULL, "precompute");
   EXPECT_REFUSAL(FPT(create)(&plan, 1 << 21, 0.1), NFFT_ERROR_SIZE, "degree limit");
   allocator_watch();
   REQUIRE_OK(FPT(create)(&plan, 40, 1e-4));

@@ -125,6 +125,5 @@ static void init_without_frequencies(plan_type *unused)
 
 TEST(a_bad_size_reaches_the_die_hook)
 {
-  EXPECT(dies(init_without_frequencies, NULL) && strstr(death_message(), "N[1] = 0"), "\"%s\"",
-         death_message());
+  EXPECT_DEATH(init_without_frequencies, NULL, "N[1] = 0");
 }

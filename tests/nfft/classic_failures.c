@@ -2,19 +2,17 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "support/allocator.h"
 #include "support/classic.h"
+#include "support/process.h"
 #include "support/random.h"
 #include "support/refusal.h"
 
 #include <limits.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-#define EXPECT_DEATH(call, plan, text)                                                             \
-  EXPECT(dies(call, plan) && strstr(death_message(), text), "\"%s\" does not say \"%s\"",          \
-         death_message(), text)
 
 static struct arguments {
   int d, N[3], M, n[3], m;
@@ -115,13 +113,23 @@ static void do_nothing(const char *message)
   (void)message;
 }
 
+/* The sanitizers' handlers at exit miss the parent's threads, and LLVM 14's for OpenMP crashes. */
+__attribute__((unused)) static void leave_at_once(int status, void *context)
+{
+  (void)context;
+  _exit(status);
+}
+
 TEST(die_prints_unless_hooked_and_then_exits)
 {
   for (int hooked = 0; hooked <= 1; hooked++) {
     FILE *errors = tmpfile();
-    REQUIRE(errors && fflush(NULL) == 0, "no temporary file");
-    const pid_t child = fork();
+    REQUIRE(errors, "no temporary file");
+    const pid_t child = start_child();
     if (child == 0) {
+#ifdef __GLIBC__
+      on_exit(leave_at_once, NULL);
+#endif
       dup2(fileno(errors), STDERR_FILENO);
       NFFT(die_hook) = hooked ? do_nothing : NULL;
       NFFT(die)("100%s wrong");
@@ -129,11 +137,10 @@ TEST(die_prints_unless_hooked_and_then_exits)
     }
     int status = 0;
     char text[64] = "";
-    REQUIRE(child > 0 && waitpid(child, &status, 0) == child, "no child");
+    REQUIRE(waitpid(child, &status, 0) == child, "no child");
     EXPECT(WIFEXITED(status) && WEXITSTATUS(status) == 1, "the status is %#x", status);
     rewind(errors);
     text[fread(text, 1, sizeof text - 1, errors)] = '\0';
-    text[strcspn(text, "=")] = '\0'; /* LeakSanitizer remarks on the parent's threads */
     EXPECT(strcmp(text, hooked ? "" : "100%s wrong\n") == 0, "it printed \"%s\"", text);
     (void)fclose(errors);
   }

@@ -85,6 +85,5 @@ static void transform_without_frequencies(plan_type *unused)
 
 TEST(a_missing_array_reaches_the_die_hook)
 {
-  EXPECT(dies(transform_without_frequencies, NULL) && strstr(death_message(), "trafo: v is NULL"),
-         "\"%s\"", death_message());
+  EXPECT_DEATH(transform_without_frequencies, NULL, "trafo: v is NULL");
 }

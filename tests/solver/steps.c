@@ -93,6 +93,5 @@ static void init_with_two_methods(plan_type *plan)
 
 TEST(two_methods_at_once_are_named)
 {
-  EXPECT(dies(init_with_two_methods, &(plan_type){0}) && strstr(death_message(), "flags"), "\"%s\"",
-         death_message());
+  EXPECT_DEATH(init_with_two_methods, &(plan_type){0}, "flags");
 }

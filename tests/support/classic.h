@@ -5,6 +5,8 @@
 
 #include "trial.h"
 
+#include <string.h>
+
 #define OWN_ARRAYS (MALLOC_X | MALLOC_F_HAT | MALLOC_F)
 
 /* init, or init_guru with n = sigma N and its own arrays. Both copy in the nodes. */
@@ -24,5 +26,9 @@ double classic_error(plan_type *plan, struct problem *problem, bool direct);
 /* Whether the call reaches nfft_die. If so, the message is kept for death_message(). */
 bool dies(void (*call)(plan_type *), plan_type *plan);
 const char *death_message(void);
+
+#define EXPECT_DEATH(call, plan, text)                                                             \
+  EXPECT(dies(call, plan) && strstr(death_message(), text), "\"%s\" does not say \"%s\"",          \
+         death_message(), text)
 
 #endif

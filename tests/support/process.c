@@ -52,7 +52,7 @@ bool succeeds_in_threads(task *work, void *context, int count)
   return succeeded;
 }
 
-bool succeeds_in_child(task *work, void *context)
+pid_t start_child(void)
 {
   (void)fflush(NULL);
   const pid_t child = fork();
@@ -63,8 +63,15 @@ bool succeeds_in_child(task *work, void *context)
     for (size_t i = 0; i < COUNT(faults); i++)
       (void)signal(faults[i], SIG_DFL);
     alarm(60);
-    _exit(work(context, 0) ? EXIT_SUCCESS : EXIT_FAILURE);
   }
+  return child;
+}
+
+bool succeeds_in_child(task *work, void *context)
+{
+  const pid_t child = start_child();
+  if (child == 0)
+    _exit(work(context, 0) ? EXIT_SUCCESS : EXIT_FAILURE);
   int status = 0;
   REQUIRE(waitpid(child, &status, 0) == child, "waitpid failed");
   return EXPECT(WIFEXITED(status), "the child died of signal %d", WTERMSIG(status)) &&

@@ -4,12 +4,16 @@
 #define TESTS_SUPPORT_PROCESS_H
 
 #include <stdbool.h>
+#include <sys/types.h>
 
 /* Work that may not use the harness, and so returns whether all went well. */
 typedef bool task(void *context, int index);
 
 /* Runs the task with indices 0, ..., count - 1 at the same time, each in a new thread. */
 bool succeeds_in_threads(task *work, void *context, int count);
+
+/* As fork, but a crash or a minute's hang ends the child. */
+pid_t start_child(void);
 
 /* Runs the task in a child process. A crash or a minute's hang is a failure. */
 bool succeeds_in_child(task *work, void *context);

@@ -117,5 +117,5 @@ static void weigh_a_nan(plan_type *unused)
 
 TEST(name_a_node_that_is_not_finite)
 {
-  EXPECT(dies(weigh_a_nan, NULL) && strstr(death_message(), "node 1"), "\"%s\"", death_message());
+  EXPECT_DEATH(weigh_a_nan, NULL, "node 1");
 }
