@@ -27,8 +27,10 @@ static double error_of(double complex sigma, double period, int N, const double 
     nfft_die(nfft_last_error());
   fastgauss_destroy(plan);
   double largest = 0, sum = 0;
-  for (int j = 0; j < M; j++)
-    largest = fmax(largest, cabs(f[j] - wanted[j])), sum += cabs(alpha[j]);
+  for (int j = 0; j < M; j++) {
+    const double error = cabs(f[j] - wanted[j]);
+    largest = error > largest || isnan(error) ? error : largest, sum += cabs(alpha[j]);
+  }
   return largest / sum;
 }
 

@@ -29,8 +29,10 @@ int main(void)
         nfft_polar_invert(plan, 30, 1, spectrum, found) < 0)
       nfft_die(nfft_last_error());
     double error = 0;
-    for (int i = 0; i < N * N; i++)
-      error = fmax(error, cabs(found[i] - image[i]));
+    for (int i = 0; i < N * N; i++) {
+      const double own = cabs(found[i] - image[i]);
+      error = own > error || isnan(own) ? own : error;
+    }
     printf("%-14s %5td nodes, largest error %.0e\n", names[grid], plan->M, error);
     nfft_free(spectrum), nfft_polar_destroy(plan);
   }

@@ -94,7 +94,7 @@ TEST(the_bound_holds_and_is_nearly_met)
     REQUIRE_OK(fastgauss_execute(plan, 1, (const void *)&(double complex){1}, (void *)f));
     double error = 0;
     for (int j = 0; j < M; j++)
-      error = fmax(error, cabs(f[j] - cexp(-sigma * y[j] * y[j])));
+      error = worse(error, cabs(f[j] - cexp(-sigma * y[j] * y[j])));
     const double bound = fastgauss_error_bound(creal(sigma), cimag(sigma), 0.5, period, N);
     set_case("period %g, N = %td", period, N);
     EXPECT_AT_MOST(error, bound);

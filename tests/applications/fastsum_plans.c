@@ -41,7 +41,8 @@ TEST(a_plan_serves_batches_and_new_nodes)
     for (int i = 0; i < BATCH * width; i += width) {
       const struct sum_case sum = {2, width, L, M, x, y, alpha + i * L, named_kernel, &coulomb};
       const struct errors errors = sum_errors(&sum, 20, f + i * M, gradient + 2 * i * M);
-      EXPECT_AT_MOST(fmax(errors.value, errors.gradient), 1e-6);
+      EXPECT_AT_MOST(errors.value, 1e-6);
+      EXPECT_AT_MOST(errors.gradient, 1e-6);
     }
   }
   fastsum_destroy(plan);

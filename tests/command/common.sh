@@ -58,7 +58,7 @@ result() {
 # within NAME VALUE MARGIN
 within() {
   awk -v is="$(result "$1")" -v want="$2" -v margin="$3" \
-    'BEGIN { exit !(is != "" && (is - want) ^ 2 <= margin ^ 2) }' || same "$(cat results)" "$1: $2"
+    'BEGIN { exit !(is ~ /^-?[0-9]/ && (is - want) ^ 2 <= margin ^ 2) }' || same "$(cat results)" "$1: $2"
 }
 
 # refused MESSAGE ARGUMENTS...: a test that nfft3 fails so.

@@ -41,7 +41,7 @@ topography() {
 winds() {
   nfft3 sphere fit "$NFFT_TEST_DATA/winds/jason3.csv" --degree 64 --hold-out 0.1 -o winds.txt >results &&
     within 'hold-out rms' 1.9 0.3 && nfft3 sphere eval winds.txt >results &&
-    result range | awk '{ print; exit !($1 > -3 && $3 < 24) }'
+    result range | awk '{ print; good = !/nan/ && $1 > -3 && $3 < 24 } END { exit !good }'
 }
 check_unless "$no_data" "the topography's heights" topography
 check_unless "$no_data" 'the winds are fitted, and stay calm over land' winds

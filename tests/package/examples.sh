@@ -11,6 +11,13 @@ check 'examples/nfft/lines' same "$("$top_builddir/examples/nfft/lines" | xargs)
 
 examples=$top_builddir/examples/nfft
 
+# judged PROGRAM AWK-PROGRAM [ARGUMENT]: the second reads what the first prints, and gives the status.
+# Some awks take nan for a small number.
+judged() {
+  "$top_builddir/examples/$1" ${3:+"$3"} >printed && [ -s printed ] && ! grep -iw nan printed &&
+    awk "{ print } $2" printed
+}
+
 # The fast and the direct transform print alike.
 listing() {
   "$examples/listing" >printed || return 1
@@ -41,21 +48,13 @@ windows() {
 check 'examples/nfft/windows' windows
 
 # Its times are not judged here, only its errors.
-times_table() {
-  "$examples/times" 6 | awk '
-    $1 + 0 > 0 { print; rows++; bad += !($7 < 1e-7 && $10 < 1e-3) }
-    END { exit bad || rows != 5 }'
-}
-check 'examples/nfft/times' times_table
+# shellcheck disable=SC2016 # these are for awk
+check 'examples/nfft/times' judged nfft/times \
+  '$1 + 0 > 0 { rows++; bad += !($7 < 1e-7 && $10 < 1e-3) } END { exit bad || rows != 5 }' 6
 
 # prints PROGRAM TEXT
 prints() {
   check "examples/$1" same "$("$top_builddir/examples/$1" | xargs)" "$2"
-}
-
-# judged PROGRAM AWK-PROGRAM [ARGUMENT]: the second reads what the first prints, and gives the status.
-judged() {
-  "$top_builddir/examples/$1" ${3-} | awk "{ print } $2"
 }
 
 # cos and -2 pi k sin of a 16th and an 8th of a turn.

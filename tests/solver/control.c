@@ -254,11 +254,14 @@ TEST(threads_change_no_bit_and_instruction_sets_only_rounding)
     const options asked = {method, w, w, .max_steps = 2};
     SOLVER(map) map = NFFT(as_map)(plan);
     for (map.threads = 1; map.threads <= 3; map.threads += 2)
-      SOLVER(solve)(map, &asked, 1, problem.input[ADJOINT], f_hat + map.threads / 2 * N, NULL);
+      EXPECT_STATUS(
+          SOLVER(solve)(map, &asked, 1, problem.input[ADJOINT], f_hat + map.threads / 2 * N, NULL),
+          NFFT_WARNING_CONVERGENCE);
     EXPECT(same_bits(f_hat, f_hat + N, N), "the threads change the bits");
     for (nfft_simd simd = NFFT_SIMD_BASELINE; simd < widest_simd(); simd++) {
       setenv("NFFT_SIMD", sets[simd], 1);
-      SOLVER(solve)(map, &asked, 1, problem.input[ADJOINT], f_hat + N, NULL);
+      EXPECT_STATUS(SOLVER(solve)(map, &asked, 1, problem.input[ADJOINT], f_hat + N, NULL),
+                    NFFT_WARNING_CONVERGENCE);
       unsetenv("NFFT_SIMD");
       for (NFFT_INT k = 0; k < N; k++)
         f_hat[N + k] -= f_hat[k];

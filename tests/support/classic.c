@@ -54,7 +54,7 @@ double classic_error(plan_type *plan, struct problem *problem, bool direct)
       problem_error(problem, FORWARD, classic_run(plan, problem, FORWARD, direct));
   const double adjoint =
       problem_error(problem, ADJOINT, classic_run(plan, problem, ADJOINT, direct));
-  return isnan(forward) || forward > adjoint ? forward : adjoint;
+  return worse(forward, adjoint);
 }
 
 static jmp_buf rescue;

@@ -39,7 +39,7 @@ double worst_entry(const plan_type *plan, const struct problem *problem)
       for (NFFT_INT o = 0; o < outputs; o++) {
         const double error =
             sqrt((double)wide_abs_squared(wide_minus(widen(output[o]), truth.value[o])));
-        worst = error > worst || isnan(error) ? error : worst;
+        worst = worse(worst, error);
       }
       input[i] = 0;
     }

@@ -1,5 +1,6 @@
 /* The planner's estimate of a window's aliasing, against the error as it is.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "support/compare.h"
 #include "support/harness.h"
 #include "window/window.h"
 
@@ -25,7 +26,7 @@ static double aliasing(axis_size size)
         sum += tap[i] * cexpl(2 * PI_LONG * I * v * u[i]);
       squares += powl(cabsl(sum / X(window_transform)(&phi, v) - 1), 2);
     }
-    worst = fmaxl(worst, sqrtl(squares / size.N));
+    worst = worse(worst, sqrtl(squares / size.N));
   }
   return (double)worst;
 }
