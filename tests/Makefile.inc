@@ -43,7 +43,7 @@ nfft_test_sources = \
 	tests/nfft/plan_struct.c \
 	tests/nfft/planner.c \
 	tests/nfft/properties.c \
-	tests/nfft/real_data.c \
+	tests/nfft/published_sums.c \
 	tests/nfft/real_values.c \
 	tests/nfft/reference.c \
 	tests/nfft/refusals.c \
@@ -52,6 +52,7 @@ nfft_test_sources = \
 	tests/nfft/taylor.c \
 	tests/nfft/threads.c \
 	tests/nfft/tolerance.c \
+	tests/nfft/water.c \
 	tests/nfft/windows.c \
 	tests/nfct/cosines.c \
 	tests/nfct/classic_cosines.c \

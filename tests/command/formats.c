@@ -8,10 +8,6 @@
 #include <float.h>
 #include <string.h>
 
-/* A string literal with its length, since it may hold zeros. */
-#define BYTES(literal) literal, sizeof(literal) - 1
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static void put(const char *path, const char *mode, const char *bytes, size_t count)
 {
   FILE *file = fopen(path, mode);

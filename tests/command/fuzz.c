@@ -14,8 +14,6 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 
-#define BYTES(literal) literal, sizeof(literal) - 1
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 #define NPY(type, order, shape) "{'descr':'" type "','fortran_order':" order ",'shape':(" shape ")}"
 
 enum {

@@ -64,7 +64,8 @@ static void find_frames(struct picture *picture)
 static struct picture draw(const char *before, const char *arguments)
 {
   char line[1024];
-  snprintf(line, sizeof line, "%s \"$top_builddir/nfft3\" %s --picture p.png >results", before,
+  snprintf(line, sizeof line,
+           "%s $NFFT_EMULATOR \"$top_builddir/nfft3\" %s --picture p.png >results", before,
            arguments);
   assert_int_equal(system(line), 0);
   png_image image = {.version = PNG_IMAGE_VERSION};
@@ -201,7 +202,7 @@ static void both_lungs_are_plain_to_see(void **state)
 {
   (void)state;
   const char *data = getenv("NFFT_TEST_DATA");
-  if (!data || !*data)
+  if (!data || access(data, F_OK) != 0)
     skip();
   const struct picture picture =
       draw("", "adjoint --nodes \"$NFFT_TEST_DATA/lung-mri/traj_f32.npy\" --values "

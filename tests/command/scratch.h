@@ -17,6 +17,10 @@
 /* The command has a function of this name. */
 #undef fail
 
+/* A string literal with its length, since it may hold zeros. */
+#define BYTES(literal) literal, sizeof(literal) - 1
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
 static char scratch[4096];
 
 static int enter_scratch(void **state)

@@ -63,6 +63,7 @@ for demo in transform:1e-8 scattered:0.05 sphere:1e-8 mri:0.15; do
 done
 
 installs_as_package() {
+  rm -f "$top_builddir"/nfft3-*.tar.gz # of other versions
   $MAKE -s -C "$top_builddir" octave-package || return 1
   octave "pkg prefix '$scratch/packages' '$scratch/packages'; pkg local_list '$scratch/list';
     pkg install -local $(echo "$top_builddir"/nfft3-*.tar.gz)" &&

@@ -1,6 +1,5 @@
 /* Dense nodes in three dimensions, which with AVX-512 visit the grid in groups.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "support/refusal.h"
 #include "support/trial.h"
 
 #include <math.h>
@@ -43,20 +42,4 @@ TEST(of_every_layout)
     for (int width = 10; width <= 13; width += 3)
       check_width((struct shape){{9, 20, 7}, .M = 1500, .layout = layout}, width);
   check_width((struct shape){{2, 3, 2}, .M = 100}, 13);
-}
-
-/* Enough coordinates to be searched in several parts. */
-TEST(name_their_first_bad_node)
-{
-  enum {
-    M = 70000
-  };
-  static real x[3 * M];
-  x[3 * M - 1] = INFINITY, x[100001] = NAN;
-  plan_type *plan = NULL;
-  REQUIRE_OK(NFFT(create)(&plan, 3, (NFFT_INT[]){4, 4, 4}, 1e-3));
-  EXPECT_REFUSAL(NFFT(set_nodes)(plan, M, x), NFFT_ERROR_ARGUMENT, "x[100001]");
-  x[100001] = 0;
-  EXPECT_REFUSAL(NFFT(set_nodes)(plan, M, x), NFFT_ERROR_ARGUMENT, "x[209999]");
-  NFFT(destroy)(plan);
 }

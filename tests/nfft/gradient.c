@@ -42,7 +42,7 @@ static double derivative_error(const struct problem *problem, int t, const compl
   complex_real *derivative = allocate(shape->M, sizeof *derivative);
   for (NFFT_INT index = 0; index < problem->N_total; index++) {
     const NFFT_INT i = index / step % N;
-    const NFFT_INT k = shape->order != NFFT_ORDER_FFT ? i - N / 2 : i < (N + 1) / 2 ? i : i - N;
+    const NFFT_INT k = frequency_at(i, N, shape->order);
     times_k[index] = problem->input[FORWARD][index] * (real)k;
   }
   for (NFFT_INT j = 0; j < shape->M; j++)

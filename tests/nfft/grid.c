@@ -50,7 +50,7 @@ static NFFT_INT place_of(const struct mesh *mesh, NFFT_INT index, real *phi_hat)
   *phi_hat = 1;
   for (int t = mesh->problem->d - 1; t >= 0; t--) {
     const NFFT_INT N = shape->N[t], i = index % N;
-    const NFFT_INT k = shape->order != NFFT_ORDER_FFT ? i - N / 2 : i < (N + 1) / 2 ? i : i - N;
+    const NFFT_INT k = frequency_at(i, N, shape->order);
     place += (k + mesh->n[t]) % mesh->n[t] * step, *phi_hat *= mesh->phi_hat[t][i];
     step *= mesh->n[t], index /= N;
   }

@@ -5,8 +5,6 @@
 #include <math.h>
 #include <sys/mman.h>
 
-#define POWER(exponent) ((NFFT_INT)1 << (exponent))
-
 /* Modulo 2^32, all but the first are small. */
 static const struct {
   int d;

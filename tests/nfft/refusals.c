@@ -8,8 +8,6 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#define POWER(exponent) ((NFFT_INT)1 << (exponent))
-
 static const struct shape shape = {{12, 10, 8}, .M = 90};
 
 static nfft_status refused_create(int d, const NFFT_INT *N, double tolerance)
@@ -230,4 +228,20 @@ TEST(and_warnings_print_nothing)
   EXPECT(succeeds_in_child(refuse_and_warn_into, file), "a wrong status");
   EXPECT(lseek(fileno(file), 0, SEEK_END) == 0, "the library printed");
   (void)fclose(file);
+}
+
+/* Enough coordinates to be searched in several parts. */
+TEST(the_first_bad_node_of_many_is_named)
+{
+  enum {
+    M = 70000
+  };
+  static real x[3 * M];
+  x[3 * M - 1] = INFINITY, x[100001] = NAN;
+  plan_type *plan = NULL;
+  REQUIRE_OK(NFFT(create)(&plan, 3, (NFFT_INT[]){4, 4, 4}, 1e-3));
+  EXPECT_REFUSAL(NFFT(set_nodes)(plan, M, x), NFFT_ERROR_ARGUMENT, "x[100001]");
+  x[100001] = 0;
+  EXPECT_REFUSAL(NFFT(set_nodes)(plan, M, x), NFFT_ERROR_ARGUMENT, "x[209999]");
+  NFFT(destroy)(plan);
 }

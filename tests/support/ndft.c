@@ -10,20 +10,12 @@ enum {
   RUN = 32
 };
 
-/* The frequency at position i of an axis. */
-static NFFT_INT frequency(NFFT_INT i, NFFT_INT N, nfft_order order)
-{
-  if (order == NFFT_ORDER_FFT)
-    return i < (N + 1) / 2 ? i : i - N;
-  return i - N / 2;
-}
-
 /* The frequencies k of f_hat[index]. */
 static void frequencies(const struct problem *problem, NFFT_INT index, NFFT_INT *k)
 {
   for (int t = problem->d - 1; t >= 0; t--) {
     const NFFT_INT N = problem->shape.N[t];
-    k[t] = frequency(index % N, N, problem->shape.order);
+    k[t] = frequency_at(index % N, N, problem->shape.order);
     index /= N;
   }
 }

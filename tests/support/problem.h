@@ -55,4 +55,12 @@ const struct sample *problem_truth(struct problem *problem, enum direction direc
 /* See sample_error(). */
 double problem_error(struct problem *problem, enum direction direction, const complex_real *output);
 
+/* The frequency at position i of an axis. */
+static inline NFFT_INT frequency_at(NFFT_INT i, NFFT_INT N, nfft_order order)
+{
+  if (order == NFFT_ORDER_FFT)
+    return i < (N + 1) / 2 ? i : i - N;
+  return i - N / 2;
+}
+
 #endif

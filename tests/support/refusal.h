@@ -5,6 +5,8 @@
 
 #include "trial.h"
 
+#define POWER(exponent) ((NFFT_INT)1 << (exponent))
+
 /* See message_has() for the words. */
 #define EXPECT_REFUSAL(call, wanted, words)                                                        \
   (replace_last_error(), outcome(EXPECT_STATUS(call, wanted) && EXPECT_MESSAGE(words)))

@@ -34,10 +34,8 @@ static void list_box(struct task *task)
   for (NFFT_INT index = 0; index < count; index++)
     for (NFFT_INT t = task->d - 1, rest = index; t >= 0; rest /= shape->N[t--] - sine) {
       const NFFT_INT N = shape->N[t], i = rest % (N - sine);
-      task->k[task->d * index + t] = is_mirrored(task)                ? i + sine
-                                     : shape->order != NFFT_ORDER_FFT ? i - N / 2
-                                     : i < (N + 1) / 2                ? i
-                                                                      : i - N;
+      task->k[task->d * index + t] =
+          is_mirrored(task) ? i + sine : frequency_at(i, N, shape->order);
     }
 }
 
