@@ -20,13 +20,14 @@ EXTRA_LTLIBRARIES =
 bin_PROGRAMS =
 noinst_PROGRAMS =
 check_PROGRAMS =
+check_DATA =
 EXTRA_PROGRAMS =
 TESTS =
 BUILT_SOURCES =
 CLEANFILES =
 pkgconfig_DATA =
 EXTRA_DIST =
-dist_doc_DATA = README.md CITATION.cff CONTRIBUTING.md
+dist_doc_DATA = README.md CITATION.cff CONTRIBUTING.md COPYING
 
 include_HEADERS = include/nfft3.h include/nfft3mp.h include/nfft3util.h
 nfft3includedir = $(includedir)/nfft3
@@ -85,12 +86,12 @@ include applications/Makefile.inc
 if BUILD_COMMAND
 include applications/command/Makefile.inc
 endif
+EXTRA_DIST += applications/command/completion/nfft3 applications/command/nfft3.1.in \
+	applications/command/manual.awk
 include matlab/Makefile.inc
 include examples/Makefile.inc
 include tests/Makefile.inc
-if BUILD_COMMAND
 include tests/command/Makefile.inc
-endif
 include tests/mpi/Makefile.inc
 include tests/matlab/Makefile.inc
 include tests/package/Makefile.inc

@@ -115,7 +115,6 @@ nfft3_SOURCES = \
 man_MANS = nfft3.1
 completiondir = $(datadir)/bash-completion/completions
 completion_DATA = applications/command/completion/nfft3
-EXTRA_DIST += $(completion_DATA) applications/command/nfft3.1.in applications/command/manual.awk
 CLEANFILES += $(man_MANS)
 
 if !CROSS_COMPILING

@@ -3,8 +3,10 @@
 command_scripts = tests/command/transforms.sh tests/command/refusals.sh tests/command/relatives.sh \
 	tests/command/measurements.sh tests/command/sphere.sh tests/command/sums.sh \
 	tests/command/imaging.sh tests/command/outputs.sh tests/command/tables.sh
-TESTS += $(command_scripts)
 EXTRA_DIST += $(command_scripts) tests/command/common.sh
+
+if BUILD_COMMAND
+TESTS += $(command_scripts)
 
 if HAVE_CMOCKA
 check_PROGRAMS += tests/command/formats tests/command/pictures tests/command/fuzz
@@ -21,4 +23,5 @@ tests_command_fuzz_LDADD = $(tests_command_formats_LDADD) -lm
 tests_command_pictures_SOURCES = tests/command/pictures.c tests/command/scratch.h
 tests_command_pictures_CPPFLAGS = $(tests_command_formats_CPPFLAGS)
 tests_command_pictures_LDADD = $(tests_command_formats_LDADD) $(PNG_LIBS) -lm
+endif
 endif

@@ -6,5 +6,5 @@ EXTRA_DIST += $(matlab_tests) tests/matlab/classic.tst tests/matlab/package.tst 
 	tests/matlab/refusals.tst tests/matlab/run_examples.m
 
 if HAVE_OCTAVE
-check_DATA = matlab/split/gateway.mex
+check_DATA += matlab/split/gateway.mex
 endif

@@ -8,3 +8,14 @@ EXTRA_DIST += $(package_tests) tests/package/tap.sh tests/package/user.c tests/p
 	tests/package/CMakeLists.txt tests/package/fragment.c tests/package/interface.awk \
 	tests/package/interface.sh tests/package/interface.txt tests/package/manual.sh
 CLEANFILES += interface.txt
+
+## While it installs a library, libtool moves the built one aside. So no test may run meanwhile.
+check_DATA += tests/package/staged
+CLEANFILES += tests/package/staged
+tests/package/staged: all $(check_PROGRAMS)
+	$(AM_V_GEN)rm -rf tests/package/stage && $(MKDIR_P) tests/package && \
+	  $(MAKE) $(AM_MAKEFLAGS) install DESTDIR='$(abs_builddir)/tests/package/stage' >$@ 2>&1 || \
+	  { cat $@; exit 1; }
+
+mostlyclean-local:
+	rm -rf tests/package/stage

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs into a scratch folder, and uses the result as a user would.
+# Uses what make check has installed into a scratch folder, as a user would.
 # SPDX-License-Identifier: GPL-3.0-or-later
 # shellcheck disable=SC2046,SC2086 # compilers and their flags are lists of words
 
@@ -12,7 +12,7 @@ classic=$top_srcdir/tests/package/classic_user.c
 every_precision='-DWITH_FLOAT -DWITH_DOUBLE -DWITH_LONG_DOUBLE'
 : "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}"
 
-check 'make install' $MAKE -C "$top_builddir" install DESTDIR="$stage" || give_up
+check 'make install' cp -RP "$top_builddir/tests/package/stage" "$stage" || give_up
 
 folder_of() {
   dirname "$(find "$stage" -name "$1")"
