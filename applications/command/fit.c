@@ -159,7 +159,7 @@ const struct command fit_command = {
         "Fits a smooth function to a table whose rows are 1 to 3 coordinates and a value,\n"
         "in any units. Rows with missing values are skipped. The grid spans the data; a\n"
         "table of it has a row for each point, and a .npy file the values alone.",
-    .example = "nfft3 fit heights.txt --size 256x256 --hold-out 0.1 -o grid.npy --picture fit.png",
+    .example = "nfft3 fit heights.txt --size 256x256 -o grid.npy --picture fit.png",
     .options = (struct option *const[]){&size_option, &hold_out_option, &at_option, &output_option,
                                         &picture_option, &columns_option, &smoothing_option,
                                         &fit_tolerance_option, &threads_option, NULL},

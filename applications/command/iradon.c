@@ -108,10 +108,9 @@ const struct command iradon_command = {
     .summary = "from projections to an image",
     .usage = "SINOGRAM -o IMAGE [options]",
     .description =
-        "Filtered back projection for a parallel beam. It finds the centre of rotation, unless\n"
-        "that is given, and mends dead pixels.\n" SHAPES,
-    .example = "nfft3 iradon counts.npy --angles theta.npy --dark dark.npy --white white.npy -o "
-               "slices.npy",
+        "Filtered back projection for a parallel beam. It finds the centre of rotation,\n"
+        "unless that is given, and mends dead pixels.\n" SHAPES,
+    .example = "nfft3 iradon counts.npy --dark dark.npy --white white.npy -o slices.npy",
     .options =
         (struct option *const[]){&output_option, &picture_option, &angles_option, &radians_option,
                                  &dark_option, &white_option, &centre_option, &filter_option,

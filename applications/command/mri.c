@@ -174,11 +174,10 @@ const struct command mri_command = {
     .summary = "an image from samples of k-space",
     .usage = "--trajectory FILE --data FILE --size SIZE -o FILE [options]",
     .description =
-        "Reconstructs a 2-D or 3-D image from samples on any trajectory. The data have the\n"
-        "trajectory's shape without its coordinates, after an axis of coils, or one of\n"
-        "slices and one of coils. .cfl files follow BART, as for bart nufft -i.",
-    .example =
-        "nfft3 mri --trajectory traj.npy --data data.npy --size 128x128x128 --picture mri.png",
+        "Reconstructs a 2-D or 3-D image from samples on any trajectory. The data have\n"
+        "the trajectory's shape without its coordinates, after an axis of coils, or one\n"
+        "of slices and one of coils. .cfl files follow BART, as for bart nufft -i.",
+    .example = "nfft3 mri --trajectory k.npy --data data.npy --size 256x256 --picture mri.png",
     .options = (struct option *const[]){&trajectory_option, &data_option, &image_size_option,
                                         &output_option, &picture_option, &method_option,
                                         &steps_option, &penalty_option, &coils_option,

@@ -15,8 +15,9 @@ extern struct option angles_option, radians_option, centre_option, spacing_optio
     radon_tolerance_option;
 
 #define SHAPES                                                                                     \
-  "An image is rows x columns, and its sinogram angles x detectors. A stack is slices x\n"         \
-  "rows x columns, and angles x slices x detectors. At 0 degrees, columns are summed."
+  "An image is rows x columns, and its sinogram angles x detectors. A stack is\n"                  \
+  "slices x rows x columns, and angles x slices x detectors. At 0 degrees, columns\n"              \
+  "are summed."
 
 /* Checks the options and the outputs. */
 nfft_radon_geometry begin_geometry(void);

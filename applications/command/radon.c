@@ -73,8 +73,8 @@ const struct command radon_command = {
     .name = "radon",
     .summary = "from an image to its projections",
     .usage = "IMAGE -o SINOGRAM [options]",
-    .description = "Integrates along parallel lines, by default at as many angles as the inverse "
-                   "needs.\n" SHAPES,
+    .description = "Integrates along parallel lines, by default at as many angles as the "
+                   "inverse\nneeds.\n" SHAPES,
     .example = "nfft3 radon image.npy -o sinogram.npy --picture sinogram.png",
     .options =
         (struct option *const[]){&output_option, &picture_option, &angles_option, &radians_option,

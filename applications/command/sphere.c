@@ -161,11 +161,11 @@ const struct command sphere_fit_command = {
     .summary = "spherical harmonics through scattered data",
     .usage = "TABLE --degree N [options]",
     .description =
-        "Fits real spherical harmonics to a table whose rows are a latitude and a longitude,\n"
-        "in degrees, and a value. A header may name the first two in any order. Rows with\n"
-        "missing values are skipped. -o writes the rows l m C S. A step is 180 / N degrees.",
-    .example =
-        "nfft3 sphere fit winds.csv --degree 64 --hold-out 0.1 -o winds.txt --picture winds.png",
+        "Fits real spherical harmonics to a table whose rows are a latitude and a\n"
+        "longitude, in degrees, and a value. A header may name the first two in any\n"
+        "order. Rows with missing values are skipped. -o writes the rows l m C S. A step\n"
+        "is 180 / N degrees.",
+    .example = "nfft3 sphere fit winds.csv --degree 64 -o winds.txt --picture winds.png",
     .options =
         (struct option *const[]){&degree_option, &hold_out_option, &output_option, &picture_option,
                                  &convention_option, &columns_option, &smoothing_option,

@@ -105,11 +105,11 @@ const struct command sum_command = {
     .summary = "a kernel, summed over weighted points",
     .usage = "--kernel NAME --sources FILE [--targets FILE] -o FILE [options]",
     .description =
-        "Computes f[j] = sum over k of weight[k] K(r), with r = |target[j] - source[k]|, in\n"
-        "any units. Where K(0) is infinite, a source at the target adds nothing. Without\n"
-        "--targets it prints the energy, half the sum of weight[k] f[k].\n\n"
+        "Computes f[j] = sum over k of weight[k] K(r), with r = |target[j] - source[k]|,\n"
+        "in any units. Where K(0) is infinite, a source at the target adds nothing.\n"
+        "Without --targets it prints the energy, half the sum of weight[k] f[k].\n\n"
         "  one_over_modulus   1 / r          gaussian               exp(-r^2 / c^2)\n"
-        "  one_over_square    1 / r^2        complex_gaussian       exp(-c r^2), c like 2+3i\n"
+        "  one_over_square    1 / r^2        complex_gaussian       exp(-c r^2), c = 2+3i\n"
         "  one_over_x *       1 / r          laplacian_rbf          exp(-r / c)\n"
         "  one_over_cube *    1 / r^3        multiquadric           (r^2 + c^2)^(1/2)\n"
         "  logarithm          log r          inverse_multiquadric   (r^2 + c^2)^(-1/2)\n"
@@ -117,8 +117,8 @@ const struct command sum_command = {
         "  sinc_kernel        sin(c r) / r   kcot *                 cot(c r)\n"
         "  cosc               cos(c r) / r   log_sin                log |sin(c r)|\n"
         "  * in one dimension, r keeps its sign\n\n"
-        "On the sphere, a point is a latitude and a longitude in degrees, and the kernel one\n"
-        "of poisson, singularity, locally_supported, spherical_gaussian and legendre.",
+        "On the sphere, a point is a latitude and a longitude in degrees. The kernel is\n"
+        "poisson, singularity, locally_supported, spherical_gaussian or legendre.",
     .example = "nfft3 sum --kernel one_over_modulus --sources protein.pqr -o potentials.txt",
     .options = (struct option *const[]){&kernel_option, &sources_option, &targets_option,
                                         &parameter_option, &output_option, &gradient_option,

@@ -123,7 +123,8 @@ helps() {
     same "$(awk 'length > 80' text)" ''
 }
 check '--help' helps
-for command in demo trafo adjoint; do
+for command in demo trafo adjoint fit periodogram 'sphere eval' 'sphere fit' sum mri radon iradon; do
+  # shellcheck disable=SC2086 # one word or two
   check "$command --help" helps $command
 done
 check '--version' same "$(nfft3 --version | sed 's/[0-9][0-9]*/N/g')" 'nfftN (libnfftN) N.N.N'
