@@ -77,7 +77,7 @@ static void init(either_plan *plan, int d, int *N, int M, int *n, int m, real si
     insist(REPORT(NFFT_ERROR_MEMORY, "no memory for a copy of the nodes"), call);
   }
   *plan->state = (struct OWN(classic)){
-      memory, NULL, copies, copies + 2 * plan->M_total, copies + 3 * plan->M_total, false};
+      memory, NULL, copies, copies + 2 * plan->M_total, copies + 3 * plan->M_total, false, 0};
   const double tolerance = X(classic_tolerance)(2, plan->plan.sigma, m);
   insist(OWN(create)(&plan->state->checked, 2, plan->plan.N, tolerance), call);
 }
