@@ -16,6 +16,7 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/binary.c \
 	applications/command/formats/binary.h \
 	applications/command/formats/cfl.c \
+	applications/command/formats/characters.h \
 	applications/command/formats/commas.c \
 	applications/command/formats/commas.h \
 	applications/command/formats/dates.c \
@@ -24,6 +25,8 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/fields.h \
 	applications/command/formats/formats.c \
 	applications/command/formats/formats.h \
+	applications/command/formats/header.c \
+	applications/command/formats/header.h \
 	applications/command/formats/input.c \
 	applications/command/formats/input.h \
 	applications/command/formats/lines.c \
@@ -31,14 +34,16 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/names.c \
 	applications/command/formats/names.h \
 	applications/command/formats/npy.c \
+	applications/command/formats/numbers.c \
+	applications/command/formats/numbers.h \
 	applications/command/formats/pqr.c \
 	applications/command/formats/table.h \
 	applications/command/formats/table_read.c \
 	applications/command/formats/table_write.c \
 	applications/command/formats/titles.c \
 	applications/command/formats/titles.h \
-	applications/command/headers.c \
-	applications/command/headers.h \
+	applications/command/roles.c \
+	applications/command/roles.h \
 	applications/command/nodes.c \
 	applications/command/nodes.h \
 	applications/command/options.c \

@@ -22,7 +22,7 @@ static void run(void)
   if (!listed && !size.rank)
     fail("adjoint needs --size SIZE; see nfft3 adjoint --help");
   struct job job = job_start();
-  job.input = vectors_read(values_option.value, NULL, job.stated_count);
+  job_read_input(&job, values_option.value, NULL);
   if (!listed) {
     job.size = size;
     nodes_arrange(&job.nodes, job.coordinate_axis, &size, "--size", &job.input);

@@ -54,13 +54,16 @@ static size_t filled_columns(const struct table *table)
 static size_t find_column(const struct table *table, const char *word, size_t length)
 {
   const size_t width = table->cells.shape.length[1];
-  if (named_column(table, word, length))
-    return named_column(table, word, length);
+  for (; length > 0 && (*word == ' ' || word[length - 1] == ' '); length--)
+    word += *word == ' ';
+  const size_t named = named_column(table, word, length);
+  if (named)
+    return named;
   char *end = NULL;
   const size_t number = strtoul(word, &end, 10);
   if (end != word + length || number < 1 || number > width)
-    fail("--columns: %s has no column '%.*s'; they are numbered from 1 to %zu", table->cells.name,
-         (int)length, word, width);
+    fail("%s: %s has no column '%.*s'; they are numbered from 1 to %zu", table->picker,
+         table->cells.name, (int)length, word, width);
   return number;
 }
 
@@ -122,17 +125,20 @@ static size_t match_columns(const struct table *table, const struct columns *lik
 static size_t find_columns(struct columns *columns, const struct table *table, const char *choice,
                            const struct wanted_columns *wanted)
 {
-  const struct columns *like = wanted->like;
+  const struct columns *like = choice ? NULL : wanted->like;
   size_t count =
       like ? match_columns(table, like, (size_t)wanted->coordinates, columns->number) : 0;
   if (count && !wanted->ignores_more && other_columns(table, columns->number, count))
     fail("%s: column %zu is none of the %zu coordinates of %s", columns->file,
          columns->number[count], count, like->file);
   if (!count && like && like->reordered)
-    fail("%s: needs a header with the names of %s, whose columns are not taken in their order",
-         columns->file, like->file);
+    fail("%s: needs a header with the names of %s, whose columns are not taken in their order; or "
+         "see %s",
+         columns->file, like->file, table->picker);
   if (!count && !choice && wanted->by_header)
     count = wanted->by_header(table, wanted->most, columns->number);
+  for (int t = 0; !count && like && t < wanted->coordinates; t++)
+    require_place(table, named_column(table, like->name[t], strlen(like->name[t])), (size_t)t);
   if (!count)
     return choose(columns, table, choice);
   for (size_t t = 1; t + (wanted->least > 1) < count; t++) /* a value may stand anywhere */
@@ -164,13 +170,15 @@ static void choose_columns(struct columns *columns, const struct table *table, c
   size_t count = find_columns(columns, table, choice, wanted);
   if (wanted->ignores_more && !choice && count > most)
     columns->ignored = count - most, count = most;
+  char advice[64] = "";
+  if (count > most && !choice)
+    (void)snprintf(advice, sizeof advice, "; see %s", table->picker);
   for (size_t i = 0; i < count && i < MAX_CHOSEN; i++)
     if (*flaw_of(table, columns->number[i]))
-      fail("%s:%s%s", columns->file, flaw_of(table, columns->number[i]),
-           count > most && !choice ? "; see --columns" : "");
+      fail("%s:%s%s", columns->file, flaw_of(table, columns->number[i]), advice);
   if (count < least || count > most)
-    fail("%s: has %zu column%s, and must have %s%s", choice ? "--columns" : columns->file, count,
-         count == 1 ? "" : "s", wanted->meaning, choice || count < least ? "" : "; see --columns");
+    fail("%s: has %zu column%s, and must have %s%s", choice ? table->picker : columns->file, count,
+         count == 1 ? "" : "s", wanted->meaning, advice);
   columns->count = (int)count;
   for (size_t i = 0; i < count; i++)
     if (columns->number[i] <= MAX_NAMED_COLUMNS) {
@@ -206,15 +214,17 @@ static bool take_row(struct columns *columns, const struct array *cells, size_t 
   return whole;
 }
 
-struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted)
+struct columns columns_read(const char *path, const struct option *choice,
+                            struct wanted_columns wanted)
 {
-  const struct table table = read_matrix(path, wanted.complex_last);
+  struct table table = read_matrix(path, wanted.complex_last);
+  table.picker = choice->name;
   const size_t rows = table.cells.shape.length[0];
   struct columns columns = {
       .file = table.cells.name, .is_text = table.line != NULL, .skipped = table.voids};
   columns.line = table.line ? table.line : allocate(rows, sizeof(size_t), columns.file);
   memcpy(columns.convention, table.convention, sizeof columns.convention);
-  choose_columns(&columns, &table, choice, &wanted);
+  choose_columns(&columns, &table, choice->value, &wanted);
   for (int i = 0; i < columns.count; i++)
     columns.column[i] = allocate(rows, sizeof(double), columns.file);
   if (table.cells.is_complex)

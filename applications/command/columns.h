@@ -3,8 +3,8 @@
 #ifndef COMMAND_COLUMNS_H
 #define COMMAND_COLUMNS_H
 
-#include "headers.h"
 #include "options.h"
+#include "roles.h"
 
 enum {
   MAX_CHOSEN = 33
@@ -40,9 +40,10 @@ struct wanted_columns {
       *like; /* if not NULL, has the same coordinates, whose order these must take */
 };
 
-/* Reads those that `choice` lists by number or name, or if that is NULL all but those of words. A
- * .npy file is a matrix of rows. */
-struct columns columns_read(const char *path, const char *choice, struct wanted_columns wanted);
+/* Reads those that `choice` lists by number or name, or if it is not given all but those of words.
+ * A .npy file is a matrix of rows. */
+struct columns columns_read(const char *path, const struct option *choice,
+                            struct wanted_columns wanted);
 
 /* The first d columns, as x[d*j + t], for the caller to free. */
 double *columns_interleaved(const struct columns *columns, int d);

@@ -114,7 +114,7 @@ static void run(void)
   char meaning[64];
   (void)snprintf(meaning, sizeof meaning, "%s and a value, for this --size", meanings[d - 1]);
   struct columns data =
-      columns_read(table_operand.value, columns_option.value,
+      columns_read(table_operand.value, &columns_option,
                    (struct wanted_columns){d + 1, d + 1, meaning, .by_header = data_by_header,
                                            .coordinates = d});
   struct columns at = read_at_option((struct wanted_columns){
@@ -160,8 +160,9 @@ const struct command fit_command = {
         "in any units. Rows with missing values are skipped. The grid spans the data; a\n"
         "table of it has a row for each point, and a .npy file the values alone.",
     .example = "nfft3 fit heights.txt --size 256x256 -o grid.npy --picture fit.png",
-    .options = (struct option *const[]){&size_option, &hold_out_option, &at_option, &output_option,
-                                        &picture_option, &columns_option, &smoothing_option,
-                                        &fit_tolerance_option, &threads_option, NULL},
+    .options =
+        (struct option *const[]){&size_option, &hold_out_option, &at_option, &at_columns_option,
+                                 &output_option, &picture_option, &columns_option,
+                                 &smoothing_option, &fit_tolerance_option, &threads_option, NULL},
     .run = run,
     .operand = &table_operand};

@@ -16,6 +16,8 @@ struct option hold_out_option = {.name = "--hold-out",
 struct option at_option = {.name = "--at",
                            .argument = "TABLE",
                            .help = "write the values at these points, not on the grid"};
+struct option at_columns_option = {
+    .name = "--at-columns", .argument = "LIST", .help = "as --columns, for the table of --at"};
 struct option smoothing_option = {.name = "--smoothing",
                                   .argument = "CELLS",
                                   .help = "the wavelength that is damped to half, in steps of\n"
@@ -53,9 +55,12 @@ void check_point_outputs(void)
 
 struct columns read_at_option(struct wanted_columns wanted)
 {
+  if (at_columns_option.value && !at_option.value)
+    fail("--at-columns needs --at");
   wanted.ignores_more = wanted.lines_up = true;
-  const struct columns at =
-      at_option.value ? columns_read(at_option.value, NULL, wanted) : (struct columns){0};
+  const struct columns at = at_option.value
+                                ? columns_read(at_option.value, &at_columns_option, wanted)
+                                : (struct columns){0};
   if (at.ignored)
     warning("%s: its first %d columns are taken for %s", at.file, at.count, wanted.meaning);
   return at;

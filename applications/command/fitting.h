@@ -8,7 +8,8 @@
 
 #include <nfft3_applications.h>
 
-extern struct option at_option, hold_out_option, smoothing_option, fit_tolerance_option;
+extern struct option at_option, at_columns_option, hold_out_option, smoothing_option,
+    fit_tolerance_option;
 
 /* With progress shown for the table. */
 nfft_fit_options read_fit_options(void);

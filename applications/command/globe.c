@@ -22,6 +22,8 @@ static size_t places_by_header(const struct table *table, int most, size_t *numb
 {
   number[0] = column_with_role(table, ROLE_LATITUDE),
   number[1] = column_with_role(table, ROLE_LONGITUDE);
+  if (!number[0] != !number[1])
+    require_first(table, number, 2);
   if (!number[0] && !number[1]) /* as on a map */
     number[0] = column_with_role(table, ROLE_Y), number[1] = column_with_role(table, ROLE_X);
   if (!number[0] || !number[1])
@@ -119,11 +121,21 @@ static long highest_degree(const struct columns *table)
   return (long)highest;
 }
 
+static size_t terms_by_header(const struct table *table, int most, size_t *number)
+{
+  static const char *const names[] = {"l n degree", "m order", "C Clm Cnm", "S Slm Snm"};
+  bool named = true;
+  for (int i = 0; i < most; i++)
+    named &= (number[i] = column_among(table, names[i])) != 0;
+  return named ? (size_t)most : 0;
+}
+
 struct expansion expansion_read(const char *path)
 {
-  struct columns table = columns_read(
-      path, columns_option.value,
-      (struct wanted_columns){4, 4, "l, m, C and S", .ignores_more = true, .lines_up = true});
+  struct columns table =
+      columns_read(path, &columns_option,
+                   (struct wanted_columns){4, 4, "l, m, C and S", terms_by_header,
+                                           .ignores_more = true, .lines_up = true});
   const struct expansion e = expansion_create(highest_degree(&table), find_convention(&table));
   size_t *seen = allocate((size_t)((e.degree + 1) * (e.degree + 2) / 2), sizeof *seen, table.file);
   for (size_t j = 0; j < table.rows; j++) {

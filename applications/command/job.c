@@ -3,6 +3,7 @@
 #include "job.h"
 
 #include "allocate.h"
+#include "columns.h"
 #include "formats/formats.h"
 #include "output.h"
 #include "picture/text.h"
@@ -19,6 +20,13 @@ struct option nodes_option = {.name = "--nodes",
                               .argument = "FILE",
                               .help = "the nodes x, of shape (..., d) or (d, ...)",
                               .required = true};
+struct option node_columns_option = {.name = "--node-columns",
+                                     .argument = "LIST",
+                                     .help = "the columns of --nodes to use, by number or name"};
+struct option input_columns_option = {.name = "--input-columns",
+                                      .argument = "LIST",
+                                      .help = "the same for the values or coefficients: one, or\n"
+                                              "a real and an imaginary part"};
 struct option batch_option = {.name = "--batch",
                               .argument = "N",
                               .help = "the input is N vectors, one after another; extra\n"
@@ -77,6 +85,34 @@ static void list_frequencies(struct job *job)
   job->size = job->frequencies.shape;
 }
 
+/* The chosen columns, as a matrix. */
+static struct array read_chosen(const char *path, const struct option *choice,
+                                struct wanted_columns wanted)
+{
+  wanted.lines_up = true;
+  struct columns chosen = columns_read(path, choice, wanted);
+  const struct array matrix = {.name = chosen.file,
+                               .shape = {2, {chosen.rows, (size_t)chosen.count}},
+                               .data = columns_interleaved(&chosen, chosen.count)};
+  columns_free(&chosen);
+  return matrix;
+}
+
+void job_read_input(struct job *job, const char *path, const struct shape *matrix)
+{
+  if (!input_columns_option.value) {
+    job->input = vectors_read(path, matrix, job->stated_count);
+    return;
+  }
+  struct array chosen =
+      read_chosen(path, &input_columns_option,
+                  (struct wanted_columns){1, 2, .meaning = "one, or a real and an imaginary part"});
+  chosen.is_complex = chosen.shape.length[1] == 2, chosen.shape.rank = 1;
+  array_make_complex(&chosen);
+  job->input = (struct vectors){
+      .array = chosen, .batch_axes = BATCH_UNMARKED, .stated_count = job->stated_count};
+}
+
 struct job job_start(void)
 {
   struct job job = {.settings = read_settings(),
@@ -91,7 +127,15 @@ struct job job_start(void)
   option_refuse_if(&list_option, transform != TRANSFORM_NSFFT, &transform_option);
   if (list_option.value)
     check_array_output(list_option.value);
-  job.nodes = nodes_read(nodes_option.value);
+  if (node_columns_option.value) {
+    job.nodes = nodes_in(
+        nodes_option.value,
+        read_chosen(nodes_option.value, &node_columns_option,
+                    (struct wanted_columns){1, MAX_CHOSEN - 1, .meaning = "1 to 32 coordinates"}));
+    job.coordinate_axis = COORDINATES_LAST;
+  } else {
+    job.nodes = nodes_read(nodes_option.value);
+  }
   if (is_listed(transform))
     list_frequencies(&job);
   return job;

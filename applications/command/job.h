@@ -6,12 +6,14 @@
 #include "nodes.h"
 #include "plan.h"
 
-extern struct option nodes_option, batch_option, frequencies_option, list_option;
+extern struct option nodes_option, batch_option, frequencies_option, list_option,
+    node_columns_option, input_columns_option;
 
 #define JOB_OPTIONS                                                                                \
   &output_option, &picture_option, &tolerance_option, &threads_option, &period_option,             \
       &sign_option, &order_option, &batch_option, &coordinate_axis_option, &transform_option,      \
-      &frequencies_option, &level_option, &list_option
+      &frequencies_option, &level_option, &list_option, &node_columns_option,                      \
+      &input_columns_option
 
 #define JOB_FORMATS                                                                                \
   "Files go by their extension: .npy, BART's .cfl, or else a text table, in which\n"               \
@@ -32,6 +34,9 @@ struct job {
 
 /* Checks the options and the outputs, and reads the nodes and any frequencies. */
 struct job job_start(void);
+
+/* Reads the values or coefficients, as vectors_read() does. */
+void job_read_input(struct job *job, const char *path, const struct shape *matrix);
 
 /* Transforms the arranged input, writes and reports the result, and frees the job. */
 void job_finish(struct job *job, enum direction direction);

@@ -3,6 +3,7 @@
 #include "nodes.h"
 
 #include "formats/formats.h"
+#include "formats/table.h"
 #include "report.h"
 
 #include <stdio.h>
@@ -13,7 +14,19 @@ struct option coordinate_axis_option = {.name = "--coordinate-axis",
 
 struct nodes nodes_read(const char *path)
 {
-  struct nodes nodes = {.array = read_array(path), .path = path};
+  if (format_of(path) != FORMAT_TEXT)
+    return nodes_in(path, read_array(path));
+  const struct table table = table_read(path);
+  const enum role first = role_of(table.names[0]), second = role_of(table.names[1]);
+  if (first <= ROLE_Z && second < first)
+    warning("%s: its columns are the axes in their order, '%s' before '%s'", table.cells.name,
+            table.names[0], table.names[1]);
+  return nodes_in(path, table.cells);
+}
+
+struct nodes nodes_in(const char *path, struct array array)
+{
+  struct nodes nodes = {.array = array, .path = path};
   (void)snprintf(nodes.description, sizeof nodes.description, "the nodes in %s", nodes.array.name);
   array_make_real(&nodes.array);
   if (nodes.array.shape.rank == 0)

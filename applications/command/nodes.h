@@ -26,6 +26,9 @@ struct nodes {
 /* Reads the array, and leaves the rest to nodes_arrange(). */
 struct nodes nodes_read(const char *path);
 
+/* The same for an array that is read already. */
+struct nodes nodes_in(const char *path, struct array array);
+
 /* Whether the array could hold nodes in d dimensions. */
 bool nodes_fit(const struct nodes *nodes, int d);
 

@@ -31,7 +31,7 @@ static size_t series_by_header(const struct table *table, int most, size_t *numb
     return known[1] ? 3 : 2;
   }
   require_first(table, known, known[0] != 0);
-  if (known[1] && known[1] < 3)
+  if (known[1] && known[1] < 3U + is_index(table, 0))
     fail("%s: column %zu ('%s') has errors, and the header does not tell the others; see --columns",
          table->cells.name, known[1], table->names[known[1] - 1]);
   return 0;
@@ -90,7 +90,7 @@ static void run(void)
   use_threads_option();
   check_outputs();
   struct columns data =
-      columns_read(table_operand.value, columns_option.value,
+      columns_read(table_operand.value, &columns_option,
                    (struct wanted_columns){2, 3, "a time, a value and perhaps its error",
                                            .by_header = series_by_header, .coordinates = 1});
   for (int i = 0; i < 2 && data.rows > 3; i++)

@@ -117,8 +117,7 @@ static void run_fit(void)
                                               option_choice(&convention_option, 0));
   use_threads_option();
   check_outputs();
-  struct columns data =
-      columns_read(table_operand.value, columns_option.value, wanted_places(true));
+  struct columns data = columns_read(table_operand.value, &columns_option, wanted_places(true));
   check_places(&data);
   if (data.rows > 4)
     require_varying(&data, 2);
@@ -150,9 +149,9 @@ const struct command sphere_eval_command = {
         "Sums a table of real spherical harmonics, whose rows are l m C S, on a grid or\n"
         "--at the rows of a table: a latitude and a longitude, in degrees.",
     .example = "nfft3 sphere eval topography.txt --at places.txt --picture world.png",
-    .options = (struct option *const[]){&at_option, &grid_option, &output_option, &picture_option,
-                                        &convention_option, &columns_option, &tolerance_option,
-                                        &threads_option, NULL},
+    .options = (struct option *const[]){&at_option, &at_columns_option, &grid_option,
+                                        &output_option, &picture_option, &convention_option,
+                                        &columns_option, &tolerance_option, &threads_option, NULL},
     .run = run_eval,
     .operand = &coefficients_operand};
 

@@ -123,6 +123,6 @@ const struct command sum_command = {
     .options = (struct option *const[]){&kernel_option, &sources_option, &targets_option,
                                         &parameter_option, &output_option, &gradient_option,
                                         &picture_option, &source_weights_option, &columns_option,
-                                        &exponent_option, &legendre_option, &tolerance_option,
-                                        &threads_option, NULL},
+                                        &target_columns_option, &exponent_option, &legendre_option,
+                                        &tolerance_option, &threads_option, NULL},
     .run = run};

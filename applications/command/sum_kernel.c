@@ -2,8 +2,8 @@
 #include "sum_kernel.h"
 
 #include "common.h"
-#include "formats/fields.h"
 #include "formats/formats.h"
+#include "formats/numbers.h"
 #include "globe.h"
 #include "report.h"
 

@@ -18,6 +18,8 @@ struct option targets_option = {.name = "--targets",
                                 .argument = "FILE",
                                 .help = "rows of coordinates, or a .pqr file (default: the\n"
                                         "sources)"};
+struct option target_columns_option = {
+    .name = "--target-columns", .argument = "LIST", .help = "as --columns, for the targets"};
 struct option source_weights_option = {.name = "--weights",
                                        .argument = "FILE",
                                        .help =
@@ -28,9 +30,15 @@ static size_t points_by_header(const struct table *table, int most, size_t *numb
 {
   const bool weighted = most > FASTSUM_MAX_DIMENSION;
   const size_t d = coordinate_columns(table, 3, number);
-  if (d && other_columns(table, number, d) == weighted)
+  const size_t others = d ? other_columns(table, number, d) : 0;
+  if (d && others == weighted)
     return d + weighted;
   require_first(table, number, d);
+  if (weighted && others > 1)
+    require_place(table, column_among(table, "charge q weight mass"), d + others - 1);
+  if (d == 3 && others > weighted)
+    warning("%s: is read in %zu dimensions, with more coordinates than x, y and z; see %s",
+            table->cells.name, d + others - weighted, table->picker);
   return 0;
 }
 
@@ -52,12 +60,12 @@ static struct columns read_atoms(const char *path)
 static struct columns read_points(bool on_sphere, const struct columns *sources, int d)
 {
   const char *path = (sources ? targets_option : sources_option).value;
-  const char *choice = sources ? NULL : columns_option.value;
+  const struct option *choice = sources ? &target_columns_option : &columns_option;
   const bool weighted = !sources && !source_weights_option.value;
   if (has_extension(path, ".pqr")) {
-    if (on_sphere || choice)
+    if (on_sphere || choice->value)
       fail("%s: a PQR file does not go with %s", path,
-           choice ? "--columns" : "a kernel on the sphere");
+           choice->value ? choice->name : "a kernel on the sphere");
     return read_atoms(path);
   }
   struct wanted_columns wanted = {1 + weighted,
@@ -104,6 +112,8 @@ static struct array read_weights(const struct columns *sources)
 struct sum_points read_sum_points(bool on_sphere)
 {
   const bool weighted = !source_weights_option.value;
+  if (target_columns_option.value && !targets_option.value)
+    fail("--target-columns needs --targets");
   struct columns sources = read_points(on_sphere, NULL, 0);
   const int d = sources.count - (weighted || has_extension(sources_option.value, ".pqr"));
   struct sum_points points = {.d = d, .L = sources.rows, .M = sources.rows};

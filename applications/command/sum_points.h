@@ -5,7 +5,7 @@
 
 #include "options.h"
 
-extern struct option sources_option, targets_option, source_weights_option;
+extern struct option sources_option, targets_option, target_columns_option, source_weights_option;
 
 struct sum_points {
   int d;

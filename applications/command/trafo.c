@@ -34,12 +34,12 @@ static void run(void)
     fail("--batch needs --size, the size of one vector");
   struct job job = job_start();
   if (listed) {
-    job.input = vectors_read(coefficients_option.value, NULL, job.stated_count);
+    job_read_input(&job, coefficients_option.value, NULL);
     job.batch = vectors_arrange(&job.input, &job.size, job.frequencies.description);
     job_finish(&job, FORWARD);
     return;
   }
-  job.input = vectors_read(coefficients_option.value, &size, job.stated_count);
+  job_read_input(&job, coefficients_option.value, &size);
   job.size = size.rank ? size : size_of_file(&job);
   char owner[320] = "--size";
   if (!size.rank)

@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "formats/commas.h"
 
-#include "formats/lines.h"
+#include "formats/characters.h"
 #include "report.h"
 
 #include <string.h>
@@ -13,7 +13,7 @@ static bool could_be_thousands(const char *field)
   field += *field == '-' || *field == '+';
   const size_t before = strcspn(field, ",");
   return *field != '0' && before >= 1 && before <= 3 && strlen(field + before) == 4 &&
-         strspn(field + before + 1, "0123456789") == 3;
+         strspn(field + before + 1, DIGITS) == 3;
 }
 
 void note_decimal_mark(struct commas *commas, size_t at, const char *field, char mark)
@@ -31,12 +31,19 @@ void note_decimal_mark(struct commas *commas, size_t at, const char *field, char
 
 void note_split_row(struct commas *commas, size_t at, const char *line)
 {
-  const char *whole = line + strspn(line, BLANKS "+-"),
-             *comma = whole + strspn(whole, "0123456789");
-  if (*comma != ',' || !comma[1] || comma[1 + strspn(comma + 1, "0123456789")])
+  const char *whole = line + strspn(line, BLANKS "+-"), *comma = whole + strspn(whole, DIGITS);
+  if (*comma != ',' || !strspn(comma + 1, DIGITS))
+    return;
+  const char *end = comma + 1 + strspn(comma + 1, DIGITS);
+  const bool as_in_spreadsheets = *end == 'E' && (end[1] == '+' || end[1] == '-');
+  if (*end && strchr("eEdD", *end))
+    end += 1 + strspn(end + 1, "+-" DIGITS);
+  if (end[strspn(end, BLANKS)])
     return;
   commas->split_rows++;
-  if ((comma[1] == '0' && comma[2]) || (strstr(line, "-0,") && strcmp(comma, ",0") != 0))
+  const size_t length = (size_t)(end - comma);
+  if (as_in_spreadsheets || (comma[1] == '0' && length > 2) ||
+      (strstr(line, "-0,") && strncmp(comma, ",0", length) != 0))
     commas->padded_line = at;
 }
 

@@ -32,6 +32,11 @@ static const char *after_day(const char *at)
   return after(at, "9999-99-99") ? after(at, "9999-99-99") : after(at, "9999/99/99");
 }
 
+static bool ends_field(const char *at)
+{
+  return at && (!*at || isblank((unsigned char)*at));
+}
+
 bool continues_date(const char *start, const char *at)
 {
   start += *start == '"';
@@ -39,7 +44,10 @@ bool continues_date(const char *start, const char *at)
     return false;
   if (after_day(start) == at)
     return after(at, " 99:99");
-  return after(at, " UTC") || after(at, " +99:99") || after(at, " -99:99");
+  /* -1200 may be a value, but nobody writes one as -0500 or +1000. */
+  return after(at, " UTC") || after(at, " +99:99") || after(at, " -99:99") ||
+         ends_field(after(at, " Z")) || ends_field(after(at, " +0999")) ||
+         ends_field(after(at, " -0999")) || ends_field(after(at, " +1900"));
 }
 
 /* The 24th hour and the 60th second exist: at a day's end, and in a leap second. */

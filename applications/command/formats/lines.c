@@ -5,6 +5,7 @@
 #include "allocate.h"
 #include "report.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -72,9 +73,9 @@ static void put(struct lines *lines, unsigned long byte)
   lines->text[lines->length++] = (char)byte;
 }
 
-static void put_unit(struct lines *lines, unsigned long code)
+static void put_character(struct lines *lines, unsigned long code)
 {
-  if (lines->unit == 1 || code < 0x80) {
+  if (code < 0x80) {
     put(lines, code);
     return;
   }
@@ -89,8 +90,30 @@ static void put_unit(struct lines *lines, unsigned long code)
   put(lines, 0x80 | (code & 63));
 }
 
+static bool is_utf8(const char *text)
+{
+  int owed = 0;
+  for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
+    if ((*at >> 6 == 2) != (owed > 0))
+      return false;
+    owed = owed ? owed - 1 : (*at >= 0xc0) + (*at >= 0xe0) + (*at >= 0xf0);
+  }
+  return owed == 0;
+}
+
+static void convert_latin1(struct lines *lines)
+{
+  char *bytes = join(lines->text, lines->length - 1, "");
+  lines->length = 0;
+  for (const char *at = bytes; *at; at++)
+    put_character(lines, (unsigned char)*at);
+  put(lines, '\0');
+  free(bytes);
+}
+
 /* Drops byte-order marks, which joined files have on any line, and turns the
- * typographic minus and the full-width forms into ASCII. */
+ * typographic minus and the full-width forms into ASCII. So too a no-break space, unless it may
+ * separate thousands. */
 static void simplify(char *text)
 {
   char *to = text;
@@ -104,6 +127,9 @@ static void simplify(char *text)
       from += 3;
     } else if (code == 0xfeff) {
       from += 3;
+    } else if (from[0] == 0xc2 && from[1] == 0xa0 &&
+               !(to > text && isdigit((unsigned char)to[-1]) && isdigit(from[2]))) {
+      *to++ = ' ', from += 2;
     } else {
       *to++ = (char)*from++;
     }
@@ -129,12 +155,14 @@ char *lines_next(struct lines *lines)
            lines->number + 1, MAX_LINE_MIB);
     ended = code == '\n' || code == '\r';
     if (!ended)
-      put_unit(lines, code);
+      (lines->unit == 1 ? put : put_character)(lines, code);
   }
   if (!ended && lines->length == 0)
     return NULL;
   put(lines, '\0');
   lines->number++;
+  if (!is_utf8(lines->text))
+    convert_latin1(lines);
   simplify(lines->text);
   return lines->text;
 }

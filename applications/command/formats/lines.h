@@ -3,11 +3,10 @@
 #ifndef COMMAND_LINES_H
 #define COMMAND_LINES_H
 
+#include "formats/characters.h"
 #include "formats/input.h"
 
 #include <stdbool.h>
-
-#define BLANKS " \t\f\v"
 
 struct lines {
   struct input input;
@@ -25,8 +24,7 @@ struct lines {
 struct lines *lines_open(const char *path);
 
 /* The next line without its end, or NULL. The caller may change it, until the
- * next call. UTF-16 and UTF-32 become UTF-8, and other bytes stay as they are:
- * numbers are the same in UTF-8 and in every code page. */
+ * next call. It is in UTF-8. Every code page is taken for Latin-1: their numbers are the same. */
 char *lines_next(struct lines *lines);
 
 void lines_close(struct lines *lines);

@@ -14,7 +14,9 @@ enum role role_of(const char *name)
                                       [ROLE_T] = " t ",
                                       [ROLE_TIME] = " time date datetime timestamp jd mjd hjd bjd ",
                                       [ROLE_LATITUDE] = " lat ",
-                                      [ROLE_LONGITUDE] = " lon long lng "};
+                                      [ROLE_LONGITUDE] = " lon long lng ",
+                                      [ROLE_REAL] = " re real ",
+                                      [ROLE_IMAGINARY] = " im imag imaginary "};
   char lower[MAX_NAME_LENGTH + 1] = "", word[MAX_NAME_LENGTH + 3];
   for (size_t i = 0; name[i] && i < MAX_NAME_LENGTH; i++)
     lower[i] = (char)tolower((unsigned char)name[i]);
@@ -29,5 +31,8 @@ enum role role_of(const char *name)
   enum role role = ROLE_X;
   while (role < ROLE_NONE && !(words[role] && strstr(words[role], word)))
     role++;
+  const char *last = role == ROLE_NONE ? strrchr(lower, '_') : NULL;
+  if (last && (!strcmp(last, "_lat") || !strcmp(last, "_lon") || !strcmp(last, "_lng")))
+    return last[2] == 'a' ? ROLE_LATITUDE : ROLE_LONGITUDE;
   return role;
 }

@@ -16,10 +16,13 @@ enum role {
   ROLE_ERROR,
   ROLE_LATITUDE,
   ROLE_LONGITUDE,
+  ROLE_REAL,
+  ROLE_IMAGINARY,
   ROLE_NONE
 };
 
-/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. */
+/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. So is
+ * "station_lat". */
 enum role role_of(const char *name);
 
 #endif

@@ -19,9 +19,10 @@ enum unit {
 
 struct column_kind {
   enum unit unit;
-  bool has_numbers; /* or dates, or what may be spoilt ones */
-  bool has_digits;  /* in its words */
-  char flaw[160];   /* "LINE: why", for the first cell that makes it unfit for use; else empty */
+  bool has_numbers;   /* or dates, or what may be spoilt ones */
+  bool has_fractions; /* or dates */
+  bool has_digits;    /* in its words */
+  char flaw[160];     /* "LINE: why", for the first cell that makes it unfit for use; else empty */
 };
 
 struct table {
@@ -30,10 +31,18 @@ struct table {
   char names[MAX_NAMED_COLUMNS][MAX_NAME_LENGTH + 1]; /* from the header; else empty */
   char convention[MAX_NAME_LENGTH + 1]; /* the word after "convention:" in a comment; else empty */
   struct column_kind kind[MAX_NAMED_COLUMNS];
+  const char *picker;       /* for the caller: the option that picks columns */
   size_t voids, first_void; /* rows of missing values above the others, and the first one's line */
   size_t *line; /* of each row, for the caller to free; only from table_read_with_gaps */
 };
 
+/* Whether column i, from 0, numbers the rows without a name of its own, as pandas and R write. */
+static inline bool is_index(const struct table *table, size_t i)
+{
+  return i == 0 && !*table->names[0] && *table->names[1] && !table->kind[0].has_fractions;
+}
+
+/* Leaves out an index. */
 struct table table_read(const char *path);
 
 /* The same, but a missing value is NaN, and so is all of a short row whose gap has no place. Dates

@@ -6,8 +6,8 @@
 #include "allocate.h"
 #include "formats/commas.h"
 #include "formats/dates.h"
+#include "formats/header.h"
 #include "formats/lines.h"
-#include "formats/titles.h"
 #include "report.h"
 
 #include <math.h>
@@ -17,10 +17,12 @@
 struct reader {
   struct table table;
   const char *name;
-  bool gaps;      /* are allowed, and so are dates and columns of words */
-  bool has_words; /* in its first row */
+  bool gaps;          /* are allowed, and so are dates and columns of words */
+  bool has_words;     /* in its first row */
+  bool numbered_rows; /* its first cell is in quotes and not all are, as R writes */
+  bool has_header;
   struct lines *lines;
-  struct fields fields;
+  struct fields fields, names;
   size_t used, capacity; /* doubles in the cells */
 
   struct titles titles;
@@ -36,17 +38,23 @@ struct reader {
   struct commas commas;
 };
 
+static void read_convention(struct reader *reader, const char *text)
+{
+  static const char key[] = "convention:";
+  const char *found = reader->rows ? NULL : strcasestr(text, key);
+  if (found)
+    (void)sscanf(found + sizeof key - 1, " %39[0-9A-Za-z]", reader->table.convention);
+}
+
 static void read_comment(struct reader *reader, const char *comment)
 {
-  const char *convention = reader->rows ? NULL : strstr(comment, "convention:");
-  if (convention)
-    (void)sscanf(convention, "convention: %39[0-9A-Za-z]", reader->table.convention);
+  read_convention(reader, comment);
   static const char key[] = " shape: ";
   if (reader->shape_line || reader->rows || strncmp(comment, key, sizeof key - 1) != 0)
     return;
   /* A spreadsheet pads the line with separators. */
   comment += sizeof key - 1;
-  char *text = join(comment, strcspn(comment, BLANKS ",;"), "");
+  char *text = join(comment, strcspn(comment, BLANKS SEPARATORS), "");
   struct shape shape;
   if (shape_parse(text, &shape, reader->name)) {
     reader->table.folded = shape;
@@ -55,18 +63,59 @@ static void read_comment(struct reader *reader, const char *comment)
   free(text);
 }
 
+/* The last title, split as the rows are. NULL if there is none. */
+static const struct title *split_last_title(struct reader *reader)
+{
+  const struct title *last =
+      reader->title_count ? reader->titles.title + reader->title_count - 1 : NULL;
+  fields_split(&reader->names, last ? last->text : "", reader->separator);
+  return last;
+}
+
+static void take_names(struct reader *reader, size_t first)
+{
+  for (size_t i = 0; i < reader->names.count && first + i < MAX_NAMED_COLUMNS; i++)
+    (void)snprintf(reader->table.names[first + i], sizeof *reader->table.names, "%s",
+                   reader->names.text[i]);
+  reader->has_header = true;
+}
+
 static void read_header(struct reader *reader)
 {
-  const struct title *last = reader->titles.title + reader->title_count - !!reader->title_count;
-  if (reader->title_count)
-    check_title(last, reader->name, reader->separator, reader->columns, reader->has_words);
-  if (find_header(&reader->titles, reader->title_count, reader->separator,
-                  reader->columns - reader->open_columns, reader->columns, &reader->fields))
-    for (size_t i = 0; i < reader->fields.count && i < MAX_NAMED_COLUMNS; i++)
-      (void)snprintf(reader->table.names[i], sizeof *reader->table.names, "%s",
-                     reader->fields.text[i]);
-  else if (reader->title_count)
-    check_title(last, reader->name, ' ', reader->columns, reader->has_words);
+  const char separator = reader->separator;
+  const size_t columns = reader->columns;
+  const struct title *last = split_last_title(reader);
+  if (last)
+    check_title(last, reader->name, separator, columns, reader->has_words);
+  if (last && reader->numbered_rows && reader->names.count + 1 == columns && *last->text == '"')
+    take_names(reader, 1);
+  else if (find_header(&reader->titles, reader->title_count,
+                       (struct header_form){separator, columns - reader->open_columns, columns},
+                       &reader->names))
+    take_names(reader, 0);
+  else if (last && separator != ' ')
+    check_title(last, reader->name, ' ', columns, reader->has_words);
+}
+
+/* The width of the last title if it has known names, or 0. Rows may leave off their last cells. */
+static size_t named_width(struct reader *reader)
+{
+  const struct title *last = reader->gaps ? split_last_title(reader) : NULL;
+  const size_t width = reader->names.count;
+  const struct header_form form = {reader->separator, width, width};
+  return last && rate_header(&reader->names, last->text, form) > 1 ? width : 0;
+}
+
+/* For a table without a header, whose last title has known names all the same. */
+static void settle_names(struct reader *reader)
+{
+  const size_t width = named_width(reader), known = width ? known_names(&reader->names) : 0;
+  reader->names.count = width < reader->columns ? width : reader->columns;
+  if (width > reader->columns && reader->separator != ' ' && known_names(&reader->names) == known)
+    take_names(reader, 0);
+  else if (known > 1)
+    warning("%s:%zu: has %zu names for %zu columns, and is not taken for their header",
+            reader->name, split_last_title(reader)->line, width, reader->columns);
 }
 
 static void store(struct reader *reader, const struct number *number)
@@ -84,20 +133,26 @@ static void store(struct reader *reader, const struct number *number)
     cells->data[reader->used++] = number->imaginary;
 }
 
-/* The rows so far have all had empty cells between their tabs. */
+/* Between blanks, the gaps in the rows so far have no place. */
 static void widen(struct reader *reader, size_t columns)
 {
-  reader->columns = columns, reader->open_columns = 0, reader->used = 0;
-  for (size_t i = 0; i < reader->rows * columns; i++)
-    store(reader, &(struct number){.real = NAN});
+  struct array *cells = &reader->table.cells;
+  const size_t parts = array_parts(cells), kept = reader->separator == ' ' ? 0 : reader->columns;
+  reader->used = reader->rows * columns * parts;
+  cells->data = reserve(cells->data, &reader->capacity, reader->used, sizeof(double), reader->name);
+  for (size_t row = reader->rows; row-- > 0;)
+    for (size_t i = columns * parts; i-- > 0;)
+      cells->data[row * columns * parts + i] =
+          i < kept * parts ? cells->data[row * kept * parts + i] : NAN;
+  reader->columns = columns, reader->open_columns = 0;
   read_header(reader);
 }
 
-static size_t tab_cells(const char *line)
+static size_t count_of(char wanted, const char *line)
 {
-  size_t count = 1;
+  size_t count = 0;
   for (; *line; line++)
-    count += *line == '\t';
+    count += *line == wanted;
   return count;
 }
 
@@ -108,7 +163,7 @@ static bool split_with_gaps(struct reader *reader, const char *line)
   struct fields *fields = &reader->fields;
   fields_split(fields, line, ' ');
   if (reader->rows == 0)
-    reader->first_tab_cells = tab_cells(line);
+    reader->first_tab_cells = count_of('\t', line) + 1;
   if (fields->count > reader->columns && fields->count <= reader->first_tab_cells)
     widen(reader, fields->count);
   if (fields->count >= reader->columns)
@@ -118,7 +173,7 @@ static bool split_with_gaps(struct reader *reader, const char *line)
   const size_t count = fields->count;
   fields_split(fields, line, '\t');
   if (fields->count >= count && fields->count <= reader->columns &&
-      tab_cells(line) >= reader->columns)
+      count_of('\t', line) + 1 >= reader->columns)
     return true;
   const bool has_gap = fields->count > count;
   fields_split(fields, line, ' ');
@@ -157,7 +212,7 @@ static void read_cell(struct reader *reader, size_t column, const char *field,
                 like_date ? "is not a number, nor a date like 2024-03-01T12:30"
                           : "is not a number");
       kind->has_numbers |= resembles_number(field);
-      kind->has_digits |= strpbrk(field, "0123456789") != NULL;
+      kind->has_digits |= strpbrk(field, DIGITS) != NULL;
       number->real = NAN;
       return;
     }
@@ -173,6 +228,7 @@ static void read_cell(struct reader *reader, size_t column, const char *field,
                                        : "has no time zone, and the dates above have one");
   if (number->decimal_mark)
     note_decimal_mark(&reader->commas, reader->at, field, number->decimal_mark);
+  kind->has_fractions |= unit != UNIT_PLAIN || number->real != floor(number->real);
   kind->unit = unit, kind->has_numbers = true;
 }
 
@@ -185,6 +241,9 @@ static void read_row(struct reader *reader, const char *line, size_t at)
     misplaced = !split_with_gaps(reader, line);
   else
     fields_split(&reader->fields, line, reader->separator);
+  if (fields->count > reader->columns && fields->count <= named_width(reader) &&
+      (reader->separator != ' ' || fields->count == reader->names.count))
+    widen(reader, reader->names.count);
   const bool is_short = reader->gaps && fields->count < reader->columns;
   for (size_t i = 0; i < (is_short ? reader->columns : fields->count); i++) {
     const char *field = i < fields->count ? fields->text[i] : "";
@@ -219,6 +278,7 @@ static void begin_rows(struct reader *reader, size_t first, const char *line)
   fields_split(&reader->fields, line, reader->separator);
   reader->open_columns = reader->gaps ? empty_at_end(line, reader->separator) : 0;
   reader->columns = reader->fields.count + reader->open_columns;
+  reader->numbered_rows = *line == '"' && count_of('"', line) < 2 * reader->fields.count;
   read_header(reader);
   for (; first < reader->titles.count; first++)
     read_row(reader, title[first].text, title[first].line);
@@ -241,12 +301,10 @@ static void read_line(struct reader *reader, char *line)
   if (comment)
     read_comment(reader, comment);
   if (comment && !reader->separator && !line[strspn(line, BLANKS)] &&
-      comment[strspn(comment, BLANKS "#-=")]) {
-    free(reader->titles.comment);
-    reader->titles.comment = join(comment, strlen(comment), "");
-  }
+      comment[strspn(comment, BLANKS "#-=")])
+    titles_add_comment(&reader->titles, comment, reader->lines->number);
   /* A lone "" is how a CSV writer marks a missing value in a single column. */
-  if (!line[strspn(line, BLANKS ";|,\"")] && strcmp(line, "\"\"") != 0)
+  if (!line[strspn(line, BLANKS SEPARATORS "\"")] && strcmp(line, "\"\"") != 0)
     return;
   if (!reader->separator && reader->gaps && is_all_missing(&reader->fields, line)) {
     reader->table.first_void =
@@ -256,6 +314,7 @@ static void read_line(struct reader *reader, char *line)
   if (!reader->separator) {
     reader->separator = find_separator(&reader->fields, line, reader->gaps);
     if (!reader->separator) {
+      read_convention(reader, line);
       titles_add(&reader->titles, line, reader->lines->number);
       if (reader->titles.count > MAX_TITLE_LINES && !begin_with_words(reader))
         fail("%s:%zu: still no row of numbers, at the limit of %d lines of titles", reader->name,
@@ -289,6 +348,8 @@ static struct table read_table(const char *path, bool gaps)
     read_line(&reader, line);
   if (!reader.rows && !begin_with_words(&reader))
     no_rows(&reader);
+  if (!reader.has_header)
+    settle_names(&reader);
   check_commas(&reader.commas, reader.rows, *reader.table.names[1]);
   const struct shape *folded = &reader.table.folded;
   if (folded->rank && shape_count(folded) != reader.rows)
@@ -296,14 +357,22 @@ static struct table read_table(const char *path, bool gaps)
          shape_label(folded).text, shape_count(folded), reader.rows);
   reader.table.cells.shape = (struct shape){2, {reader.rows, reader.columns}};
   titles_free(&reader.titles);
-  fields_free(&reader.fields);
+  fields_free(&reader.fields), fields_free(&reader.names);
   lines_close(reader.lines);
   return reader.table;
 }
 
 struct table table_read(const char *path)
 {
-  return read_table(path, false);
+  struct table table = read_table(path, false);
+  if (is_index(&table, 0)) {
+    const size_t parts = array_parts(&table.cells), width = table.cells.shape.length[1]-- * parts;
+    for (size_t row = 0; row < table.cells.shape.length[0]; row++)
+      memmove(table.cells.data + row * (width - parts), table.cells.data + row * width + parts,
+              (width - parts) * sizeof(double));
+    memmove(table.names, table.names + 1, sizeof table.names - sizeof *table.names);
+  }
+  return table;
 }
 
 struct table table_read_with_gaps(const char *path)

@@ -3,31 +3,33 @@
 #include "formats/titles.h"
 
 #include "allocate.h"
-#include "formats/lines.h"
-#include "formats/names.h"
+#include "formats/header.h"
 #include "report.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-  HEADER_LINES = 3 /* names, units and a rule */
-};
-
-/* In this order, "1,5;2,5" and "1,5 2,5" are two numbers with decimal commas. */
-static const char separators[] = ";|, ";
+static const char separators[] = SEPARATORS " ";
 
 void titles_add(struct titles *titles, const char *text, size_t line)
 {
   titles->title[titles->count++] = (struct title){join(text, strlen(text), ""), line};
 }
 
+void titles_add_comment(struct titles *titles, const char *text, size_t line)
+{
+  free(titles->comment[HEADER_LINES - 1].text);
+  memmove(titles->comment + 1, titles->comment, (HEADER_LINES - 1) * sizeof *titles->comment);
+  titles->comment[0] = (struct title){join(text, strlen(text), ""), line};
+}
+
 void titles_free(struct titles *titles)
 {
   while (titles->count)
     free(titles->title[--titles->count].text);
-  free(titles->comment);
+  for (int i = 0; i < HEADER_LINES; i++)
+    free(titles->comment[i].text);
 }
 
 typedef struct {
@@ -73,60 +75,6 @@ bool is_all_missing(struct fields *fields, const char *line)
   return false;
 }
 
-/* Names may hold blanks: between tabs, between wider gaps, or before a unit in brackets. */
-static void split_names(struct fields *fields, const char *line, char separator, size_t columns)
-{
-  fields_split(fields, line, separator == ' ' ? '\t' : separator);
-  if (separator != ' ' || fields->count == columns)
-    return;
-  fields_split(fields, line, ' ');
-  for (int way = 0; way < 2 && fields->count > columns; way++) {
-    char *text = join(line, strlen(line), "");
-    for (char *at = text + strspn(text, BLANKS); *at; at++)
-      if (strchr(BLANKS, *at) && at[1] && !strchr(BLANKS, at[1]) &&
-          (way ? !strchr("([", at[1]) : strchr(BLANKS, at[-1]) != NULL))
-        *at = '\t';
-    fields_split(fields, text, '\t');
-    free(text);
-    if (fields->count != columns)
-      fields_split(fields, line, ' ');
-  }
-}
-
-/* 0 for no header, 1 for a possible one, and 2 for one with a known name. */
-static int rate_header(struct fields *fields, const char *line, char separator, size_t least,
-                       size_t columns)
-{
-  split_names(fields, line, separator, columns);
-  bool known = false, has_letters = false;
-  for (size_t i = 0; i < fields->count; i++) {
-    if (is_measurement(fields->text[i]))
-      return 0;
-    known |= role_of(fields->text[i]) != ROLE_NONE;
-    has_letters |= fields->text[i][strspn(fields->text[i], "-=_+: ")] != '\0';
-  }
-  return fields->count < least || fields->count > columns || !has_letters ? 0 : 1 + known;
-}
-
-bool find_header(const struct titles *titles, size_t count, char separator, size_t least,
-                 size_t columns, struct fields *names)
-{
-  const char *best = NULL;
-  int most = 0;
-  for (size_t i = count > HEADER_LINES ? count - HEADER_LINES : 0; i < count; i++) {
-    const int rating = rate_header(names, titles->title[i].text, separator, least, columns);
-    /* Units follow their header. But between blanks, a title above it may have as many words. */
-    if (rating > most || (rating == 1 && most == 1 && separator == ' '))
-      best = titles->title[i].text, most = rating;
-  }
-  if (!best && titles->comment &&
-      rate_header(names, titles->comment, separator, least, columns) > (separator == ' '))
-    best = titles->comment;
-  if (best)
-    split_names(names, best, separator, columns);
-  return best;
-}
-
 static bool is_row(census c, size_t cells)
 {
   return c.cells == cells && c.numbers > 0;
@@ -142,9 +90,9 @@ static size_t up_to_header(const struct titles *titles, size_t first, char separ
     if (!is_row(c, cells) && c.numbers < 2)
       break;
   }
-  const bool found =
-      find_header(titles, top, separator, cells, cells, &fields) &&
-      (top == 0 || rate_header(&fields, titles->title[top - 1].text, separator, cells, cells));
+  const struct header_form form = {separator, cells, cells};
+  const bool found = find_header(titles, top, form, &fields) &&
+                     (top == 0 || rate_header(&fields, titles->title[top - 1].text, form));
   fields_free(&fields);
   return found ? top : first;
 }
@@ -201,6 +149,28 @@ bool is_tabbed(const struct titles *titles, const char *line)
   return tabbed;
 }
 
+/* Names such as 2m_temperature and Na, and units such as 1/s, look like spoilt numbers. */
+static bool has_names(const struct fields *fields, bool rows_have_words)
+{
+  bool has_name = false;
+  for (size_t i = 0; i < fields->count; i++) {
+    if (is_measurement(fields->text[i]))
+      return false;
+    has_name |= isalpha((unsigned char)*fields->text[i]) && !is_missing(fields->text[i]);
+  }
+  return rows_have_words ? known_names(fields) > 0 : has_name;
+}
+
+/* A whole row and then a remark. A lone whole number may well begin a title. */
+static bool has_remark(const struct fields *fields, size_t columns)
+{
+  size_t leading = 0;
+  while (leading < fields->count && is_measurement(fields->text[leading]))
+    leading++;
+  return leading >= columns && leading < fields->count &&
+         (leading > 1 || strpbrk(fields->text[0], ".,") || strspn(fields->text[1], "%!/"));
+}
+
 /* A spoilt first row must not pass for a title. */
 void check_title(const struct title *title, const char *file, char separator, size_t columns,
                  bool rows_have_words)
@@ -220,9 +190,9 @@ void check_title(const struct title *title, const char *file, char separator, si
     fail("%s:%zu: column 1 is empty", file, title->line);
   const bool numbered =
       numbers == 1 && word && word == fields.text[0] && isalpha((unsigned char)*word); /* Run 7 */
-  const bool prose =
-      (numbered || 2 * numbers < fields.count) && !(rows_have_words && c.numbers > 1);
-  if (word && numbers > 0 &&
+  const bool prose = (numbered || 2 * numbers < fields.count) &&
+                     !(rows_have_words && c.numbers > 1) && !has_remark(&fields, columns);
+  if (word && numbers > 0 && !has_names(&fields, rows_have_words) &&
       (!prose || fields.count == columns || (separator != ' ' && c.cells == columns))) {
     if (!*word)
       fail("%s:%zu: a cell is empty; if the line is a title, start it with #", file, title->line);

@@ -9,20 +9,22 @@
 #include "formats/fields.h"
 
 enum {
-  MAX_TITLE_LINES = 1000
+  MAX_TITLE_LINES = 1000,
+  HEADER_LINES = 3 /* names, units and a rule */
 };
 
 /* The lines so far that may be titles. Starts as all zero. */
 struct titles {
-  char *comment; /* the last among them, or NULL */
   size_t count;
   struct title {
     char *text;
     size_t line;
   } title[MAX_TITLE_LINES + 1];
+  struct title comment[HEADER_LINES]; /* the latest first; a text may be NULL */
 };
 
 void titles_add(struct titles *titles, const char *text, size_t line);
+void titles_add_comment(struct titles *titles, const char *text, size_t line);
 void titles_free(struct titles *titles);
 
 /* The separator that makes the line all numbers, or 0. */
@@ -41,11 +43,6 @@ size_t rows_with_words(const struct titles *titles, char *separator);
 
 /* Whether a header has a name between each of this row's tabs. */
 bool is_tabbed(const struct titles *titles, const char *line);
-
-/* Finds from `least` to `columns` names in the last of the first `count` titles, or else in the
- * comment. */
-bool find_header(const struct titles *titles, size_t count, char separator, size_t least,
-                 size_t columns, struct fields *names);
 
 /* Fails if the last title may be a row that is spoilt. */
 void check_title(const struct title *title, const char *file, char separator, size_t columns,

@@ -1,6 +1,6 @@
 /* Finding a table's columns by their names, in any case and order.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "headers.h"
+#include "roles.h"
 
 #include "report.h"
 
@@ -10,11 +10,6 @@
 bool is_text(const struct table *table, size_t i)
 {
   return i < MAX_NAMED_COLUMNS && *table->kind[i].flaw && !table->kind[i].has_numbers;
-}
-
-bool is_index(const struct table *table, size_t i)
-{
-  return i == 0 && !*table->names[0] && *table->names[1];
 }
 
 static size_t count_with_role(const struct table *table, enum role role, bool dates, size_t *first)
@@ -54,15 +49,21 @@ size_t other_columns(const struct table *table, size_t *number, size_t count)
   return found;
 }
 
+void require_place(const struct table *table, size_t number, size_t place)
+{
+  size_t before = 0;
+  for (size_t i = 0; i + 1 < number; i++)
+    before += is_candidate(table, i);
+  if (number && before != place)
+    fail("%s: column %zu ('%s') is not in its place, and the header does not tell all the others; "
+         "see %s",
+         table->cells.name, number, table->names[number - 1], table->picker);
+}
+
 void require_first(const struct table *table, const size_t *number, size_t count)
 {
-  for (size_t i = 0, u = 0; u < count; i++)
-    if (number[u] == i + 1)
-      u++;
-    else if (number[u] < i + 1 || is_candidate(table, i))
-      fail("%s: column %zu ('%s') is not in its place, and the header does not tell all the "
-           "others; see --columns",
-           table->cells.name, number[u], table->names[number[u] - 1]);
+  for (size_t u = 0; u < count; u++)
+    require_place(table, number[u], u);
 }
 
 size_t coordinate_columns(const struct table *table, size_t most, size_t *number)
@@ -81,6 +82,14 @@ size_t coordinate_columns(const struct table *table, size_t most, size_t *number
   return number[0] && number[1] ? 2 : 0;
 }
 
+size_t column_among(const struct table *table, const char *names)
+{
+  size_t number = 0;
+  for (size_t length; !number && *names; names += length + (names[length] == ' '))
+    number = named_column(table, names, length = strcspn(names, " "));
+  return number;
+}
+
 size_t named_column(const struct table *table, const char *name, size_t length)
 {
   size_t first = 0, second = 0;
@@ -90,7 +99,7 @@ size_t named_column(const struct table *table, const char *name, size_t length)
           !(exact ? strncmp : strncasecmp)(table->names[i], name, length))
         *(first ? &second : &first) = i + 1;
   if (second)
-    fail("--columns: in %s, columns %zu and %zu are both named '%.*s'; give a number",
-         table->cells.name, first, second, (int)length, name);
+    fail("%s: columns %zu and %zu are both named '%.*s'; give a number to %s", table->cells.name,
+         first, second, (int)length, name, table->picker);
   return first;
 }
