@@ -33,10 +33,4 @@ wide_complex inner_product(const complex_real *a, const complex_real *b, NFFT_IN
 /* Whether the numbers are identical and none is NaN. Ignores long double's padding. */
 bool same_bits(const complex_real *a, const complex_real *b, NFFT_INT count);
 
-/* The larger of two errors. Unlike fmax, it keeps a NaN. */
-static inline long double worse(long double a, long double b)
-{
-  return a > b || a != a ? a : b;
-}
-
 #endif

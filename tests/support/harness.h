@@ -35,6 +35,12 @@
 #define EXPECT_AT_MOST(value, bound)                                                               \
   expect_at_most(__FILE__, __LINE__, #value, (double)(value), (double)(bound))
 
+/* The larger of two errors. Unlike fmax, it keeps a NaN. */
+static inline long double worse(long double a, long double b)
+{
+  return a > b || a != a ? a : b;
+}
+
 /* Lets a check stand as a statement without a warning. */
 static inline bool outcome(bool passed)
 {

@@ -1,6 +1,5 @@
 /* The planner's estimate of a window's aliasing, against the error as it is.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "support/compare.h"
 #include "support/harness.h"
 #include "window/window.h"
 
