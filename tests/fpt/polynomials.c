@@ -92,6 +92,30 @@ TEST(random_degrees_keep_the_tolerance_both_ways)
   }
 }
 
+TEST(a_batch_and_a_map_give_what_single_calls_do)
+{
+  enum {
+    TERMS = 101
+  };
+  FPT(plan) *plan = NULL;
+  fill_recurrence(JACOBI);
+  REQUIRE_OK(FPT(create)(&plan, TERMS - 1, 1e-4));
+  REQUIRE_OK(FPT(set_recurrence)(plan, alpha + 1, beta + 1, gam + 1));
+  const SOLVER(map) map = FPT(as_map)(plan);
+  EXPECT(map.N_total == TERMS && map.M_total == TERMS, "the map has other sizes");
+  for (int adjoint = 0; adjoint <= 1; adjoint++) {
+    complex_real single[TERMS];
+    random_fill(in, 3 * TERMS, 1);
+    REQUIRE_OK((adjoint ? FPT(execute_adjoint) : FPT(execute))(plan, 3, in, out));
+    for (int i = 0; i < 3; i++) {
+      REQUIRE_OK((adjoint ? map.apply_adjoint : map.apply)(&map, in + i * TERMS, single));
+      EXPECT(same_bits(single, out + i * TERMS, TERMS), "vector %d differs", i);
+    }
+    EXPECT_AT_MOST(error_of(0, TERMS - 1, adjoint), 1e-4);
+  }
+  FPT(destroy)(plan);
+}
+
 static double classic_fpt_error(FPT(set) set, int first, int N, bool direct, bool transposed)
 {
   random_fill(in, N + 1, 1);

@@ -61,6 +61,23 @@ static NFSFT(plan) * plan_at(NFFT_INT N, NFFT_INT M, const real *x, double toler
   return plan;
 }
 
+/* Orders are transformed in pairs, and the last one's partner is whatever the work space holds. */
+TEST(a_vector_of_nan_spoils_no_later_one)
+{
+  for (NFFT_INT N = 1; N <= 9; N++) {
+    NFSFT(plan) *plan =
+        plan_at(N, 1, (real[]){1, 2}, 1e-3, NFFT_OPTION_METHOD, NFFT_METHOD_GRIDDING);
+    complex_real before[100], after[100], f = 1, spoilt = 0;
+    REQUIRE_OK(NFSFT(execute_adjoint)(plan, 1, &f, before));
+    for (size_t k = 0; k < COUNT(after); k++)
+      after[k] = NAN;
+    REQUIRE_OK(NFSFT(execute)(plan, 1, after, &spoilt));
+    REQUIRE_OK(NFSFT(execute_adjoint)(plan, 1, &f, after));
+    EXPECT(same_bits(before, after, (N + 1) * (N + 1)), "the results differ");
+    NFSFT(destroy)(plan);
+  }
+}
+
 /* The adjoint of one node gives every harmonic there. */
 TEST(each_harmonic_of_a_high_degree)
 {

@@ -99,6 +99,20 @@ TEST(far_clusters_and_strays_get_small_grids)
   task_free(&task);
 }
 
+/* No number lies between the two clusters of nodes, so they cannot be cut in the middle. */
+TEST(nodes_on_neighbouring_numbers_are_told_apart)
+{
+  struct task task = task_make((struct outline){SCATTERED, {{1}, .M = 2000}, .L = 2000});
+  const real low = 1 / (real)EPSILON, reach = BY_PRECISION(1e6, 100, 0.1);
+  for (NFFT_INT j = 0; j < 2000; j++)
+    task.x[j] = low + (real)(j % 2), task.v[j] *= reach;
+  const struct relative r = relative_make(&task, (struct settings){1e-4, .memory_limit = 2e6});
+  EXPECT(relative_option(r, NFFT_OPTION_METHOD) == NFFT_METHOD_GRIDDING, "all is summed directly");
+  check_relative(r, &task, 1e-4);
+  relative_destroy(r);
+  task_free(&task);
+}
+
 TEST(a_grid_beyond_the_memory_limit_is_cut_and_at_last_given_up)
 {
   struct task task = task_make((struct outline){SCATTERED, {{200, 200}, .M = 4000}, .L = 4000});
