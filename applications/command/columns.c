@@ -17,15 +17,13 @@ struct option columns_option = {.name = "--columns",
                                 .help = "the table's columns to use, by number or name,\n"
                                         "like 2,3,height (default: as the header tells)"};
 
-static struct table read_matrix(const char *path, bool may_be_complex)
+static struct table read_matrix(const char *path)
 {
   struct table table = {0};
   if (format_of(path) == FORMAT_TEXT)
     table = table_read_with_gaps(path);
   else
     table.cells = read_binary(path);
-  if (!may_be_complex)
-    array_make_real(&table.cells);
   if (table.cells.shape.rank == 1)
     shape_append(&table.cells.shape, 1, path);
   if (table.cells.shape.rank != 2)
@@ -114,7 +112,10 @@ static size_t match_columns(const struct table *table, const struct columns *lik
                             size_t *number)
 {
   for (size_t t = 0; t < count; t++) {
-    const enum role role = role_of(like->name[t]);
+    const enum role own = role_of(like->name[t]),
+                    role = own == ROLE_ENDS_IN_LATITUDE    ? ROLE_LATITUDE
+                           : own == ROLE_ENDS_IN_LONGITUDE ? ROLE_LONGITUDE
+                                                           : own;
     number[t] = named_column(table, like->name[t], strlen(like->name[t]));
     if (!number[t] && (role == ROLE_NONE || !(number[t] = column_with_role(table, role))))
       return 0;
@@ -217,19 +218,22 @@ static bool take_row(struct columns *columns, const struct array *cells, size_t 
 struct columns columns_read(const char *path, const struct option *choice,
                             struct wanted_columns wanted)
 {
-  struct table table = read_matrix(path, wanted.complex_last);
+  struct table table = read_matrix(path);
   table.picker = choice->name;
   const size_t rows = table.cells.shape.length[0];
-  struct columns columns = {
-      .file = table.cells.name, .is_text = table.line != NULL, .skipped = table.voids};
+  struct columns columns = {.file = table.cells.name,
+                            .is_text = table.line != NULL,
+                            .skipped = table.voids,
+                            .folded = table.folded};
   columns.line = table.line ? table.line : allocate(rows, sizeof(size_t), columns.file);
   memcpy(columns.convention, table.convention, sizeof columns.convention);
   choose_columns(&columns, &table, choice->value, &wanted);
   for (int i = 0; i < columns.count; i++)
     columns.column[i] = allocate(rows, sizeof(double), columns.file);
-  if (table.cells.is_complex)
+  if (table.cells.is_complex && wanted.complex_last)
     columns.imaginary = allocate(rows, sizeof(double), columns.file);
-  const bool sized = columns.is_text && !wanted.lines_up && begins_with_sizes(&table.cells);
+  const bool sized = columns.is_text && !wanted.lines_up && !table.cells.is_complex &&
+                     begins_with_sizes(&table.cells);
   if (sized)
     warning("%s: its first row counts the others, and is taken for a header", columns.file);
   if (table.voids && wanted.lines_up)
@@ -258,6 +262,18 @@ double *columns_interleaved(const struct columns *columns, int d)
   for (size_t i = 0; i < columns->rows * (size_t)d; i++)
     x[i] = columns->column[i % (size_t)d][i / (size_t)d];
   return x;
+}
+
+struct array columns_last(const struct columns *columns)
+{
+  const struct array taken =
+      array_create(columns->file, &(struct shape){1, {columns->rows}}, columns->imaginary != NULL);
+  for (size_t j = 0; j < columns->rows; j++) {
+    taken.data[j * array_parts(&taken)] = columns->column[columns->count - 1][j];
+    if (columns->imaginary)
+      taken.data[2 * j + 1] = columns->imaginary[j];
+  }
+  return taken;
 }
 
 void require_varying(const struct columns *columns, int which)

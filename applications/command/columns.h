@@ -22,6 +22,7 @@ struct columns {
   char name[MAX_CHOSEN][MAX_NAME_LENGTH + 1]; /* from the header; or empty */
   enum unit unit[MAX_CHOSEN];
   char convention[MAX_NAME_LENGTH + 1]; /* the table's */
+  struct shape folded;                  /* the table's */
   bool is_text, reordered;              /* by its header */
   size_t *line;                         /* of each row in a text file, or else its number */
 };
@@ -47,6 +48,9 @@ struct columns columns_read(const char *path, const struct option *choice,
 
 /* The first d columns, as x[d*j + t], for the caller to free. */
 double *columns_interleaved(const struct columns *columns, int d);
+
+/* The last column, real or complex. */
+struct array columns_last(const struct columns *columns);
 
 /* For messages: "file:line", or "file: row 3". */
 struct label line_label(const struct columns *columns, size_t line);

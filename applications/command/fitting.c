@@ -55,8 +55,7 @@ void check_point_outputs(void)
 
 struct columns read_at_option(struct wanted_columns wanted)
 {
-  if (at_columns_option.value && !at_option.value)
-    fail("--at-columns needs --at");
+  option_refuse_if(&at_columns_option, !at_option.value, &at_option);
   wanted.ignores_more = wanted.lines_up = true;
   const struct columns at = at_option.value
                                 ? columns_read(at_option.value, &at_columns_option, wanted)

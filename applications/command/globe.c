@@ -22,7 +22,7 @@ static size_t places_by_header(const struct table *table, int most, size_t *numb
 {
   number[0] = column_with_role(table, ROLE_LATITUDE),
   number[1] = column_with_role(table, ROLE_LONGITUDE);
-  if (!number[0] != !number[1])
+  if (!number[0] != !number[1] && !named_column(table, "long", 4)) /* which may begin a title */
     require_first(table, number, 2);
   if (!number[0] && !number[1]) /* as on a map */
     number[0] = column_with_role(table, ROLE_Y), number[1] = column_with_role(table, ROLE_X);

@@ -85,17 +85,16 @@ static void list_frequencies(struct job *job)
   job->size = job->frequencies.shape;
 }
 
-/* The chosen columns, as a matrix. */
-static struct array read_chosen(const char *path, const struct option *choice,
-                                struct wanted_columns wanted)
+static struct nodes read_chosen_nodes(void)
 {
-  wanted.lines_up = true;
-  struct columns chosen = columns_read(path, choice, wanted);
+  option_refuse_if(&coordinate_axis_option, true, &node_columns_option);
+  const struct wanted_columns wanted = {1, MAX_CHOSEN - 1, "1 to 32 coordinates", .lines_up = true};
+  struct columns chosen = columns_read(nodes_option.value, &node_columns_option, wanted);
   const struct array matrix = {.name = chosen.file,
                                .shape = {2, {chosen.rows, (size_t)chosen.count}},
                                .data = columns_interleaved(&chosen, chosen.count)};
   columns_free(&chosen);
-  return matrix;
+  return nodes_in(nodes_option.value, matrix);
 }
 
 void job_read_input(struct job *job, const char *path, const struct shape *matrix)
@@ -104,13 +103,21 @@ void job_read_input(struct job *job, const char *path, const struct shape *matri
     job->input = vectors_read(path, matrix, job->stated_count);
     return;
   }
-  struct array chosen =
-      read_chosen(path, &input_columns_option,
-                  (struct wanted_columns){1, 2, .meaning = "one, or a real and an imaginary part"});
-  chosen.is_complex = chosen.shape.length[1] == 2, chosen.shape.rank = 1;
-  array_make_complex(&chosen);
-  job->input = (struct vectors){
-      .array = chosen, .batch_axes = BATCH_UNMARKED, .stated_count = job->stated_count};
+  const struct wanted_columns wanted = {1, 2, "one, or a real and an imaginary part",
+                                        .lines_up = true,
+                                        .complex_last = !strchr(input_columns_option.value, ',')};
+  struct columns chosen = columns_read(path, &input_columns_option, wanted);
+  struct array array = chosen.count == 1 ? columns_last(&chosen)
+                                         : (struct array){.name = chosen.file,
+                                                          .is_complex = true,
+                                                          .shape = {1, {chosen.rows}},
+                                                          .data = columns_interleaved(&chosen, 2)};
+  array_make_complex(&array);
+  array.shape = chosen.folded.rank ? chosen.folded : array.shape;
+  job->input = (struct vectors){.array = array,
+                                .batch_axes = chosen.folded.rank ? BATCH_FIRST : BATCH_UNMARKED,
+                                .stated_count = job->stated_count};
+  columns_free(&chosen);
 }
 
 struct job job_start(void)
@@ -128,10 +135,7 @@ struct job job_start(void)
   if (list_option.value)
     check_array_output(list_option.value);
   if (node_columns_option.value) {
-    job.nodes = nodes_in(
-        nodes_option.value,
-        read_chosen(nodes_option.value, &node_columns_option,
-                    (struct wanted_columns){1, MAX_CHOSEN - 1, .meaning = "1 to 32 coordinates"}));
+    job.nodes = read_chosen_nodes();
     job.coordinate_axis = COORDINATES_LAST;
   } else {
     job.nodes = nodes_read(nodes_option.value);

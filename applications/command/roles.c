@@ -28,6 +28,12 @@ size_t column_with_role(const struct table *table, enum role role)
     count = count_with_role(table, role, false, &first);
   if (!count && role == ROLE_TIME)
     count = count_with_role(table, ROLE_T, false, &first);
+  if (!count && (role == ROLE_LATITUDE || role == ROLE_LONGITUDE)) {
+    size_t ends[2] = {0};
+    count = count_with_role(table, ROLE_ENDS_IN_LATITUDE, false, ends) *
+            count_with_role(table, ROLE_ENDS_IN_LONGITUDE, false, ends + 1);
+    first = ends[role == ROLE_LONGITUDE];
+  }
   return count == 1 ? first : 0;
 }
 

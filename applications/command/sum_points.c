@@ -84,18 +84,6 @@ static struct columns read_points(bool on_sphere, const struct columns *sources,
   return table;
 }
 
-static struct array last_column(const struct columns *table)
-{
-  const struct array taken =
-      array_create(table->file, &(struct shape){1, {table->rows}}, table->imaginary != NULL);
-  for (size_t j = 0; j < table->rows; j++) {
-    taken.data[j * array_parts(&taken)] = table->column[table->count - 1][j];
-    if (table->imaginary)
-      taken.data[2 * j + 1] = table->imaginary[j];
-  }
-  return taken;
-}
-
 static struct array read_weights(const struct columns *sources)
 {
   const struct shape shape = {1, {sources->rows}};
@@ -112,13 +100,12 @@ static struct array read_weights(const struct columns *sources)
 struct sum_points read_sum_points(bool on_sphere)
 {
   const bool weighted = !source_weights_option.value;
-  if (target_columns_option.value && !targets_option.value)
-    fail("--target-columns needs --targets");
+  option_refuse_if(&target_columns_option, !targets_option.value, &targets_option);
   struct columns sources = read_points(on_sphere, NULL, 0);
   const int d = sources.count - (weighted || has_extension(sources_option.value, ".pqr"));
   struct sum_points points = {.d = d, .L = sources.rows, .M = sources.rows};
   points.x = points.y = columns_interleaved(&sources, d);
-  points.weights = weighted ? last_column(&sources) : read_weights(&sources);
+  points.weights = weighted ? columns_last(&sources) : read_weights(&sources);
   if (targets_option.value) {
     struct columns targets = read_points(on_sphere, &sources, d);
     const int given = targets.count - has_extension(targets_option.value, ".pqr");

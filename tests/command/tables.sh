@@ -58,10 +58,24 @@ check "pandas' index" uses 3,2 0 periodogram ",mag,time/$places"
 check 'gaps in the first and last rows of words' uses 3,2 2 periodogram \
   'name,mag,time/a,10,/"b #3",1,2/c,3,5/d,4,1/e,6,8/f,7,3/g,9,'
 check 'notes with blanks, between tabs' uses 1,2 0 periodogram 'time@mag@note/1@2@/3@5@thin cloud/4@1@/6@8@/7@3@'
-for start in '~~ mag time' '## mag time' '# mag time/# (mag) (d)' '# mag time/# seen from the roof' \
-  'Light curve/# mag time' 'Time series/mag time' 'mag,time'; do
+for start in '~~ mag time' '## mag time' '# mag time/# (mag) (d)' \
+  'Time series/mag time' 'mag,time'; do
   check "the header of '$start'" uses 2,1 0 periodogram "$start/$blanks"
 done
+check 'a header below a title, in a comment' uses 2,1,3 0 sphere "Three word title/# lon lat v/$(echo "$places" | tr , ' ')"
+# warns MESSAGE TEXT: the columns are taken in order, and no row is skipped.
+warns() {
+  uses 1,2 0 periodogram "$2" 2>err && grep -F "$1" err
+}
+check 'a remark below the header' warns 'named.txt:2: is taken for a remark' "day flux/# local time/$blanks"
+check 'a remark above another' warns 'named.txt:1: is taken for a remark' "# start time/# seen from the roof/$blanks"
+check 'a row with a remark' warns 'named.txt:1: is taken for a title' "1 5 first night of the run/$blanks"
+check "pandas' numbers without its index" warns 'named.txt:1: is taken for a row' 0,1/1.5,2.5/3,5/4,1/6,8/7,3
+check "pandas' numbers" uses 2,3 0 periodogram ",0,1/$places"
+check 'an index that pandas has read' uses 2,3 0 periodogram "Unnamed: 0,day,flux/$places"
+check 'a gradient beside its coordinates' uses 2,1,3 0 sphere "lon,lat,grad_lat/$places"
+check 'notes between blanks' uses 1,2 0 periodogram "time mag note/9 9/8 7 cloudy/$blanks"
+check 'a comment after the header' uses 2,1 0 periodogram "mag time #1, a note/$blanks"
 check 'the last comment that fits' uses 1,2 0 periodogram "# observed time/# days flux/$blanks"
 check 'a comment with blanks over commas' uses 2,1,3 0 sphere "# lon lat v/$places"
 check "R's names of rows" uses 3,2 0 periodogram '"mag" "time"/"1" 1 2/"2" 3 5/"3" 4 1/"4" 6 8/"5" 7 3'
@@ -71,6 +85,8 @@ commas=$(echo "$blanks" | tr ' ' ,)
 for start in 2m_temperature,time Na,time mag,time/1~s,d mag,time/-,d; do
   check "the header of '$start'" uses 2,1 0 periodogram "$start/$commas"
 done
+check 'prose above a header' uses 1,2 0 periodogram "Observation date/epoch,flux/$commas"
+check 'prose in a comment' uses 1,2 0 periodogram "# observation date/$commas"
 for note in 'run #2' 'bad :(' 'scope of 6"'; do
   check "the note $note" uses 2,3 0 periodogram "note,time,mag/ok,1,2/$note,3,5/ok,4,1/ok,6,8/ok,7,3"
 done
@@ -119,6 +135,10 @@ rows both 'site,im,x,re' a,2,0.25,1 b,4,0,3 && rows nodes ,x 0,0.25 1,0 && rows 
 check 'nodes and values from one table' gives '5 3 4 6' adjoint --size 2 --nodes both --values both \
   --node-columns x --input-columns re,im
 check 'an index, and parts named in a comment' gives '5 3 4 6' adjoint --size 2 --nodes nodes --values parts
+rows pandas x,f '0.25,(1+2j)' '0,(3+4j)' && rows square '# shape: 2x2' 'a re' '9 1' '9 2' '9 3' '9 4'
+check 'a complex column' gives '5 3 4 6' adjoint --size 2 --nodes pandas --values pandas --node-columns x --input-columns f
+rows quarter '0.5 0'
+check 'a chosen column keeps its shape' gives '4 0' trafo --nodes quarter --coefficients square --input-columns re
 rows german 1,5E-03 2,5E-03
 refused 'german:2: the comma may mark decimals' adjoint --size 2 --nodes nodes --values german -o -
 
@@ -141,7 +161,6 @@ spoilt "spoilt:3: column 3: 'bright' is not a number" g,1,2 g,2,3 g,3,bright g,4
 spoilt "spoilt:1: column 1: 'Jan 5' is not a number" 'Jan 5,1.5,2' 'Jan 6,2,3'
 spoilt "column 2 ('time') is not in its place" id,time,mag 1,2,3
 spoilt "spoilt:1: 'New' is not a number" 'New York City 2.5 12.2' 'Rome 4.1 9.3' 'Oslo 5 7'
-spoilt "spoilt:1: 'first' is not a number" '1 5 first night of the run' '2 7' '3 4'
 spoilt "column 3 ('err') has errors" ,mag,err 1,2,3 2,5,1
 rows gapped '1 2' '3 NaN' '4 5'
 refused 'gapped:2: column 2: a value is missing' fit plane.txt --columns 3,2,1 --size 2x2 --at gapped

@@ -14,8 +14,9 @@
 static bool begins_comment(const char *start, const char *mark)
 {
   if (mark > start + 1 && isalpha((unsigned char)mark[-2]) && mark[-1] == ' ') {
-    const char after = mark[1 + strspn(mark + 1, DIGITS)];
-    if (after && strchr(SEPARATORS "\t", after))
+    const char *after = mark + 1 + strspn(mark + 1, DIGITS);
+    if (*after && strchr(after > mark + 1 ? SEPARATORS "\t" : SEPARATORS, *after) &&
+        after[1] != ' ')
       return false;
   }
   return (mark == start || strchr(BLANKS SEPARATORS, mark[-1])) && !is_spreadsheet_error(mark);

@@ -5,6 +5,7 @@
 #include "allocate.h"
 #include "formats/names.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,7 +37,7 @@ size_t known_names(const struct fields *names)
   return known;
 }
 
-static size_t rate_as_split(struct fields *names, const char *line, struct header_form form)
+size_t rate_header(struct fields *names, const char *line, struct header_form form)
 {
   split_names(names, line, form.separator, form.most);
   bool has_letters = false;
@@ -49,43 +50,70 @@ static size_t rate_as_split(struct fields *names, const char *line, struct heade
   return fits ? 1 + known_names(names) : 0;
 }
 
-size_t rate_header(struct fields *names, const char *line, struct header_form form)
-{
-  size_t rating = rate_as_split(names, line, form);
-  /* Known names may have a separator of their own. */
-  for (const char *other = SEPARATORS " "; !rating && *other && form.most > 1; other++) {
-    rating = rate_as_split(names, line, (struct header_form){*other, form.most, form.most});
-    rating = rating > 1 ? rating : 0;
-  }
-  return rating;
-}
-
 static bool is_bracketed(const char *line)
 {
   return strspn(line + strspn(line, BLANKS), "([") > 0;
 }
 
-bool find_header(const struct titles *titles, size_t count, struct header_form form,
-                 struct fields *names)
+/* The best of the titles and the comments that have at least this rating. */
+static struct header best_header(const struct titles *titles, size_t count, struct header_form form,
+                                 size_t least, struct fields *names)
 {
-  const struct title *best = NULL;
+  struct header found = {0};
   size_t most = 0;
   for (size_t i = count > HEADER_LINES ? count - HEADER_LINES : 0; i < count; i++) {
     const struct title *title = titles->title + i;
     const size_t rating = rate_header(names, title->text, form);
-    /* Units follow their header. But a title above it may have as many words. */
-    const bool after_words = best && (form.separator == ' ' || !strchr(best->text, form.separator));
-    if (rating > most || (rating == most && after_words && !is_bracketed(title->text)))
-      best = title, most = rating;
+    /* Units follow their header. But between blanks, a title above it may have as many words. */
+    if (rating >= least &&
+        (rating > most || (rating == most && form.separator == ' ' && !is_bracketed(title->text))))
+      found.line = title, most = rating;
   }
-  /* The last comment that fits. Between blanks, a remark may fit too. */
+  /* The last comment that fits. "# local time" does too, so one known name does not outweigh a
+   * header or a later remark. */
+  bool is_alone = !found.line;
   for (const struct title *comment = titles->comment;
        comment < titles->comment + HEADER_LINES && comment->text; comment++) {
-    const size_t rating = is_bracketed(comment->text) ? 0 : rate_header(names, comment->text, form);
-    if (rating > most && rating > (form.separator == ' ') && (!best || comment->line > best->line))
-      best = comment;
+    if (is_bracketed(comment->text))
+      continue;
+    const size_t rating = rate_header(names, comment->text, form);
+    if (rating >= least && rating > most && (!found.line || comment->line > found.line->line)) {
+      if (rating > (is_alone ? form.separator == ' ' : 2U))
+        found.line = comment;
+      else if (rating > 1 && role_of(names->text[0]) == ROLE_NONE)
+        found.passed_over = comment;
+    }
     if (rating)
       break;
+    is_alone = false;
   }
-  return best && rate_header(names, best->text, form);
+  if (found.line)
+    (void)rate_header(names, found.line->text, form);
+  return found;
+}
+
+struct header find_header(const struct titles *titles, size_t count, struct header_form form,
+                          struct fields *names)
+{
+  const struct header found = best_header(titles, count, form, 1, names);
+  /* Known names may have a separator of their own. Between blanks, one could be prose. */
+  for (const char *other = SEPARATORS " "; !found.line && *other && form.most > 1; other++) {
+    const struct header foreign =
+        best_header(titles, count, (struct header_form){*other, form.most, form.most},
+                    2U + (*other == ' '), names);
+    if (foreign.line)
+      return foreign;
+  }
+  return found;
+}
+
+bool counts_from_zero(const struct fields *fields, size_t first)
+{
+  for (size_t i = first; i < fields->count; i++) {
+    char expected[24];
+    (void)snprintf(expected, sizeof expected, "%zu", i - first);
+    if (strcmp(fields->text[i], expected) != 0)
+      return false;
+  }
+  return fields->count > 1;
 }

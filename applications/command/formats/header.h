@@ -17,8 +17,17 @@ size_t known_names(const struct fields *names);
 /* Splits the line into names. Gives 0 if it is no header, and else 1 more than its known names. */
 size_t rate_header(struct fields *names, const char *line, struct header_form form);
 
+/* Either may be NULL. */
+struct header {
+  const struct title *line;
+  const struct title *passed_over; /* a comment that would put the columns in another order */
+};
+
 /* Finds the names in the last of the first `count` titles, or in the last comments. */
-bool find_header(const struct titles *titles, size_t count, struct header_form form,
-                 struct fields *names);
+struct header find_header(const struct titles *titles, size_t count, struct header_form form,
+                          struct fields *names);
+
+/* Whether the fields from `first` on are 0, 1, ..., as pandas names columns by default. */
+bool counts_from_zero(const struct fields *fields, size_t first);
 
 #endif

@@ -33,6 +33,6 @@ enum role role_of(const char *name)
     role++;
   const char *last = role == ROLE_NONE ? strrchr(lower, '_') : NULL;
   if (last && (!strcmp(last, "_lat") || !strcmp(last, "_lon") || !strcmp(last, "_lng")))
-    return last[2] == 'a' ? ROLE_LATITUDE : ROLE_LONGITUDE;
+    return last[2] == 'a' ? ROLE_ENDS_IN_LATITUDE : ROLE_ENDS_IN_LONGITUDE;
   return role;
 }

@@ -16,13 +16,14 @@ enum role {
   ROLE_ERROR,
   ROLE_LATITUDE,
   ROLE_LONGITUDE,
+  ROLE_ENDS_IN_LATITUDE, /* station_lat, or grad_lat */
+  ROLE_ENDS_IN_LONGITUDE,
   ROLE_REAL,
   ROLE_IMAGINARY,
   ROLE_NONE
 };
 
-/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. So is
- * "station_lat". */
+/* By its first word, in any case: "Lat", "latitude (deg)" and "lat_dd" are alike. */
 enum role role_of(const char *name);
 
 #endif

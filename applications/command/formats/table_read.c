@@ -21,6 +21,7 @@ struct reader {
   bool has_words;     /* in its first row */
   bool numbered_rows; /* its first cell is in quotes and not all are, as R writes */
   bool has_header;
+  bool counts_from_zero; /* its first line is 0,1,... */
   struct lines *lines;
   struct fields fields, names;
   size_t used, capacity; /* doubles in the cells */
@@ -38,17 +39,19 @@ struct reader {
   struct commas commas;
 };
 
-static void read_convention(struct reader *reader, const char *text)
+/* A "Sign convention:" is something else. */
+static void read_convention(struct reader *reader, const char *text, bool is_comment)
 {
   static const char key[] = "convention:";
   const char *found = reader->rows ? NULL : strcasestr(text, key);
-  if (found)
+  if (found && ((is_comment && *found == *key) || found == text + strspn(text, BLANKS "\"#") ||
+                (found > text + 1 && found[-2] == ',')))
     (void)sscanf(found + sizeof key - 1, " %39[0-9A-Za-z]", reader->table.convention);
 }
 
 static void read_comment(struct reader *reader, const char *comment)
 {
-  read_convention(reader, comment);
+  read_convention(reader, comment, true);
   static const char key[] = " shape: ";
   if (reader->shape_line || reader->rows || strncmp(comment, key, sizeof key - 1) != 0)
     return;
@@ -77,6 +80,8 @@ static void take_names(struct reader *reader, size_t first)
   for (size_t i = 0; i < reader->names.count && first + i < MAX_NAMED_COLUMNS; i++)
     (void)snprintf(reader->table.names[first + i], sizeof *reader->table.names, "%s",
                    reader->names.text[i]);
+  if (!strcmp(*reader->table.names, "Unnamed: 0")) /* pandas has read its own index */
+    **reader->table.names = '\0';
   reader->has_header = true;
 }
 
@@ -87,14 +92,36 @@ static void read_header(struct reader *reader)
   const struct title *last = split_last_title(reader);
   if (last)
     check_title(last, reader->name, separator, columns, reader->has_words);
-  if (last && reader->numbered_rows && reader->names.count + 1 == columns && *last->text == '"')
+  if (last && !reader->rows && has_remark(&reader->names, columns))
+    warning("%s:%zu: is taken for a title; if it is a row, put # before its remark", reader->name,
+            last->line);
+  if (last && reader->numbered_rows && reader->names.count + 1 == columns && *last->text == '"') {
     take_names(reader, 1);
-  else if (find_header(&reader->titles, reader->title_count,
-                       (struct header_form){separator, columns - reader->open_columns, columns},
-                       &reader->names))
+    return;
+  }
+  const struct header_form form = {separator, columns - reader->open_columns, columns};
+  const struct header header =
+      find_header(&reader->titles, reader->title_count, form, &reader->names);
+  if (header.line)
     take_names(reader, 0);
   else if (last && separator != ' ')
     check_title(last, reader->name, ' ', columns, reader->has_words);
+  if (header.passed_over && !reader->rows)
+    warning("%s:%zu: is taken for a remark; if it is the header, remove its comment mark",
+            reader->name, header.passed_over->line);
+}
+
+/* pandas writes ",0,1" over an index and columns without names. Without the index that is a row. */
+static bool read_numbered_header(struct reader *reader, const char *line)
+{
+  struct fields *names = &reader->names;
+  fields_split(names, line, ',');
+  reader->counts_from_zero = counts_from_zero(names, 0);
+  if (!counts_from_zero(names, 1) || *names->text[0])
+    return false;
+  for (size_t i = 1; i < names->count && i < MAX_NAMED_COLUMNS; i++)
+    (void)snprintf(reader->table.names[i], sizeof *reader->table.names, "column_%zu", i + 1);
+  return reader->has_header = true;
 }
 
 /* The width of the last title if it has known names, or 0. Rows may leave off their last cells. */
@@ -133,18 +160,19 @@ static void store(struct reader *reader, const struct number *number)
     cells->data[reader->used++] = number->imaginary;
 }
 
-/* Between blanks, the gaps in the rows so far have no place. */
-static void widen(struct reader *reader, size_t columns)
+/* The gaps in the rows so far are at their ends, or else have no place. */
+static void widen(struct reader *reader, size_t columns, bool at_end)
 {
   struct array *cells = &reader->table.cells;
-  const size_t parts = array_parts(cells), kept = reader->separator == ' ' ? 0 : reader->columns;
+  const size_t parts = array_parts(cells), kept = at_end ? reader->columns : 0;
   reader->used = reader->rows * columns * parts;
   cells->data = reserve(cells->data, &reader->capacity, reader->used, sizeof(double), reader->name);
   for (size_t row = reader->rows; row-- > 0;)
     for (size_t i = columns * parts; i-- > 0;)
       cells->data[row * columns * parts + i] =
           i < kept * parts ? cells->data[row * kept * parts + i] : NAN;
-  reader->columns = columns, reader->open_columns = 0;
+  reader->open_columns = at_end ? reader->open_columns + columns - reader->columns : 0;
+  reader->columns = columns;
   read_header(reader);
 }
 
@@ -165,7 +193,7 @@ static bool split_with_gaps(struct reader *reader, const char *line)
   if (reader->rows == 0)
     reader->first_tab_cells = count_of('\t', line) + 1;
   if (fields->count > reader->columns && fields->count <= reader->first_tab_cells)
-    widen(reader, fields->count);
+    widen(reader, fields->count, false);
   if (fields->count >= reader->columns)
     return true;
   const bool open_end = fields->count + empty_at_end(line, ' ') >= reader->columns ||
@@ -243,7 +271,8 @@ static void read_row(struct reader *reader, const char *line, size_t at)
     fields_split(&reader->fields, line, reader->separator);
   if (fields->count > reader->columns && fields->count <= named_width(reader) &&
       (reader->separator != ' ' || fields->count == reader->names.count))
-    widen(reader, reader->names.count);
+    widen(reader, reader->names.count,
+          reader->separator != ' ' || !resembles_number(fields->text[reader->columns]));
   const bool is_short = reader->gaps && fields->count < reader->columns;
   for (size_t i = 0; i < (is_short ? reader->columns : fields->count); i++) {
     const char *field = i < fields->count ? fields->text[i] : "";
@@ -306,6 +335,8 @@ static void read_line(struct reader *reader, char *line)
   /* A lone "" is how a CSV writer marks a missing value in a single column. */
   if (!line[strspn(line, BLANKS SEPARATORS "\"")] && strcmp(line, "\"\"") != 0)
     return;
+  if (reader->lines->number == 1 && read_numbered_header(reader, line))
+    return;
   if (!reader->separator && reader->gaps && is_all_missing(&reader->fields, line)) {
     reader->table.first_void =
         reader->table.voids++ ? reader->table.first_void : reader->lines->number;
@@ -314,7 +345,7 @@ static void read_line(struct reader *reader, char *line)
   if (!reader->separator) {
     reader->separator = find_separator(&reader->fields, line, reader->gaps);
     if (!reader->separator) {
-      read_convention(reader, line);
+      read_convention(reader, line, false);
       titles_add(&reader->titles, line, reader->lines->number);
       if (reader->titles.count > MAX_TITLE_LINES && !begin_with_words(reader))
         fail("%s:%zu: still no row of numbers, at the limit of %d lines of titles", reader->name,
@@ -350,6 +381,9 @@ static struct table read_table(const char *path, bool gaps)
     no_rows(&reader);
   if (!reader.has_header)
     settle_names(&reader);
+  if (reader.counts_from_zero && reader.table.kind[0].has_fractions &&
+      reader.table.kind[1].has_fractions)
+    warning("%s:1: is taken for a row; if it numbers the columns, start it with #", reader.name);
   check_commas(&reader.commas, reader.rows, *reader.table.names[1]);
   const struct shape *folded = &reader.table.folded;
   if (folded->rank && shape_count(folded) != reader.rows)

@@ -91,7 +91,7 @@ static size_t up_to_header(const struct titles *titles, size_t first, char separ
       break;
   }
   const struct header_form form = {separator, cells, cells};
-  const bool found = find_header(titles, top, form, &fields) &&
+  const bool found = find_header(titles, top, form, &fields).line &&
                      (top == 0 || rate_header(&fields, titles->title[top - 1].text, form));
   fields_free(&fields);
   return found ? top : first;
@@ -161,16 +161,6 @@ static bool has_names(const struct fields *fields, bool rows_have_words)
   return rows_have_words ? known_names(fields) > 0 : has_name;
 }
 
-/* A whole row and then a remark. A lone whole number may well begin a title. */
-static bool has_remark(const struct fields *fields, size_t columns)
-{
-  size_t leading = 0;
-  while (leading < fields->count && is_measurement(fields->text[leading]))
-    leading++;
-  return leading >= columns && leading < fields->count &&
-         (leading > 1 || strpbrk(fields->text[0], ".,") || strspn(fields->text[1], "%!/"));
-}
-
 /* A spoilt first row must not pass for a title. */
 void check_title(const struct title *title, const char *file, char separator, size_t columns,
                  bool rows_have_words)
@@ -190,8 +180,8 @@ void check_title(const struct title *title, const char *file, char separator, si
     fail("%s:%zu: column 1 is empty", file, title->line);
   const bool numbered =
       numbers == 1 && word && word == fields.text[0] && isalpha((unsigned char)*word); /* Run 7 */
-  const bool prose = (numbered || 2 * numbers < fields.count) &&
-                     !(rows_have_words && c.numbers > 1) && !has_remark(&fields, columns);
+  const bool prose =
+      (numbered || 2 * numbers < fields.count) && !(rows_have_words && c.numbers > 1);
   if (word && numbers > 0 && !has_names(&fields, rows_have_words) &&
       (!prose || fields.count == columns || (separator != ' ' && c.cells == columns))) {
     if (!*word)
@@ -200,4 +190,14 @@ void check_title(const struct title *title, const char *file, char separator, si
          title->line, word);
   }
   fields_free(&fields);
+}
+
+bool has_remark(const struct fields *fields, size_t columns)
+{
+  size_t leading = 0;
+  while (leading < fields->count && is_measurement(fields->text[leading]))
+    leading++;
+  /* A lone whole number may well begin a title. */
+  return leading >= columns && leading < fields->count &&
+         (leading > 1 || strpbrk(fields->text[0], ".,") || strspn(fields->text[1], "%!/"));
 }

@@ -48,4 +48,7 @@ bool is_tabbed(const struct titles *titles, const char *line);
 void check_title(const struct title *title, const char *file, char separator, size_t columns,
                  bool rows_have_words);
 
+/* Whether a title is a whole row and then some words. */
+bool has_remark(const struct fields *fields, size_t columns);
+
 #endif
