@@ -37,8 +37,11 @@ applications_command_libparts_la_SOURCES = \
 	applications/command/formats/numbers.c \
 	applications/command/formats/numbers.h \
 	applications/command/formats/pqr.c \
+	applications/command/formats/reader.h \
 	applications/command/formats/table.h \
+	applications/command/formats/table_names.c \
 	applications/command/formats/table_read.c \
+	applications/command/formats/table_rows.c \
 	applications/command/formats/table_write.c \
 	applications/command/formats/titles.c \
 	applications/command/formats/titles.h \
