@@ -172,7 +172,7 @@ static void choose_columns(struct columns *columns, const struct table *table, c
   if (wanted->ignores_more && !choice && count > most)
     columns->ignored = count - most, count = most;
   char advice[64] = "";
-  if (count > most && !choice)
+  if (count > least && !choice)
     (void)snprintf(advice, sizeof advice, "; see %s", table->picker);
   for (size_t i = 0; i < count && i < MAX_CHOSEN; i++)
     if (*flaw_of(table, columns->number[i]))

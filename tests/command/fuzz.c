@@ -31,7 +31,8 @@ static const struct sample {
      BYTES("Star 7\nband,Date,\"mag\",e_mag\ng,2024-02-29T12:30:05.5+01:00,1,NA\nr,2024-03-01 "
            "00:00Z,2,.1\n")},
     {"a.csv", BYTES("x\tnote\ty\n1\t\t2\n2.5\tbad\t\n3\t\t4\n")},
-    {"a.csv", BYTES("# lon lat\n\"t\",\"H\366he\",\"note\"\n\"1\",1,2\n\"2\",3,4,run #2\n")},
+    {"a.csv", BYTES("# lon lat\n\"t\",\"H\366he\",\"note\"\n\"1\",1,2\n\"2\",3,4,run "
+                    "#2\n\"3\",5,6,\"a\nb\"\n")},
     {"a.npy", BYTES("\223NUMPY\1\0\062\0" NPY(">i2", "True", "2,2") "\0\1\0\2\0\3\0\4")},
     {"a.npy", BYTES("\223NUMPY\3\0\062\0\0\0" NPY("<c8", "False", "1,") "\0\0\200?\0\0\0@")},
     {"a.hdr", BYTES("# Dimensions\n1 2 1\n# Command\nbart\n")},

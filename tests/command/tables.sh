@@ -90,6 +90,7 @@ check 'prose in a comment' uses 1,2 0 periodogram "# observation date/$commas"
 for note in 'run #2' 'bad :(' 'scope of 6"'; do
   check "the note $note" uses 2,3 0 periodogram "note,time,mag/ok,1,2/$note,3,5/ok,4,1/ok,6,8/ok,7,3"
 done
+check 'a line break in a cell' uses 1,3 0 periodogram 'time,note,mag/1,ok,2/3,"thin//cloud",5/4,ok,1/6,ok,8/7,ok,3'
 check 'a short first row' uses 1,2,3 1 periodogram 'time mag err/9 9/1 2 1/3 5 1/4 1 2/6 8 1/7 3 1'
 check 'notes that most rows leave off' uses 2,1 0 periodogram "mag,time,note/9,9/8,7,cloudy/$commas"
 check 'notes that all rows leave off' uses 2,1 0 periodogram "mag,time,note/$commas"
@@ -162,6 +163,8 @@ spoilt "spoilt:1: column 1: 'Jan 5' is not a number" 'Jan 5,1.5,2' 'Jan 6,2,3'
 spoilt "column 2 ('time') is not in its place" id,time,mag 1,2,3
 spoilt "spoilt:1: 'New' is not a number" 'New York City 2.5 12.2' 'Rome 4.1 9.3' 'Oslo 5 7'
 spoilt "column 3 ('err') has errors" ,mag,err 1,2,3 2,5,1
+spoilt 'spoilt:2: a quote is not closed before' '1,2,"a"' '3,4,"b' '5,6,"c"'
+spoilt 'spoilt:2: a quote is not closed within' '1,2,"a"' '3,4,"b' 5,6,c
 rows gapped '1 2' '3 NaN' '4 5'
 refused 'gapped:2: column 2: a value is missing' fit plane.txt --columns 3,2,1 --size 2x2 --at gapped
 rows twins 'v,V,w,w' 1,2,3,4

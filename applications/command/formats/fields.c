@@ -40,6 +40,21 @@ const char *cut_comment(char *line)
   return text;
 }
 
+bool ends_in_quotes(const char *line)
+{
+  const char *opening = NULL;
+  for (const char *at = line; (at = strchr(at, '"')); at++)
+    if (!opening)
+      opening = at;
+    else if (at[1] == '"')
+      at++;
+    else
+      opening = NULL;
+  return opening && opening > line && strchr(SEPARATORS "\t", opening[-1]) &&
+         isalnum((unsigned char)opening[1]) && !strspn(line, "%!/") &&
+         !memchr(line, '#', (size_t)(opening - line));
+}
+
 static bool is_blank(char c)
 {
   return c && strchr(BLANKS, c);

@@ -21,6 +21,9 @@ struct fields {
 /* Cuts off a comment, and returns its text after the mark, or NULL. */
 const char *cut_comment(char *line);
 
+/* Whether the line ends inside a quoted field that follows a separator. */
+bool ends_in_quotes(const char *line);
+
 /* Splits at `separator`, where ' ' stands for any run of blanks, but not inside
  * quotes, parentheses or a date. Drops blanks and quotes around a field, and empty
  * fields at the line's end. */

@@ -6,8 +6,13 @@
 #include "allocate.h"
 #include "report.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum {
+  MAX_QUOTED_BYTES = 1 << 15 /* Excel's limit for a cell */
+};
 
 /* A "Sign convention:" is something else. */
 static void read_convention(struct reader *reader, const char *text, bool is_comment)
@@ -103,6 +108,27 @@ static void read_line(struct reader *reader, char *line)
   read_row(reader, line, reader->lines->number);
 }
 
+/* A spreadsheet's cell may hold line breaks. */
+static void read_broken_line(struct reader *reader, char *line)
+{
+  const size_t first = reader->lines->number;
+  char *whole = join(line, strlen(line), "");
+  while (ends_in_quotes(whole)) {
+    const char *next = lines_next(reader->lines);
+    if (!next || strlen(whole) > MAX_QUOTED_BYTES)
+      fail("%s:%zu: a quote is not closed within %d bytes", reader->name, first, MAX_QUOTED_BYTES);
+    const char *quote = strchr(next, '"');
+    if (quote && isalnum((unsigned char)quote[1]))
+      fail("%s:%zu: a quote is not closed before the next one opens", reader->name, first);
+    char *spaced = join(whole, strlen(whole), " ");
+    free(whole);
+    whole = join(spaced, strlen(spaced), next);
+    free(spaced);
+  }
+  read_line(reader, whole);
+  free(whole);
+}
+
 _Noreturn static void no_rows(const struct reader *reader)
 {
   if (!reader->titles.count)
@@ -117,7 +143,7 @@ static struct table read_table(const char *path, bool gaps)
   struct reader reader = {.gaps = gaps, .lines = lines_open(path)};
   reader.name = reader.table.cells.name = reader.commas.file = reader.lines->input.name;
   for (char *line; (line = lines_next(reader.lines));)
-    read_line(&reader, line);
+    (ends_in_quotes(line) ? read_broken_line : read_line)(&reader, line);
   if (!reader.rows && !begin_with_words(&reader))
     no_rows(&reader);
   if (!reader.has_header)
