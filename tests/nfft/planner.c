@@ -1,5 +1,6 @@
 /* The planner's choices, and the options that show and steer them.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "support/instruction_sets.h"
 #include "support/trial.h"
 
 #include <math.h>
@@ -28,10 +29,12 @@ static void check_method(const struct shape *shapes, size_t count, nfft_method w
 TEST(takes_direct_sums_when_they_are_cheaper)
 {
   static const struct shape shapes[] = {
-      {{100000}, .M = 1},      {{300, 300}, .M = 2},         {{40, 40, 40}, .M = 2},
-      {{2, 2, 2}, .M = 10000}, {{3, 3, 3, 3, 3}, .M = 1000},
+      {{100000}, .M = 1},           {{300, 300}, .M = 2},    {{40, 40, 40}, .M = 2},
+      {{3, 3, 3, 3, 3}, .M = 1000}, {{2, 2, 2}, .M = 10000},
   };
-  check_method(shapes, COUNT(shapes), NFFT_METHOD_DIRECT);
+  /* float is summed in double, so with the narrowest vectors the last is a tie. */
+  const bool tie = sizeof(real) < sizeof(double) && widest_simd() == NFFT_SIMD_BASELINE;
+  check_method(shapes, COUNT(shapes) - tie, NFFT_METHOD_DIRECT);
 }
 
 TEST(takes_gridding_when_it_is_cheaper)
