@@ -16,8 +16,10 @@ untouched() {
   same "$(cat "$1")" old && same "$(find "${1%/*}" -type f)" "$1"
 }
 
-# A limit on the size of files stands in for a full disk.
+# A limit on the size of files stands in for a full disk. ThreadSanitizer must find no place
+# for a large file of its own.
 full_disk() {
+  export TMPDIR="$PWD/missing"
   rm -rf full && mkdir full && rows "full/$2" old && ulimit -f 8 &&
     fails "full/$2: cannot write: File too large" adjoint "$1" "full/$2" && untouched "full/$2"
 }
