@@ -21,7 +21,11 @@ int main(void)
   printf("%s m=%td gaussian=%d accurate=%d timed=%d,%d\n", nfft_get_window_name(), p.m,
          window == NFFT_WINDOW_GAUSSIAN, nfft_error_l_2_complex(exact, p.f, 300) < 1e-12,
          p.MEASURE_TIME_t[1] > 0, p.MEASURE_TIME_t[2] > 0);
+  nfft_finalize(&p);
+
   /* The configured window has no gradient, and must give way. */
+  nfft_init_2d(&p, 32, 20, 300);
+  nfft_vrand_shifted_unit_double(p.x, 2 * p.M_total);
   printf("gradient=%d\n", nfft_set_option(&p, NFFT_OPTION_GRADIENT, 1) >= 0 &&
                               nfft_set_nodes(&p, p.M_total, p.x) >= 0);
   nfft_finalize(&p);
