@@ -12,7 +12,8 @@ CLEANFILES += interface.txt
 ## While it installs a library, libtool moves the built one aside. So no test may run meanwhile.
 check_DATA += tests/package/staged
 CLEANFILES += tests/package/staged
-tests/package/staged: all $(check_PROGRAMS)
+tests/package/staged: Makefile $(LTLIBRARIES) $(PROGRAMS) $(MANS) $(DATA) $(HEADERS) $(toolbox_parts) \
+		$(check_PROGRAMS)
 	$(AM_V_GEN)rm -rf tests/package/stage && $(MKDIR_P) tests/package && \
 	  $(MAKE) $(AM_MAKEFLAGS) install DESTDIR='$(abs_builddir)/tests/package/stage' >$@ 2>&1 || \
 	  { cat $@; exit 1; }
