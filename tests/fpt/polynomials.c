@@ -158,17 +158,21 @@ TEST(function_values_lie_at_chebyshev_points)
   FPT(finalize)(set);
 }
 
+static FPT(set) unprepared;
+
 static void transform_too_early(plan_type *unused)
 {
   (void)unused;
-  FPT(trafo)(FPT(init)(1, 3, 0), 1, in, out, 8, 0);
+  FPT(trafo)(unprepared, 1, in, out, 8, 0);
 }
 
 TEST(bad_input_and_a_lack_of_memory_are_named)
 {
   FPT(plan) *plan = NULL;
   fill_recurrence(ASSOCIATED);
+  unprepared = FPT(init)(1, 3, 0);
   EXPECT_DEATH(transform_too_early, NULL, "precompute");
+  FPT(finalize)(unprepared);
   EXPECT_REFUSAL(FPT(create)(&plan, 1 << 21, 0.1), NFFT_ERROR_SIZE, "degree limit");
   allocator_watch();
   REQUIRE_OK(FPT(create)(&plan, 40, 1e-4));
