@@ -167,6 +167,7 @@ void check_title(const struct title *title, const char *file, char separator, si
 {
   struct fields fields = {0};
   const census c = count_cells(&fields, title->text, separator, false);
+  const bool named = has_names(&fields, rows_have_words);
   size_t numbers = 0;
   const char *word = NULL;
   for (size_t i = 0; i < fields.count; i++) {
@@ -182,7 +183,7 @@ void check_title(const struct title *title, const char *file, char separator, si
       numbers == 1 && word && word == fields.text[0] && isalpha((unsigned char)*word); /* Run 7 */
   const bool prose =
       (numbered || 2 * numbers < fields.count) && !(rows_have_words && c.numbers > 1);
-  if (word && numbers > 0 && !has_names(&fields, rows_have_words) &&
+  if (word && numbers > 0 && !named &&
       (!prose || fields.count == columns || (separator != ' ' && c.cells == columns))) {
     if (!*word)
       fail("%s:%zu: a cell is empty; if the line is a title, start it with #", file, title->line);
