@@ -31,7 +31,7 @@ static const struct sample {
      BYTES("Star 7\nband,Date,\"mag\",e_mag\ng,2024-02-29T12:30:05.5+01:00,1,NA\nr,2024-03-01 "
            "00:00Z,2,.1\n")},
     {"a.csv", BYTES("x\tnote\ty\n1\t\t2\n2.5\tbad\t\n3\t\t4\n")},
-    {"a.csv", BYTES("# lon lat\n\"t\",\"H\366he\",\"note\"\n\"1\",1,2\n\"2\",3,4,run "
+    {"a.csv", BYTES("# lon lat\n\"t\",\"H\366he\",\"note\"\n\"1\",1,2,ok\n\"2\",3,4,run "
                     "#2\n\"3\",5,6,\"a\nb\"\n")},
     {"a.npy", BYTES("\223NUMPY\1\0\062\0" NPY(">i2", "True", "2,2") "\0\1\0\2\0\3\0\4")},
     {"a.npy", BYTES("\223NUMPY\3\0\062\0\0\0" NPY("<c8", "False", "1,") "\0\0\200?\0\0\0@")},
@@ -93,7 +93,8 @@ static void read_file(const char *name)
 {
   if (has_extension(name, ".csv")) {
     struct columns table = columns_read(
-        name, &columns_option, (struct wanted_columns){1, MAX_CHOSEN, "few", .ignores_more = true});
+        name, &columns_option,
+        (struct wanted_columns){1, MAX_CHOSEN, "few", .ignores_more = true, .coordinates = 1});
     for (size_t i = 0; i < table.rows * (size_t)table.count; i++)
       if (!isfinite(table.column[i / table.rows][i % table.rows]))
         abort();
@@ -156,13 +157,14 @@ static void damaged_files_are_read_or_refused(void **state)
       for (size_t blows = round ? 1 + below(3) : 0; blows > 0; blows--)
         count = damage(bytes, count);
       save(sample->name, bytes, count);
-      if (++seen[outcome_of(sample->name)] && seen[2]) {
+      seen[outcome_of(sample->name)]++;
+      if (seen[2] || !seen[0]) { /* the first round does no damage */
         print_message("# replay: NFFT_TEST_SEED=%s tests/command/fuzz; the file is %s/%s\n", seed,
                       scratch, sample->name);
         exit(EXIT_FAILURE);
       }
     }
-    assert_true(seen[0] > 0 && seen[1] > 0);
+    assert_true(seen[1] > 0);
   }
 }
 
