@@ -55,9 +55,10 @@ bool ends_in_quotes(const char *line)
          !memchr(line, '#', (size_t)(opening - line));
 }
 
+/* As BLANKS, without a call: a table's every character comes here. */
 static bool is_blank(char c)
 {
-  return c && strchr(BLANKS, c);
+  return c == ' ' || c == '\t' || c == '\f' || c == '\v';
 }
 
 /* A quote or a parenthesis opens only if one can close it: a note may be 6" or :( */
