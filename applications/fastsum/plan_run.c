@@ -63,8 +63,8 @@ static nfft_status run_batch(const struct fastsum_state *state, const batch *par
 {
   const columns *data = &part->data;
   const int threads = state->request.threads;
-  X(parallel_for)
-  (X(threads_for)(threads, (double)(data->count * data->sources)), data->count, sort_weights, part);
+  X(parallel_for)(X(threads_for)(threads, (double)(data->count * data->sources)), data->count,
+                  sort_weights, part);
   memset(data->result, 0, (size_t)(data->count * data->parts * data->targets) * sizeof(double));
   nfft_status status = NFFT_OK;
   for (int imaginary = 0; imaginary < 2; imaginary++) {

@@ -90,9 +90,8 @@ static nfft_status forward(const solver_map *map, const void *image, void *value
   nfft_status status = NFFT_OK;
   for (NFFT_INT c = 0; c < model->coils && status >= 0; c++) {
     if (model->sensitivities)
-      X(run_ranges)
-    (map->threads, voxels, weigh_by_coil,
-     &(coil_pass){model->sensitivities + c * voxels, image, model->product});
+      X(run_ranges)(map->threads, voxels, weigh_by_coil,
+                    &(coil_pass){model->sensitivities + c * voxels, image, model->product});
     status = model->encoding.apply(&model->encoding, model->sensitivities ? model->product : image,
                                    (cplx *)values + c * M);
   }
@@ -111,9 +110,8 @@ static nfft_status adjoint(const solver_map *map, const void *values, void *imag
     status = model->encoding.apply_adjoint(&model->encoding, (const cplx *)values + c * M,
                                            model->sensitivities ? model->product : image);
     if (status >= 0 && model->sensitivities)
-      X(run_ranges)
-    (map->threads, voxels, add_coil,
-     &(coil_pass){model->sensitivities + c * voxels, model->product, image});
+      X(run_ranges)(map->threads, voxels, add_coil,
+                    &(coil_pass){model->sensitivities + c * voxels, model->product, image});
   }
   if (model->penalised)
     differentiate(model, true, image, (cplx *)values + model->coils * M);

@@ -11,17 +11,17 @@
 
 typedef struct NFFT3_OWN(state) NFFT3_OWN(plan);
 
-nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) * *plan, int d, const NFFT_INT *N, double tolerance);
+nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, const NFFT_INT *N, double tolerance);
 /* Those of the NFFT inside, but for its sign. */
-nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) * plan, nfft_option option, double value);
-nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) * plan, NFFT_INT M, const NFFT3_REAL *x,
+nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
+nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x,
                                  const NFFT3_REAL *t, const NFFT3_REAL *field);
-nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) * plan, NFFT_INT howmany,
+nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f);
-nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) * plan, NFFT_INT howmany,
+nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                        const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
-NFFT3_IN(solver, map) NFFT3_OWN(as_map)(const NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(destroy)(NFFT3_OWN(plan) * plan);
+NFFT3_IN(solver, map) NFFT3_OWN(as_map)(const NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(destroy)(NFFT3_OWN(plan) *plan);
 
 /* The two plans of NFFT 3, for an image of N[0] x N[1] and with N3 = N[2]:
  *
@@ -35,7 +35,7 @@ void NFFT3_OWN(destroy)(NFFT3_OWN(plan) * plan);
   int N3;                                                                                          \
   NFFT3_REAL sigma3;                                                                               \
   NFFT3_REAL *t, *w;                                                                               \
-  struct NFFT3_OWN(classic) * state; /* internal */
+  struct NFFT3_OWN(classic) *state; /* internal */
 
 typedef struct {
   NFFT3_MEMBERS
@@ -45,17 +45,17 @@ typedef struct {
   NFFT3_MEMBERS
 } NFFT3_OWN(3d_plan);
 
-void NFFT3_OWN(2d1d_init_guru)(NFFT3_OWN(2d1d_plan) * plan, int *N, int M, int *n, int m,
+void NFFT3_OWN(2d1d_init_guru)(NFFT3_OWN(2d1d_plan) *plan, int *N, int M, int *n, int m,
                                NFFT3_REAL sigma, unsigned nfft_flags, unsigned fftw_flags);
-void NFFT3_OWN(2d1d_trafo)(NFFT3_OWN(2d1d_plan) * plan);
-void NFFT3_OWN(2d1d_adjoint)(NFFT3_OWN(2d1d_plan) * plan);
-void NFFT3_OWN(2d1d_finalize)(NFFT3_OWN(2d1d_plan) * plan);
+void NFFT3_OWN(2d1d_trafo)(NFFT3_OWN(2d1d_plan) *plan);
+void NFFT3_OWN(2d1d_adjoint)(NFFT3_OWN(2d1d_plan) *plan);
+void NFFT3_OWN(2d1d_finalize)(NFFT3_OWN(2d1d_plan) *plan);
 
-void NFFT3_OWN(3d_init_guru)(NFFT3_OWN(3d_plan) * plan, int *N, int M, int *n, int m,
+void NFFT3_OWN(3d_init_guru)(NFFT3_OWN(3d_plan) *plan, int *N, int M, int *n, int m,
                              NFFT3_REAL sigma, unsigned nfft_flags, unsigned fftw_flags);
-void NFFT3_OWN(3d_trafo)(NFFT3_OWN(3d_plan) * plan);
-void NFFT3_OWN(3d_adjoint)(NFFT3_OWN(3d_plan) * plan);
-void NFFT3_OWN(3d_finalize)(NFFT3_OWN(3d_plan) * plan);
+void NFFT3_OWN(3d_trafo)(NFFT3_OWN(3d_plan) *plan);
+void NFFT3_OWN(3d_adjoint)(NFFT3_OWN(3d_plan) *plan);
+void NFFT3_OWN(3d_finalize)(NFFT3_OWN(3d_plan) *plan);
 
 #undef NFFT3_MEMBERS
 #undef NFFT3_OWN

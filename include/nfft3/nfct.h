@@ -41,34 +41,34 @@ typedef struct {
 
 /* The checked calls. The options for the sign, the order, Taylor expansions and gradients do
  * not apply. */
-nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) * *plan, int d, const NFFT_INT *N, double tolerance);
-nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) * plan, nfft_option option, double value);
-nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) * plan, nfft_option option, double *value);
-nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) * plan, NFFT_INT M, const NFFT3_REAL *x);
-nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) * plan, NFFT_INT howmany,
+nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, const NFFT_INT *N, double tolerance);
+nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
+nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option option, double *value);
+nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
+nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                const NFFT3_REAL *f_hat, NFFT3_REAL *f);
-nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) * plan, NFFT_INT howmany,
+nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                        const NFFT3_REAL *f, NFFT3_REAL *f_hat);
-void NFFT3_OWN(destroy)(NFFT3_OWN(plan) * plan);
+void NFFT3_OWN(destroy)(NFFT3_OWN(plan) *plan);
 
 /* The calls of NFFT 3. */
-void NFFT3_OWN(init_1d)(NFFT3_OWN(plan) * plan, int N0, int M);
-void NFFT3_OWN(init_2d)(NFFT3_OWN(plan) * plan, int N0, int N1, int M);
-void NFFT3_OWN(init_3d)(NFFT3_OWN(plan) * plan, int N0, int N1, int N2, int M);
-void NFFT3_OWN(init)(NFFT3_OWN(plan) * plan, int d, int *N, int M);
-void NFFT3_OWN(init_guru)(NFFT3_OWN(plan) * plan, int d, int *N, int M, int *n, int m,
+void NFFT3_OWN(init_1d)(NFFT3_OWN(plan) *plan, int N0, int M);
+void NFFT3_OWN(init_2d)(NFFT3_OWN(plan) *plan, int N0, int N1, int M);
+void NFFT3_OWN(init_3d)(NFFT3_OWN(plan) *plan, int N0, int N1, int N2, int M);
+void NFFT3_OWN(init)(NFFT3_OWN(plan) *plan, int d, int *N, int M);
+void NFFT3_OWN(init_guru)(NFFT3_OWN(plan) *plan, int d, int *N, int M, int *n, int m,
                           unsigned flags, unsigned fftw_flags);
-void NFFT3_OWN(precompute_one_psi)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(precompute_psi)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(precompute_full_psi)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(precompute_fg_psi)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(precompute_lin_psi)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(trafo)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(adjoint)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(trafo_direct)(const NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(adjoint_direct)(const NFFT3_OWN(plan) * plan);
-const char *NFFT3_OWN(check)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(finalize)(NFFT3_OWN(plan) * plan);
+void NFFT3_OWN(precompute_one_psi)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(precompute_psi)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(precompute_full_psi)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(precompute_fg_psi)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(precompute_lin_psi)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(trafo)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(adjoint)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(trafo_direct)(const NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(adjoint_direct)(const NFFT3_OWN(plan) *plan);
+const char *NFFT3_OWN(check)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(finalize)(NFFT3_OWN(plan) *plan);
 
 #undef NFFT3_OWN
 #undef NFFT3_SINE

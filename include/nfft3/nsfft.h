@@ -32,31 +32,31 @@ typedef struct {
 } NFFT3_OWN(plan);
 
 /* The checked calls. The options for the order, Taylor expansions and gradients do not apply. */
-nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) * *plan, int d, int J, double tolerance);
-nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) * plan, nfft_option option, double value);
-nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) * plan, nfft_option option, double *value);
-nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) * plan, NFFT_INT M, const NFFT3_REAL *x);
-nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) * plan, NFFT_INT howmany,
+nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, int J, double tolerance);
+nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
+nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option option, double *value);
+nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
+nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f);
-nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) * plan, NFFT_INT howmany,
+nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                        const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
-void NFFT3_OWN(destroy)(NFFT3_OWN(plan) * plan);
+void NFFT3_OWN(destroy)(NFFT3_OWN(plan) *plan);
 
 /* Writes the frequency of f_hat[i] to k[d*i], ..., k[d*i + d - 1]. Needs no nodes. */
-nfft_status NFFT3_OWN(get_frequencies)(const NFFT3_OWN(plan) * plan, NFFT_INT *k);
+nfft_status NFFT3_OWN(get_frequencies)(const NFFT3_OWN(plan) *plan, NFFT_INT *k);
 
 /* The calls of NFFT 3. The accuracy is that of its Gaussian window with the cut-off m. Every
  * transform uses the nodes as they are then. */
-void NFFT3_OWN(init)(NFFT3_OWN(plan) * plan, int d, int J, int M, int m, unsigned flags);
-void NFFT3_OWN(init_random_nodes_coeffs)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(trafo)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(adjoint)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(trafo_direct)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(adjoint_direct)(NFFT3_OWN(plan) * plan);
-void NFFT3_OWN(finalize)(NFFT3_OWN(plan) * plan);
+void NFFT3_OWN(init)(NFFT3_OWN(plan) *plan, int d, int J, int M, int m, unsigned flags);
+void NFFT3_OWN(init_random_nodes_coeffs)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(trafo)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(adjoint)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(trafo_direct)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(adjoint_direct)(NFFT3_OWN(plan) *plan);
+void NFFT3_OWN(finalize)(NFFT3_OWN(plan) *plan);
 
 /* Gives an NFFT plan of 2^(J+2) on each axis these coefficients, with zeros off the cross, and
  * these nodes. */
-void NFFT3_OWN(cp)(NFFT3_OWN(plan) * plan, NFFT3_NAME(plan) *full);
+void NFFT3_OWN(cp)(NFFT3_OWN(plan) *plan, NFFT3_NAME(plan) *full);
 
 #undef NFFT3_OWN

@@ -13,37 +13,37 @@
 typedef struct NFFT3_OWN(map) {
   NFFT_INT N_total, M_total;
   /* These leave their input as it is. A negative status ends the solve. */
-  nfft_status (*apply)(const struct NFFT3_OWN(map) * map, const void *f_hat, void *f);
-  nfft_status (*apply_adjoint)(const struct NFFT3_OWN(map) * map, const void *f, void *f_hat);
+  nfft_status (*apply)(const struct NFFT3_OWN(map) *map, const void *f_hat, void *f);
+  nfft_status (*apply_adjoint)(const struct NFFT3_OWN(map) *map, const void *f, void *f_hat);
   void *context;
   int real_coefficients, real_values; /* 1 where the array is real, and not complex */
   double tolerance;                   /* the relative error of the two functions */
   int threads;                        /* for the solver's own loops */
   /* For vectors that lie on several processes: replaces each term by its sum over all. */
-  void (*sum)(const struct NFFT3_OWN(map) * map, long double *terms, int count);
+  void (*sum)(const struct NFFT3_OWN(map) *map, long double *terms, int count);
   /* If the map is a complex NFFT: its sizes, its order, and about how long it takes. */
   int d;
   const NFFT_INT *N;
   nfft_order order;
   double nanoseconds;
   /* Beside `sum`: gives every process one status, which is an error if any has one. */
-  nfft_status (*agree)(const struct NFFT3_OWN(map) * map, nfft_status status);
+  nfft_status (*agree)(const struct NFFT3_OWN(map) *map, nfft_status status);
   NFFT_INT first; /* the place of this process's coefficients among all */
 } NFFT3_OWN(map);
 
 /* A plan that has its nodes, as a map. It serves until the plan is freed or its sizes change. */
 NFFT3_OWN(map) NFFT3_NAME(as_map)(const NFFT3_NAME(plan) *plan);
 NFFT3_OWN(map) NFFT3_NAME(as_real_map)(const NFFT3_NAME(plan) *plan); /* execute_real */
-NFFT3_OWN(map) NFFT3_IN(nfct, as_map)(const NFFT3_IN(nfct, plan) * plan);
-NFFT3_OWN(map) NFFT3_IN(nfst, as_map)(const NFFT3_IN(nfst, plan) * plan);
-NFFT3_OWN(map) NFFT3_IN(nnfft, as_map)(const NFFT3_IN(nnfft, plan) * plan);
-NFFT3_OWN(map) NFFT3_IN(nsfft, as_map)(const NFFT3_IN(nsfft, plan) * plan);
-NFFT3_OWN(map) NFFT3_IN(fpt, as_map)(const NFFT3_IN(fpt, plan) * plan);
-NFFT3_OWN(map) NFFT3_IN(nfsft, as_map)(const NFFT3_IN(nfsft, plan) * plan);
-NFFT3_OWN(map) NFFT3_IN(nfsoft, as_map)(const NFFT3_IN(nfsoft, plan) * plan);
+NFFT3_OWN(map) NFFT3_IN(nfct, as_map)(const NFFT3_IN(nfct, plan) *plan);
+NFFT3_OWN(map) NFFT3_IN(nfst, as_map)(const NFFT3_IN(nfst, plan) *plan);
+NFFT3_OWN(map) NFFT3_IN(nnfft, as_map)(const NFFT3_IN(nnfft, plan) *plan);
+NFFT3_OWN(map) NFFT3_IN(nsfft, as_map)(const NFFT3_IN(nsfft, plan) *plan);
+NFFT3_OWN(map) NFFT3_IN(fpt, as_map)(const NFFT3_IN(fpt, plan) *plan);
+NFFT3_OWN(map) NFFT3_IN(nfsft, as_map)(const NFFT3_IN(nfsft, plan) *plan);
+NFFT3_OWN(map) NFFT3_IN(nfsoft, as_map)(const NFFT3_IN(nfsoft, plan) *plan);
 /* Real values, and real coefficients of the real orthonormal harmonics: for n > 0, (k, n) has
  * 2^(1/2) times the real part of Y_k^n, and (k, -n) as much of its imaginary part. */
-NFFT3_OWN(map) NFFT3_IN(nfsft, as_real_map)(const NFFT3_IN(nfsft, plan) * plan);
+NFFT3_OWN(map) NFFT3_IN(nfsft, as_real_map)(const NFFT3_IN(nfsft, plan) *plan);
 
 /* Every member may be 0. */
 typedef struct {
@@ -65,7 +65,7 @@ typedef struct {
 /* Solves for howmany vectors y that follow one another. `options` may be NULL, and so may
  * `reports`, which otherwise gets one for each vector. Gives NFFT_WARNING_CONVERGENCE, and the
  * best iterates, unless all are solved. Bad input is refused before f_hat is touched. */
-nfft_status NFFT3_OWN(solve)(NFFT3_OWN(map) map, const NFFT3_OWN(options) * options,
+nfft_status NFFT3_OWN(solve)(NFFT3_OWN(map) map, const NFFT3_OWN(options) *options,
                              NFFT_INT howmany, const void *y, void *f_hat, solver_report *reports);
 
 /* A kernel's damping factors, which are positive and add up to 1: for an NFFT of these sizes and

@@ -21,11 +21,11 @@ typedef struct {
   long double internal[3];
 } NFFT3_KIND(plan);
 
-void NFFT3_KIND(init)(NFFT3_KIND(plan) * solver, NFFT3_MV *mv); /* with CGNR */
-void NFFT3_KIND(init_advanced)(NFFT3_KIND(plan) * solver, NFFT3_MV *mv, unsigned flags);
-void NFFT3_KIND(before_loop)(NFFT3_KIND(plan) * solver);
-void NFFT3_KIND(loop_one_step)(NFFT3_KIND(plan) * solver);
-void NFFT3_KIND(finalize)(NFFT3_KIND(plan) * solver);
+void NFFT3_KIND(init)(NFFT3_KIND(plan) *solver, NFFT3_MV *mv); /* with CGNR */
+void NFFT3_KIND(init_advanced)(NFFT3_KIND(plan) *solver, NFFT3_MV *mv, unsigned flags);
+void NFFT3_KIND(before_loop)(NFFT3_KIND(plan) *solver);
+void NFFT3_KIND(loop_one_step)(NFFT3_KIND(plan) *solver);
+void NFFT3_KIND(finalize)(NFFT3_KIND(plan) *solver);
 
 #undef NFFT3_KIND
 #undef NFFT3_ELEMENT

@@ -29,7 +29,7 @@ void X(guard_planner)(void)
   const char *file =
       dladdr((void *)FFTW(make_planner_thread_safe), &found) ? found.dli_fname : NULL;
   const char *name = file ? strrchr(file, '/') : NULL;
-  standing_in = FFTW(set_planner_hooks) && name && strstr(name, "libfftw3") && strstr(name, "_omp");
+  standing_in = name && strstr(name, "libfftw3") && strstr(name, "_omp") && FFTW(set_planner_hooks);
   if (standing_in)
     FFTW(set_planner_hooks)(lock_stand_in, unlock_stand_in);
   else

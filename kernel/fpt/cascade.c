@@ -114,9 +114,8 @@ static double measure(const cascade *c, const trials *t, int i, bool worst)
   const cplx *truth = transposed ? t->terms[i] : t->values[i];
   const NFFT_INT count = transposed ? c->count : c->grid->K;
   long double sum = 0, most = 0, size = 0;
-  X(run_cascade)
-  (c, &t->space, transposed, c->count, transposed ? t->found : t->terms[i],
-   transposed ? t->values[i] : t->found);
+  X(run_cascade)(c, &t->space, transposed, c->count, transposed ? t->found : t->terms[i],
+                 transposed ? t->values[i] : t->found);
   for (NFFT_INT l = 0; l < count; l++) {
     const long double re = truth[l].re - t->found[l].re, im = truth[l].im - t->found[l].im;
     sum += re * re + im * im, most = re * re + im * im > most ? re * re + im * im : most;

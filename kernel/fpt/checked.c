@@ -25,8 +25,8 @@ static void *make_space(const method *how, arena *memory)
 static void run(const transform *job)
 {
   const basis_change *self = (const basis_change *)job->how;
-  X(change_basis)
-  (&self->p, job->space, false, job->adjoint, self->grid.count - 1, job->f_hat, job->f);
+  X(change_basis)(&self->p, job->space, false, job->adjoint, self->grid.count - 1, job->f_hat,
+                  job->f);
 }
 
 static void release(method *how)

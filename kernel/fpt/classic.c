@@ -128,25 +128,25 @@ static void run(set_struct *set, int m, const void *x, void *y, int k_end, unsig
   insist_on_memory(memory.failed, way.call);
 }
 
-void OWN(trafo)(set_struct *set, int m, const FFTW(complex) * x, FFTW(complex) * y, int k_end,
+void OWN(trafo)(set_struct *set, int m, const FFTW(complex) *x, FFTW(complex) *y, int k_end,
                 unsigned flags)
 {
   run(set, m, x, y, k_end, flags, (direction){false, false, __func__});
 }
 
-void OWN(trafo_direct)(set_struct *set, int m, const FFTW(complex) * x, FFTW(complex) * y,
-                       int k_end, unsigned flags)
+void OWN(trafo_direct)(set_struct *set, int m, const FFTW(complex) *x, FFTW(complex) *y, int k_end,
+                       unsigned flags)
 {
   run(set, m, x, y, k_end, flags, (direction){true, false, __func__});
 }
 
-void OWN(transposed)(set_struct *set, int m, FFTW(complex) * x, FFTW(complex) * y, int k_end,
+void OWN(transposed)(set_struct *set, int m, FFTW(complex) *x, FFTW(complex) *y, int k_end,
                      unsigned flags)
 {
   run(set, m, x, y, k_end, flags, (direction){false, true, __func__});
 }
 
-void OWN(transposed_direct)(set_struct *set, int m, FFTW(complex) * x, FFTW(complex) * y, int k_end,
+void OWN(transposed_direct)(set_struct *set, int m, FFTW(complex) *x, FFTW(complex) *y, int k_end,
                             unsigned flags)
 {
   run(set, m, x, y, k_end, flags, (direction){true, true, __func__});

@@ -155,14 +155,14 @@ static nfft_status execute(const mpi_plan *plan, NFFT_INT howmany, bool adjoint,
   return status;
 }
 
-nfft_status X(mpi_execute)(const mpi_plan *plan, NFFT_INT howmany, const FFTW(complex) * f_hat,
-                           FFTW(complex) * f)
+nfft_status X(mpi_execute)(const mpi_plan *plan, NFFT_INT howmany, const FFTW(complex) *f_hat,
+                           FFTW(complex) *f)
 {
   return execute(plan, howmany, false, f_hat, f);
 }
 
-nfft_status X(mpi_execute_adjoint)(const mpi_plan *plan, NFFT_INT howmany, const FFTW(complex) * f,
-                                   FFTW(complex) * f_hat)
+nfft_status X(mpi_execute_adjoint)(const mpi_plan *plan, NFFT_INT howmany, const FFTW(complex) *f,
+                                   FFTW(complex) *f_hat)
 {
   return execute(plan, howmany, true, f_hat, f);
 }

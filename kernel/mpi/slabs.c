@@ -21,9 +21,8 @@ void X(add_slabs)(const slabs *s, const cplx *whole, cplx *slab, cplx *spare)
   const team *ranks = &s->ranks;
   const NFFT_INT length = slab_rows(s, ranks->rank) * s->row_length;
   for (int step = 0; step < ranks->size; step++) {
-    X(exchange)
-    (ranks, step, slab_in(s, whole, rank_above(ranks, step)),
-     elements(step ? spare : slab, 0, length, sizeof(cplx)));
+    X(exchange)(ranks, step, slab_in(s, whole, rank_above(ranks, step)),
+                elements(step ? spare : slab, 0, length, sizeof(cplx)));
     if (step)
       add_row(slab, spare, length);
   }

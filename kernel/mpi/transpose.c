@@ -141,9 +141,8 @@ static void send_strips(const round_work *work)
   for (int step = 0; step < ranks->size; step++) {
     const int to = rank_above(ranks, step);
     cplx *start = strips + t->held[to].first * t->strip_stride;
-    X(exchange)
-    (ranks, step, strips_at(work, start, t->strip_stride, ranks->rank, to),
-     in_slab(work, rank_below(ranks, step)));
+    X(exchange)(ranks, step, strips_at(work, start, t->strip_stride, ranks->rank, to),
+                in_slab(work, rank_below(ranks, step)));
   }
 }
 

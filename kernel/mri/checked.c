@@ -9,12 +9,12 @@ struct OWN(state) {
   segments by;
 };
 
-static plan_struct *inner_of(const OWN(plan) * plan)
+static plan_struct *inner_of(const OWN(plan) *plan)
 {
   return plan ? plan->inner : NULL;
 }
 
-nfft_status OWN(create)(OWN(plan) * *plan, int d, const NFFT_INT *N, double tolerance)
+nfft_status OWN(create)(OWN(plan) **plan, int d, const NFFT_INT *N, double tolerance)
 {
   if (!plan)
     return REPORT(NFFT_ERROR_ARGUMENT, "plan is NULL");
@@ -33,14 +33,14 @@ nfft_status OWN(create)(OWN(plan) * *plan, int d, const NFFT_INT *N, double tole
   return status;
 }
 
-nfft_status OWN(set_option)(OWN(plan) * plan, nfft_option option, double value)
+nfft_status OWN(set_option)(OWN(plan) *plan, nfft_option option, double value)
 {
   return option == NFFT_OPTION_SIGN
              ? REPORT(NFFT_ERROR_ARGUMENT, "option NFFT_OPTION_SIGN does not apply to mri_inh")
              : X(set_option)(inner_of(plan), option, value);
 }
 
-nfft_status OWN(set_nodes)(OWN(plan) * plan, NFFT_INT M, const real *x, const real *t,
+nfft_status OWN(set_nodes)(OWN(plan) *plan, NFFT_INT M, const real *x, const real *t,
                            const real *field)
 {
   nfft_status status = X(check_plan)(inner_of(plan));
@@ -59,8 +59,8 @@ nfft_status OWN(set_nodes)(OWN(plan) * plan, NFFT_INT M, const real *x, const re
   return status;
 }
 
-static nfft_status execute(const OWN(plan) * plan, NFFT_INT howmany, bool adjoint,
-                           const void *f_hat, const void *f)
+static nfft_status execute(const OWN(plan) *plan, NFFT_INT howmany, bool adjoint, const void *f_hat,
+                           const void *f)
 {
   nfft_status status = X(check_ready)(inner_of(plan));
   if (status < 0)
@@ -77,14 +77,14 @@ static nfft_status execute(const OWN(plan) * plan, NFFT_INT howmany, bool adjoin
   return status;
 }
 
-nfft_status OWN(execute)(const OWN(plan) * plan, NFFT_INT howmany, const FFTW(complex) * f_hat,
-                         FFTW(complex) * f)
+nfft_status OWN(execute)(const OWN(plan) *plan, NFFT_INT howmany, const FFTW(complex) *f_hat,
+                         FFTW(complex) *f)
 {
   return execute(plan, howmany, false, f_hat, f);
 }
 
-nfft_status OWN(execute_adjoint)(const OWN(plan) * plan, NFFT_INT howmany, const FFTW(complex) * f,
-                                 FFTW(complex) * f_hat)
+nfft_status OWN(execute_adjoint)(const OWN(plan) *plan, NFFT_INT howmany, const FFTW(complex) *f,
+                                 FFTW(complex) *f_hat)
 {
   return execute(plan, howmany, true, f_hat, f);
 }
@@ -101,14 +101,14 @@ static nfft_status adjoint(const linear_map *map, const void *f, void *f_hat)
   return status < 0 ? status : execute(map->context, 1, true, f_hat, f);
 }
 
-linear_map OWN(as_map)(const OWN(plan) * plan)
+linear_map OWN(as_map)(const OWN(plan) *plan)
 {
   linear_map map = X(map_of)(inner_of(plan), plan);
   map.apply = forward, map.apply_adjoint = adjoint, map.tolerance *= 2;
   return map;
 }
 
-void OWN(destroy)(OWN(plan) * plan)
+void OWN(destroy)(OWN(plan) *plan)
 {
   if (!plan)
     return;

@@ -6,7 +6,7 @@
 
 struct OWN(classic) {
   arena memory;
-  OWN(plan) * checked;
+  OWN(plan) *checked;
   real *x, *t, *field; /* as it has them */
   bool current;
   NFFT_INT M;
@@ -15,7 +15,7 @@ struct OWN(classic) {
 /* The two structs are alike, and this is the one that is used. */
 typedef OWN(2d1d_plan) either_plan;
 
-static either_plan view_of(const OWN(3d_plan) * plan)
+static either_plan view_of(const OWN(3d_plan) *plan)
 {
   either_plan view;
   memcpy(&view, plan, sizeof view);
@@ -117,14 +117,14 @@ static void adjoint_3d(void *plan)
   OWN(3d_adjoint)(plan);
 }
 
-void OWN(2d1d_init_guru)(OWN(2d1d_plan) * plan, int *N, int M, int *n, int m, real sigma,
+void OWN(2d1d_init_guru)(OWN(2d1d_plan) *plan, int *N, int M, int *n, int m, real sigma,
                          unsigned nfft_flags, unsigned fftw_flags)
 {
   *plan = (either_plan){.mv_trafo = forward_2d1d, .mv_adjoint = adjoint_2d1d};
   init(plan, 2, N, M, n, m, sigma, nfft_flags, fftw_flags, __func__);
 }
 
-void OWN(3d_init_guru)(OWN(3d_plan) * plan, int *N, int M, int *n, int m, real sigma,
+void OWN(3d_init_guru)(OWN(3d_plan) *plan, int *N, int M, int *n, int m, real sigma,
                        unsigned nfft_flags, unsigned fftw_flags)
 {
   either_plan made = {.mv_trafo = forward_3d, .mv_adjoint = adjoint_3d};
@@ -132,13 +132,13 @@ void OWN(3d_init_guru)(OWN(3d_plan) * plan, int *N, int M, int *n, int m, real s
   memcpy(plan, &made, sizeof made);
 }
 
-void OWN(2d1d_finalize)(OWN(2d1d_plan) * plan)
+void OWN(2d1d_finalize)(OWN(2d1d_plan) *plan)
 {
   finalize(plan), X(finalize)(&plan->plan);
   plan->state = NULL;
 }
 
-void OWN(3d_finalize)(OWN(3d_plan) * plan)
+void OWN(3d_finalize)(OWN(3d_plan) *plan)
 {
   const either_plan view = view_of(plan);
   finalize(&view), X(finalize)(&plan->plan);

@@ -132,8 +132,8 @@ nfft_status X(run_segments)(const segments *by, const plan_struct *plan, bool ad
     X(run_ranges)(threads, inputs, weigh, &(weighing){by, l, voxels, adjoint, adjoint, in, before});
     status = X(execute_plan)(plan, 1, adjoint, adjoint ? after : before, adjoint ? before : after);
     if (status >= 0)
-      X(run_ranges)
-    (threads, outputs, weigh, &(weighing){by, l, voxels, !adjoint, adjoint, after, out});
+      X(run_ranges)(threads, outputs, weigh,
+                    &(weighing){by, l, voxels, !adjoint, adjoint, after, out});
   }
   X(arena_free)(&scratch);
   return status;

@@ -96,33 +96,33 @@ nfft_status X(execute_plan)(const plan_struct *plan, NFFT_INT howmany, bool adjo
   return execute(plan, howmany, adjoint, false, f_hat, f);
 }
 
-nfft_status X(execute)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f_hat,
-                       FFTW(complex) * f)
+nfft_status X(execute)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) *f_hat,
+                       FFTW(complex) *f)
 {
   return execute(plan, howmany, false, false, f_hat, f);
 }
 
-nfft_status X(execute_adjoint)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f,
-                               FFTW(complex) * f_hat)
+nfft_status X(execute_adjoint)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) *f,
+                               FFTW(complex) *f_hat)
 {
   return execute(plan, howmany, true, false, f_hat, f);
 }
 
-nfft_status X(execute_real)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f_hat,
+nfft_status X(execute_real)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) *f_hat,
                             real *f)
 {
   return execute(plan, howmany, false, true, f_hat, f);
 }
 
 nfft_status X(execute_adjoint_real)(const plan_struct *plan, NFFT_INT howmany, const real *f,
-                                    FFTW(complex) * f_hat)
+                                    FFTW(complex) *f_hat)
 {
   return execute(plan, howmany, true, true, f_hat, f);
 }
 
 nfft_status X(execute_gradient)(const plan_struct *plan, NFFT_INT howmany,
-                                const FFTW(complex) * f_hat, FFTW(complex) * f,
-                                FFTW(complex) * gradient)
+                                const FFTW(complex) *f_hat, FFTW(complex) *f,
+                                FFTW(complex) *gradient)
 {
   nfft_status status = X(check_ready)(plan);
   if (status < 0)

@@ -104,14 +104,14 @@ static nfft_status visit(const plan_struct *plan, NFFT_INT howmany, bool spread,
   return X(execute_batch)(plan, &b);
 }
 
-nfft_status X(interpolate)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * grid,
-                           FFTW(complex) * f)
+nfft_status X(interpolate)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) *grid,
+                           FFTW(complex) *f)
 {
   return visit(plan, howmany, false, false, grid, f);
 }
 
-nfft_status X(spread)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) * f,
-                      FFTW(complex) * grid)
+nfft_status X(spread)(const plan_struct *plan, NFFT_INT howmany, const FFTW(complex) *f,
+                      FFTW(complex) *grid)
 {
   return visit(plan, howmany, true, false, grid, f);
 }

@@ -47,23 +47,21 @@ ALWAYS_INLINE scaled scaled_times(scaled a, scaled b)
 static void start_group(const chain *links, const point_block *b, int first, block_sums *s)
 {
   scaled q[GROUP];
-  EACH_VECTOR(v) q[v] = (scaled){links->start + (wide_vec){0}, links->start_scale + (wide_vec){0}};
+  EACH_VECTOR (v)
+    q[v] = (scaled){links->start + (wide_vec){0}, links->start_scale + (wide_vec){0}};
   for (int t = 0; t < 2; t++) {
     scaled square[GROUP];
-    EACH_VECTOR(v)
-    {
+    EACH_VECTOR (v) {
       const wide_vec base = AT(b->base[t], first, v);
       square[v] = (scaled){base * below(least * least + (wide_vec){0}, base * base), {0}};
     }
     for (NFFT_INT power = links->power[t]; power > 0; power /= 2)
-      EACH_VECTOR(v)
-      {
+      EACH_VECTOR (v) {
         q[v] = power % 2 ? scaled_times(q[v], square[v]) : q[v];
         square[v] = scaled_times(square[v], square[v]);
       }
   }
-  EACH_VECTOR(v)
-  {
+  EACH_VECTOR (v) {
     /* A zero needs no scale, and only rounding can leave one that is positive. */
     const wide_vec high = below((wide_vec){0}, q[v].scale);
     AT(s->before, first, v) = (wide_vec){0}, AT(s->now, first, v) = q[v].value * (1 + high * unit);
@@ -82,13 +80,14 @@ ALWAYS_INLINE void take_step(group *g, const chain *links, const wide *b, NFFT_I
   UNROLLED_FOR (int part = 0; part < 4; part++)
     if (partial) {
       wide_vec sum = partial[part];
-      EACH_VECTOR(v) sum += g->sum[part][v] * g->now[v];
+      EACH_VECTOR (v)
+        sum += g->sum[part][v] * g->now[v];
       partial[part] = sum;
     } else {
-      EACH_VECTOR(v) g->sum[part][v] += links->term[j][part] * g->now[v];
+      EACH_VECTOR (v)
+        g->sum[part][v] += links->term[j][part] * g->now[v];
     }
-  EACH_VECTOR(v)
-  {
+  EACH_VECTOR (v) {
     const wide_vec next = (links->a[j] * g->u[v] + b[j]) * g->now[v] - g->before[v];
     g->before[v] = g->now[v], g->now[v] = next;
   }
@@ -97,7 +96,8 @@ ALWAYS_INLINE void take_step(group *g, const chain *links, const wide *b, NFFT_I
 ALWAYS_INLINE bool is_scaled(const block_sums *s, int first)
 {
   wide_vec sum = {0};
-  EACH_VECTOR(v) sum += AT(s->scale, first, v);
+  EACH_VECTOR (v)
+    sum += AT(s->scale, first, v);
   return total(sum) < 0;
 }
 
@@ -110,8 +110,7 @@ ALWAYS_INLINE void run_group(const chain *links, const point_block *b, int first
     const bool pending = is_scaled(s, first);
     const NFFT_INT stop = pending ? min_int(j + SCALING_STEPS, end) : end;
     group g;
-    EACH_VECTOR(v)
-    {
+    EACH_VECTOR (v) {
       const wide_vec counted = 1 - (wide)transposed * below(AT(s->scale, first, v), (wide_vec){0});
       g.u[v] = AT(b->u, first, v), g.before[v] = AT(s->before, first, v),
       g.now[v] = AT(s->now, first, v);
@@ -120,8 +119,7 @@ ALWAYS_INLINE void run_group(const chain *links, const point_block *b, int first
     }
     _Pragma("GCC unroll 2") for (; j < stop; j++)
         take_step(&g, links, shifts, j, transposed ? partial[j - begin] : NULL);
-    EACH_VECTOR(v)
-    {
+    EACH_VECTOR (v) {
       const wide_vec waiting = below(AT(s->scale, first, v), (wide_vec){0});
       const wide_vec grown = waiting * below(1 + (wide_vec){0}, g.now[v] * g.now[v]);
       const wide_vec factor = (1 - grown) + grown * least;

@@ -84,8 +84,8 @@ static void run(const transform *job)
     return;
   }
   X(clear_gaps)(&self->h, job);
-  X(parallel_for)
-  (job->threads, columns_of(&self->h) - first_column(&self->h, job), sum_column, job);
+  X(parallel_for)(job->threads, columns_of(&self->h) - first_column(&self->h, job), sum_column,
+                  job);
 }
 
 static void *make_space(const method *how, arena *memory)

@@ -35,9 +35,8 @@ static void to_rings(const column_work *work, column c, torus_worker *own)
   const torus *self = work->self;
   if (self->cascades) {
     X(load_column)(&self->h, work->job, c, own->chain.terms);
-    X(run_cascade)
-    (self->cascades + c.first, &own->cascade, false, self->h.N + 1 - c.first, own->chain.terms,
-     own->values);
+    X(run_cascade)(self->cascades + c.first, &own->cascade, false, self->h.N + 1 - c.first,
+                   own->chain.terms, own->values);
     return;
   }
   X(open_chain)(&self->h, work->job, c, self->tolerance, &own->chain);
@@ -60,9 +59,8 @@ static void from_rings(const column_work *work, column c, torus_worker *own)
 {
   const torus *self = work->self;
   if (self->cascades) {
-    X(run_cascade)
-    (self->cascades + c.first, &own->cascade, true, self->h.N + 1 - c.first, own->chain.terms,
-     own->values);
+    X(run_cascade)(self->cascades + c.first, &own->cascade, true, self->h.N + 1 - c.first,
+                   own->chain.terms, own->values);
     X(store_column)(&self->h, work->job, c, own->chain.terms);
     return;
   }
@@ -182,9 +180,8 @@ static void run_quantity(const transform *job, quantity what, cplx *f)
     run_part(job, inner.how, inner.space, inner);
     X(clear_gaps)(&self->h, job);
   }
-  X(parallel_for)
-  ((int)min_int(job->threads, self->workers), ceil_div(columns_of(&self->h) - first, BLOCK_COLUMNS),
-   column_task, &work);
+  X(parallel_for)((int)min_int(job->threads, self->workers),
+                  ceil_div(columns_of(&self->h) - first, BLOCK_COLUMNS), column_task, &work);
   if (!job->adjoint)
     run_part(job, inner.how, inner.space, inner);
 }

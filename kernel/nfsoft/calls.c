@@ -42,8 +42,8 @@ void OWN(init_guru_advanced)(own_plan *plan, int N, int M, unsigned flags, unsig
 void OWN(init_guru)(own_plan *plan, int N, int M, unsigned flags, unsigned nfft_flags, int m,
                     int kappa)
 {
-  OWN(init_guru_advanced)
-  (plan, N, M, flags, nfft_flags, m, kappa, 8 * (int)min_int(max_int(N, 0), MAX_ROTATION_DEGREE));
+  OWN(init_guru_advanced)(plan, N, M, flags, nfft_flags, m, kappa,
+                          8 * (int)min_int(max_int(N, 0), MAX_ROTATION_DEGREE));
 }
 
 void OWN(init_advanced)(own_plan *plan, int N, int M, unsigned flags)

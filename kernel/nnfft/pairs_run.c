@@ -83,8 +83,8 @@ static void turn_range(const pair_work *work, int which, NFFT_INT begin, NFFT_IN
   const cloud *c = work->self->side + which;
   const points at = {points_of(c, work->pair[which]).x + c->d * begin, end - begin};
   if (work->gridded)
-    X(apply_phases)
-  (work->self, work->pair, which, at, work->job->adjoint, work->values[which] + begin);
+    X(apply_phases)(work->self, work->pair, which, at, work->job->adjoint,
+                    work->values[which] + begin);
 }
 
 static void gather_range(const void *context, NFFT_INT begin, NFFT_INT end)

@@ -28,9 +28,9 @@ static void take_off(const linear_system *s, NFFT_INT first, real *values, wide 
   const NFFT_INT count = s->chosen.count;
   long double part = 0;
   for (NFFT_INT i = first; i <= count; i++) {
-    X(run_pass)
-    (&s->it.values, &(pass){{{values, 1, -part, NULL, i > first ? column(s, i - 1) : NULL}},
-                            {{&part, s->it.w, i < count ? column(s, i) : NULL, values}}});
+    X(run_pass)(&s->it.values,
+                &(pass){{{values, 1, -part, NULL, i > first ? column(s, i - 1) : NULL}},
+                        {{&part, s->it.w, i < count ? column(s, i) : NULL, values}}});
     if (along && i < count)
       along[i] += (wide)part;
   }

@@ -45,14 +45,12 @@ static bool toeplitz_step(linear_system *s)
   if (it->alpha == 0)
     return false;
   const long double old_dot_z = it->dot_z, next = objective(it) - it->alpha * it->slope;
-  X(run_pass)
-  (&it->coefficients,
-   &(pass){.updates = {{it->z, 1, -it->alpha, NULL, image}, {image, 0, it->alpha, it->P, it->p}}});
-  X(run_pass)
-  (&it->coefficients,
-   &(pass){
-       {{it->f, 1, 1, NULL, image}, {it->z, 1, -1, it->R, it->R ? image : NULL}},
-       {{&it->dot_z, it->P, it->z, it->z}, {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
+  X(run_pass)(&it->coefficients, &(pass){.updates = {{it->z, 1, -it->alpha, NULL, image},
+                                                     {image, 0, it->alpha, it->P, it->p}}});
+  X(run_pass)(&it->coefficients,
+              &(pass){{{it->f, 1, 1, NULL, image}, {it->z, 1, -1, it->R, it->R ? image : NULL}},
+                      {{&it->dot_z, it->P, it->z, it->z},
+                       {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
   it->dot_r = next - it->penalty;
   if (it->beta == 0)
     s->norm = fmaxl(s->norm, 1 / it->alpha);

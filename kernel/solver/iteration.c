@@ -3,11 +3,10 @@
 static void set_direction(iteration *it, bool moved)
 {
   const bool by_error = it->method == SOLVER_CGNE;
-  X(run_pass)
-  (&it->coefficients, &(pass){{{it->p, it->beta, 1, NULL, moved ? it->z : NULL}},
-                              {{&it->slope, it->P, by_error ? NULL : it->p, it->z},
-                               {&it->curve, it->PRP, it->R ? it->p : NULL, it->p},
-                               {&it->dot_p, it->P, by_error ? it->p : NULL, it->p}}});
+  X(run_pass)(&it->coefficients, &(pass){{{it->p, it->beta, 1, NULL, moved ? it->z : NULL}},
+                                         {{&it->slope, it->P, by_error ? NULL : it->p, it->z},
+                                          {&it->curve, it->PRP, it->R ? it->p : NULL, it->p},
+                                          {&it->dot_p, it->P, by_error ? it->p : NULL, it->p}}});
   it->measured = true;
 }
 
@@ -23,11 +22,10 @@ static nfft_status find_gradient(iteration *it, long double alpha, bool from_v)
   const nfft_status status =
       it->apply(it->context, true, from_v ? NULL : it->w, from_v ? it->v : it->r, it->z);
   if (status >= 0)
-    X(run_pass)
-  (&it->coefficients, &(pass){{{it->f, 1, alpha, it->P, alpha != 0 ? it->p : NULL},
-                               {it->z, 1, -1, it->R, it->R ? it->f : NULL}},
-                              {{&it->dot_z, it->P, it->z, it->z},
-                               {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
+    X(run_pass)(&it->coefficients, &(pass){{{it->f, 1, alpha, it->P, alpha != 0 ? it->p : NULL},
+                                            {it->z, 1, -1, it->R, it->R ? it->f : NULL}},
+                                           {{&it->dot_z, it->P, it->z, it->z},
+                                            {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
   return status;
 }
 
@@ -36,8 +34,8 @@ nfft_status X(begin_iteration)(iteration *it)
   nfft_status status = it->apply(it->context, false, NULL, it->f, it->r);
   if (status < 0)
     return status;
-  X(run_pass)
-  (&it->values, &(pass){{{it->r, -1, 1, NULL, it->y}}, {{&it->dot_r, it->w, it->r, it->r}}});
+  X(run_pass)(&it->values,
+              &(pass){{{it->r, -1, 1, NULL, it->y}}, {{&it->dot_r, it->w, it->r, it->r}}});
   status = find_gradient(it, 0, false);
   it->beta = 0, it->least_dot_r = it->dot_r;
   if (status >= 0)
@@ -76,10 +74,9 @@ nfft_status X(take_step)(iteration *it)
 
   const long double old_dot_r = it->dot_r, old_dot_z = it->dot_z;
   const bool into_v = it->spends_v && it->w;
-  X(run_pass)
-  (&it->values,
-   &(pass){{{it->r, 1, -it->alpha, NULL, it->v}, {it->v, 0, 1, it->w, into_v ? it->r : NULL}},
-           {{&it->dot_r, it->w, it->r, it->r}}});
+  X(run_pass)(&it->values, &(pass){{{it->r, 1, -it->alpha, NULL, it->v},
+                                    {it->v, 0, 1, it->w, into_v ? it->r : NULL}},
+                                   {{&it->dot_r, it->w, it->r, it->r}}});
   it->least_dot_r = fminl(it->least_dot_r, it->dot_r);
   status = find_gradient(it, it->alpha, into_v);
   it->beta = it->method == SOLVER_CGNE               ? safe_ratio(it->dot_r, old_dot_r)

@@ -109,9 +109,8 @@ static nfft_status find_landweber_step(linear_system *s)
     nfft_status status = X(apply_system)(s, false, NULL, it->z, it->v);
     if (status < 0 || (status = X(apply_system)(s, true, it->w, it->v, it->p)) < 0)
       return status;
-    X(run_pass)
-    (&it->coefficients,
-     &(pass){{{it->p, 1, 1, it->R, it->R ? it->z : NULL}}, {{&size, it->P, it->p, it->p}}});
+    X(run_pass)(&it->coefficients, &(pass){{{it->p, 1, 1, it->R, it->R ? it->z : NULL}},
+                                           {{&size, it->P, it->p, it->p}}});
     s->norm = sqrtl(size);
   }
   it->alpha = safe_ratio(1, s->norm);

@@ -178,9 +178,8 @@ static inline void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
     if (axis->taps.kind == NFFT_SOURCE_POLYNOMIAL)
       evaluate_taps(&axis->taps, axis->offset + first, CHUNK, v->tap[t]);
     else
-      X(produce_taps)
-    (&axis->taps, axis->offset + first, axis->stored + first * axis->stored_each, v->count,
-     v->tap[t], CHUNK);
+      X(produce_taps)(&axis->taps, axis->offset + first, axis->stored + first * axis->stored_each,
+                      v->count, v->tap[t], CHUNK);
     if (axis->taps.antisymmetric)
       for (int i = (axis->taps.width + 1) / 2 * CHUNK; i < axis->taps.width * CHUNK; i++)
         v->tap[t][i] = -v->tap[t][i];

@@ -24,7 +24,7 @@ void X(vpr_double)(real *x, NFFT_INT count, const char *title)
   print(x, count, 1, title);
 }
 
-void X(vpr_complex)(FFTW(complex) * x, NFFT_INT count, const char *title)
+void X(vpr_complex)(FFTW(complex) *x, NFFT_INT count, const char *title)
 {
   print((const real *)x, count, 2, title);
 }

@@ -19,7 +19,7 @@ void X(vrand_real)(real *x, NFFT_INT count, real low, real high)
     x[i] = low + X(drand48)() * (high - low);
 }
 
-void X(vrand_unit_complex)(FFTW(complex) * x, NFFT_INT count)
+void X(vrand_unit_complex)(FFTW(complex) *x, NFFT_INT count)
 {
   X(vrand_real)((real *)x, 2 * count, 0, 1);
 }

@@ -3,13 +3,13 @@
 #include "base/integers.h"
 #include "base/status.h"
 
-static wide modulus(const FFTW(complex) * x, const FFTW(complex) * y, NFFT_INT i)
+static wide modulus(const FFTW(complex) *x, const FFTW(complex) *y, NFFT_INT i)
 {
   return WIDE(hypot)((wide)x[i][0] - (y ? y[i][0] : 0), (wide)x[i][1] - (y ? y[i][1] : 0));
 }
 
 /* A NaN stays. */
-static wide largest(const FFTW(complex) * x, const FFTW(complex) * y, NFFT_INT count)
+static wide largest(const FFTW(complex) *x, const FFTW(complex) *y, NFFT_INT count)
 {
   wide most = 0;
   for (NFFT_INT i = 0; i < count; i++) {
@@ -19,13 +19,13 @@ static wide largest(const FFTW(complex) * x, const FFTW(complex) * y, NFFT_INT c
   return most;
 }
 
-real X(error_l_infty_complex)(const FFTW(complex) * x, const FFTW(complex) * y, NFFT_INT count)
+real X(error_l_infty_complex)(const FFTW(complex) *x, const FFTW(complex) *y, NFFT_INT count)
 {
   return (real)(largest(x, y, count) / largest(x, NULL, count));
 }
 
-real X(error_l_infty_1_complex)(const FFTW(complex) * x, const FFTW(complex) * y, NFFT_INT count,
-                                const FFTW(complex) * z, NFFT_INT z_count)
+real X(error_l_infty_1_complex)(const FFTW(complex) *x, const FFTW(complex) *y, NFFT_INT count,
+                                const FFTW(complex) *z, NFFT_INT z_count)
 {
   wide sum = 0;
   for (NFFT_INT i = 0; i < z_count; i++)
@@ -33,7 +33,7 @@ real X(error_l_infty_1_complex)(const FFTW(complex) * x, const FFTW(complex) * y
   return (real)(largest(x, y, count) / sum);
 }
 
-real X(dot_complex)(FFTW(complex) * x, NFFT_INT count)
+real X(dot_complex)(FFTW(complex) *x, NFFT_INT count)
 {
   wide sum = 0;
   for (NFFT_INT i = 0; i < count; i++)
@@ -41,7 +41,7 @@ real X(dot_complex)(FFTW(complex) * x, NFFT_INT count)
   return (real)sum;
 }
 
-void X(upd_axpy_complex)(FFTW(complex) * x, real a, FFTW(complex) * y, NFFT_INT count)
+void X(upd_axpy_complex)(FFTW(complex) *x, real a, FFTW(complex) *y, NFFT_INT count)
 {
   for (NFFT_INT i = 0; i < count; i++)
     x[i][0] = a * x[i][0] + y[i][0], x[i][1] = a * x[i][1] + y[i][1];
@@ -59,7 +59,7 @@ static void swap_halves(cplx *x, NFFT_INT outer, NFFT_INT N, NFFT_INT inner)
 }
 
 /* The sizes are in one array or the other. */
-static void shift(FFTW(complex) * x, NFFT_INT d, const NFFT_INT *N, const int *int_N)
+static void shift(FFTW(complex) *x, NFFT_INT d, const NFFT_INT *N, const int *int_N)
 {
   NFFT_INT outer = 1, inner = 1;
   for (NFFT_INT t = 0; t < d; t++)
@@ -72,13 +72,13 @@ static void shift(FFTW(complex) * x, NFFT_INT d, const NFFT_INT *N, const int *i
   }
 }
 
-void X(fftshift_complex)(FFTW(complex) * x, NFFT_INT d, NFFT_INT *N)
+void X(fftshift_complex)(FFTW(complex) *x, NFFT_INT d, NFFT_INT *N)
 {
   insist(N ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "N is NULL"), __func__);
   shift(x, d, N, NULL);
 }
 
-void X(fftshift_complex_int)(FFTW(complex) * x, int d, int *N)
+void X(fftshift_complex_int)(FFTW(complex) *x, int d, int *N)
 {
   insist(N ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "N is NULL"), __func__);
   shift(x, d, NULL, N);

@@ -41,7 +41,7 @@ static nfft_status solve(IN(solver, map) map, const inversion *how, NFFT_INT how
   {                                                                                                \
     IN(module, destroy)(own);                                                                      \
   }                                                                                                \
-  static nfft_status adopt_##module(any_plan *plan, const request *r, IN(module, plan) * *own,     \
+  static nfft_status adopt_##module(any_plan *plan, const request *r, IN(module, plan) **own,      \
                                     nfft_status status)                                            \
   {                                                                                                \
     plan->own = *own, plan->destroy = destroy_##module;                                            \

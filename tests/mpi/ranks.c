@@ -72,9 +72,10 @@ struct part part_make(const struct problem *problem, enum holders holders, struc
 nfft_status part_execute(const struct part *part, enum direction direction, NFFT_INT howmany,
                          const complex_real *input, complex_real *output)
 {
-  return (direction == FORWARD ? MPI(execute) : MPI(execute_adjoint))(
-      part->plan, howmany, part->length[direction] ? input : NULL,
-      part->length[!direction] ? output : NULL);
+  return (direction == FORWARD ? MPI(execute)
+                               : MPI(execute_adjoint))(part->plan, howmany,
+                                                       part->length[direction] ? input : NULL,
+                                                       part->length[!direction] ? output : NULL);
 }
 
 complex_real *assemble(const struct problem *problem, const struct part *part,

@@ -55,7 +55,7 @@ TEST(random_fields_keep_the_tolerance_both_ways)
   for (size_t i = 0; i < 2 * COUNT(cycles); i++) {
     const double tolerance = i % 2 ? 1e-3 : FINE_TOLERANCE;
     complex_real f[M], f_hat[VOXELS];
-    MRI(plan) * plan;
+    MRI(plan) *plan;
     invent(cycles[i / 2]);
     set_case("%g cycles, tolerance %g", cycles[i / 2], tolerance);
     REQUIRE_OK(MRI(create)(&plan, 2, (NFFT_INT[]){ROWS, COLUMNS}, tolerance));
@@ -71,7 +71,7 @@ TEST(random_fields_keep_the_tolerance_both_ways)
 TEST(bad_input_is_named_and_leaves_the_plan_as_it_was)
 {
   complex_real f[M];
-  MRI(plan) * plan;
+  MRI(plan) *plan;
   invent(2);
   REQUIRE_OK(MRI(create)(&plan, 2, (NFFT_INT[]){ROWS, COLUMNS}, 1e-4));
   EXPECT_REFUSAL(MRI(set_option)(plan, NFFT_OPTION_SIGN, 1), NFFT_ERROR_ARGUMENT, "SIGN");

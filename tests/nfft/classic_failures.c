@@ -21,9 +21,8 @@ static struct arguments {
 
 static void init_with_arguments(plan_type *plan)
 {
-  NFFT(init_guru)
-  (plan, arguments.d, arguments.N, arguments.M, arguments.n, arguments.m, OWN_ARRAYS | PRE_PSI,
-   FFTW_ESTIMATE);
+  NFFT(init_guru)(plan, arguments.d, arguments.N, arguments.M, arguments.n, arguments.m,
+                  OWN_ARRAYS | PRE_PSI, FFTW_ESTIMATE);
 }
 
 static void init_without_n(plan_type *plan)

@@ -94,9 +94,8 @@ TEST(use_the_callers_arrays_as_they_are_at_each_call)
     plan_type p = {.x = before ? problem.x : NULL,
                    .f_hat = problem.input[FORWARD],
                    .f = outputs.values[FORWARD]};
-    NFFT(init_guru)
-    (&p, 2, (int[]){40, 36}, 2000, (int[]){80, 72}, CUT_OFF, PRE_PSI | NFFT_SORT_NODES,
-     FFTW_ESTIMATE | FFTW_DESTROY_INPUT);
+    NFFT(init_guru)(&p, 2, (int[]){40, 36}, 2000, (int[]){80, 72}, CUT_OFF,
+                    PRE_PSI | NFFT_SORT_NODES, FFTW_ESTIMATE | FFTW_DESTROY_INPUT);
     REQUIRE(p.x == (before ? problem.x : NULL) && p.f_hat == problem.input[FORWARD] &&
                 p.f == outputs.values[FORWARD],
             "init changed an array");

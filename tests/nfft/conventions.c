@@ -84,10 +84,9 @@ TEST(agree_with_fftw)
 
   for (int direction = FORWARD; direction <= ADJOINT; direction++) {
     complex_real difference[SIZE];
-    FFTW(plan)
-    fft = FFTW(plan_dft_2d)(ROWS, COLUMNS, problem.input[direction], difference,
-                            direction == FORWARD ? FFTW_FORWARD : FFTW_BACKWARD,
-                            FFTW_ESTIMATE | FFTW_UNALIGNED);
+    FFTW(plan) fft = FFTW(plan_dft_2d)(ROWS, COLUMNS, problem.input[direction], difference,
+                                       direction == FORWARD ? FFTW_FORWARD : FFTW_BACKWARD,
+                                       FFTW_ESTIMATE | FFTW_UNALIGNED);
     FFTW(execute)(fft);
     FFTW(destroy_plan)(fft);
     const long double norm = l2_norm(difference, SIZE);

@@ -18,7 +18,7 @@ static void expect_value(complex_real found, wide_complex wanted, wide factor)
                  CLOSE);
 }
 
-static void check_harmonic(NFSFT(plan) * plan, bool direct, int k, int n, NFFT_INT j, const real *x)
+static void check_harmonic(NFSFT(plan) *plan, bool direct, int k, int n, NFFT_INT j, const real *x)
 {
   const wide factor = plan->flags & NFSFT_NORMALIZED ? 1 : sqrtl(16 * atanl(1) / (2 * k + 1));
   const real angles[] = {(real)(8 * atanl(1) * x[1]), (real)(8 * atanl(1) * x[0])};
@@ -74,8 +74,8 @@ TEST(the_rotation_group_with_its_flags)
   struct task task = task_make((struct outline){ROTATIONS, {{1, 1, 1}, .M = 200}, .J = 3});
   for (unsigned i = 0; i < 4; i++) {
     NFSOFT(plan) plan;
-    NFSOFT(init_advanced)
-    (&plan, 3, 200, ARRAYS | (i & 1 ? NFSOFT_NORMALIZED : 0) | (i & 2 ? NFSOFT_REPRESENT : 0));
+    NFSOFT(init_advanced)(
+        &plan, 3, 200, ARRAYS | (i & 1 ? NFSOFT_NORMALIZED : 0) | (i & 2 ? NFSOFT_REPRESENT : 0));
     for (int j = 0; j < 3 * 200; j++)
       plan.x[j] = task.x[j], plan.f[j / 3] = j < 3;
     NFSOFT(precompute)(&plan);
@@ -101,7 +101,7 @@ TEST(the_solver_steps_on_both)
   for (int j = 0; j < 300; j++)
     sphere.x[j % 200] = (real)fabsl(random_centered() * (2 - j % 2)),
                  rotations.x[j] = (real)(6 * random_centered());
-  NFFT(mv_plan_complex) * plans[] = {(void *)&sphere, (void *)&rotations};
+  NFFT(mv_plan_complex) *plans[] = {(void *)&sphere, (void *)&rotations};
   for (int i = 0; i < 2; i++) {
     const int place = i ? 9 : NFSFT_INDEX(2, -1, &sphere);
     SOLVER(plan_complex) s;

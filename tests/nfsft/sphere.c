@@ -50,8 +50,8 @@ TEST(random_problems_keep_their_bounds)
   }
 }
 
-static NFSFT(plan) * plan_at(NFFT_INT N, NFFT_INT M, const real *x, double tolerance,
-                             nfft_option option, double value)
+static NFSFT(plan) *plan_at(NFFT_INT N, NFFT_INT M, const real *x, double tolerance,
+                            nfft_option option, double value)
 {
   NFSFT(plan) *plan = NULL;
   REQUIRE_OK(NFSFT(create)(&plan, N, tolerance));
@@ -86,9 +86,9 @@ TEST(each_harmonic_of_a_high_degree)
   const double tolerance = BY_PRECISION(1e-4, 1e-10, 1e-14);
   wide_complex *Y = allocate(count, sizeof *Y);
   complex_real *f_hat = allocate(count, sizeof *f_hat);
-  NFSFT(plan) * plans[] = {plan_at(N, 4, nodes, tolerance, NFFT_OPTION_ROUTE, NFFT_ROUTE_RINGS),
-                           plan_at(N, 4, nodes, tolerance, NFFT_OPTION_ROUTE, NFFT_ROUTE_FPT),
-                           plan_at(N, 4, nodes, tolerance, NFFT_OPTION_METHOD, NFFT_METHOD_DIRECT)};
+  NFSFT(plan) *plans[] = {plan_at(N, 4, nodes, tolerance, NFFT_OPTION_ROUTE, NFFT_ROUTE_RINGS),
+                          plan_at(N, 4, nodes, tolerance, NFFT_OPTION_ROUTE, NFFT_ROUTE_FPT),
+                          plan_at(N, 4, nodes, tolerance, NFFT_OPTION_METHOD, NFFT_METHOD_DIRECT)};
   for (NFFT_INT i = 0; i < 12; i++) {
     complex_real f[4] = {0};
     for (NFFT_INT n = -N; n <= N && i % 3 == 0; n++)

@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* The task's N must be powers of two, so that v / N is exact. */
-static double error_of(NNFFT(plan) * plan, struct task *task, bool direct)
+static double error_of(NNFFT(plan) *plan, struct task *task, bool direct)
 {
   memcpy(plan->x, task->x, task->d * plan->M_total * sizeof(real));
   for (NFFT_INT i = 0; i < task->d * plan->N_total; i++)
@@ -50,9 +50,8 @@ TEST(gurus_are_at_least_as_accurate_as_nfft_3)
   struct task task = task_make((struct outline){SCATTERED, {{64}, .M = 800}, .L = 600});
   for (size_t i = 0; i < COUNT(measured); i++) {
     NNFFT(plan) plan;
-    NNFFT(init_guru)
-    (&plan, 1, 600, 800, (int[]){64}, (int[]){measured[i].N1}, measured[i].m,
-     OWN_ARRAYS | MALLOC_V | PRE_PSI);
+    NNFFT(init_guru)(&plan, 1, 600, 800, (int[]){64}, (int[]){measured[i].N1}, measured[i].m,
+                     OWN_ARRAYS | MALLOC_V | PRE_PSI);
     set_case("N1 %d, m %d", measured[i].N1, measured[i].m);
     EXPECT_AT_MOST(error_of(&plan, &task, false), fmax(measured[i].error, 20 * EPSILON));
     NNFFT(finalize)(&plan);

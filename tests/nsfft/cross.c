@@ -89,7 +89,7 @@ TEST(a_dimension_or_level_that_it_does_not_cover_is_named)
   NSFFT(destroy)(plan);
 }
 
-static double classic_cross_error(NSFFT(plan) * plan, struct task *task, bool direct)
+static double classic_cross_error(NSFFT(plan) *plan, struct task *task, bool direct)
 {
   memcpy(plan->act_nfft_plan->x, task->x, task->d * plan->M_total * sizeof(real));
   memcpy(plan->f, task->input[ADJOINT], plan->M_total * sizeof(complex_real));

@@ -105,12 +105,12 @@ static struct {
   long double terms[2][8];
 } team;
 
-static NFFT_INT first_of(const SOLVER(map) * map, bool values)
+static NFFT_INT first_of(const SOLVER(map) *map, bool values)
 {
   return !map->context ? 0 : values ? team.p.rows - map->M_total : team.p.columns - map->N_total;
 }
 
-static nfft_status multiply(const SOLVER(map) * map, bool adjoint, const real *in, real *out)
+static nfft_status multiply(const SOLVER(map) *map, bool adjoint, const real *in, real *out)
 {
   const struct inverse *p = &team.p;
   memcpy(team.whole + first_of(map, adjoint), in,
@@ -127,17 +127,17 @@ static nfft_status multiply(const SOLVER(map) * map, bool adjoint, const real *i
   return NFFT_OK;
 }
 
-static nfft_status forward(const SOLVER(map) * map, const void *f_hat, void *f)
+static nfft_status forward(const SOLVER(map) *map, const void *f_hat, void *f)
 {
   return multiply(map, false, f_hat, f);
 }
 
-static nfft_status adjoint(const SOLVER(map) * map, const void *f, void *f_hat)
+static nfft_status adjoint(const SOLVER(map) *map, const void *f, void *f_hat)
 {
   return multiply(map, true, f, f_hat);
 }
 
-static void sum_over_team(const SOLVER(map) * map, long double *terms, int count)
+static void sum_over_team(const SOLVER(map) *map, long double *terms, int count)
 {
   memcpy(team.terms[map->context != NULL], terms, count * sizeof *terms);
   pthread_barrier_wait(&team.barrier);
@@ -149,9 +149,9 @@ static void sum_over_team(const SOLVER(map) * map, long double *terms, int count
 static void *solve_part(void *second)
 {
   const struct inverse *p = &team.p;
-  const SOLVER(map)
-      map = {second ? p->columns : 0,     second ? p->rows - 7 : 7, forward, adjoint, second, 1, 1,
-             .tolerance = FINE_TOLERANCE, .sum = sum_over_team};
+  const SOLVER(map) map = {
+      second ? p->columns : 0,     second ? p->rows - 7 : 7, forward, adjoint, second, 1, 1,
+      .tolerance = FINE_TOLERANCE, .sum = sum_over_team};
   const NFFT_INT j = first_of(&map, true);
   const options asked = {SOLVER_AUTO, p->w + j, p->w_hat, 1.5};
   return SOLVER(solve)(map, &asked, 1, p->y + j, p->f_hat, NULL) == NFFT_OK ? &team : NULL;
@@ -173,7 +173,7 @@ TEST(a_map_may_lie_on_several_processes)
   inverse_free(&team.p);
 }
 
-static nfft_status give_nan(const SOLVER(map) * map, const void *f_hat, void *f)
+static nfft_status give_nan(const SOLVER(map) *map, const void *f_hat, void *f)
 {
   const nfft_status status = NFFT(execute)(map->context, 1, f_hat, f);
   *(real *)f = NAN;

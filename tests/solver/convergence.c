@@ -28,8 +28,8 @@ TEST(least_squares_with_voronoi_weights)
   REQUIRE_OK(NFFT(execute)(plan, 1, problem.input[FORWARD], y));
   REQUIRE_OK(SOLVER(voronoi_weights)(SOLVER_TORUS, 1, M, x, w));
   REQUIRE_OK(SOLVER(mesh_norm)(SOLVER_TORUS, 1, M, x, &delta));
-  SOLVER(options)
-  options = {SOLVER_CGNR, w, .progress = check_residual, .context = &(double){delta * N}};
+  SOLVER(options) options = {SOLVER_CGNR, w, .progress = check_residual,
+                             .context = &(double){delta * N}};
   solver_report weighted, plain;
   REQUIRE_OK(SOLVER(solve)(NFFT(as_map)(plan), &options, 1, y, f_hat, &weighted));
   options = (SOLVER(options)){SOLVER_CGNR};

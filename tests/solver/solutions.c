@@ -80,7 +80,7 @@ TEST(the_toeplitz_form_for_any_sizes_and_order)
 
 static int applications;
 
-static nfft_status counted(const SOLVER(map) * map, const void *f_hat, void *f)
+static nfft_status counted(const SOLVER(map) *map, const void *f_hat, void *f)
 {
   applications++;
   return NFFT(execute)(map->context, 1, f_hat, f);

@@ -20,8 +20,8 @@ TEST(complex_solutions_are_reached_and_kept)
     plan_type plan;
     SOLVER(plan_complex) s;
     NFFT(init_1d)(&plan, N, M);
-    SOLVER(init_advanced_complex)
-    (&s, (NFFT(mv_plan_complex) *)&plan, method | PRECOMPUTE_WEIGHT | PRECOMPUTE_DAMP);
+    SOLVER(init_advanced_complex)(&s, (NFFT(mv_plan_complex) *)&plan,
+                                  method | PRECOMPUTE_WEIGHT | PRECOMPUTE_DAMP);
     COPY(plan.x, p.task.x, M), COPY(s.y, p.y, 2 * M), COPY(s.w, p.w, M), COPY(s.w_hat, p.w_hat, N);
     NFFT(precompute_one_psi)(&plan);
     s.alpha_iter = (real)0.015;

@@ -31,8 +31,8 @@ void classic_guru(plan_type *plan, const struct problem *problem, double sigma, 
     N[t] = (int)problem->shape.N[t], n[t] = (int)ceil(sigma * N[t]);
   set_case("init_guru, d %d, N %d, %d, ..., M %td, sigma %g, m %d, flags %#x", problem->d, N[0],
            N[1], problem->shape.M, sigma, m, flags);
-  NFFT(init_guru)
-  (plan, problem->d, N, (int)problem->shape.M, n, m, flags | OWN_ARRAYS, FFTW_ESTIMATE);
+  NFFT(init_guru)(plan, problem->d, N, (int)problem->shape.M, n, m, flags | OWN_ARRAYS,
+                  FFTW_ESTIMATE);
   classic_copy_nodes(plan, problem);
 }
 
