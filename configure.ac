@@ -43,6 +43,8 @@ NFFT_CHECK_SIMD([AVX2], [-mavx2 -mfma -mbmi2],
 NFFT_CHECK_SIMD([AVX512], [-mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma -mbmi2],
   [__m512d a = _mm512_set1_pd(1); return _mm512_movepi64_mask(_mm512_cvtpd_epi64(a));])
 
+NFFT_CHECK_SYMBOL_VERSIONS
+
 AC_OPENMP
 NFFT_CHECK_PTHREADS
 AC_SEARCH_LIBS([dladdr], [dl])
@@ -78,6 +80,7 @@ AS_IF([test -z "$PKG_CONFIG"], [NFFT_MISSING([pkg-config], [pkg-config])])
 NFFT_CHECK_FFTW([FFTWF], [f], [float])
 NFFT_CHECK_FFTW([FFTW], [], [double])
 NFFT_CHECK_FFTW([FFTWL], [l], [long double])
+AM_CONDITIONAL([HAVE_LONG_DOUBLE], [test -n "$FFTWL_LIBS"])
 
 NFFT_CHECK_PACKAGE([GSL], [gsl], [gsl/gsl_sf_bessel.h], [gsl_sf_bessel_I0_scaled(1)], [],
   [NFFT_MISSING([GSL], [libgsl-dev])])

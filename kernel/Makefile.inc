@@ -88,7 +88,10 @@ double_sources = kernel/util/older.c kernel/util/voronoi.c
 kernel_cflags = $(AM_CFLAGS) $(KERNEL_CFLAGS) -fvisibility=hidden
 kernel_libs = $(QHULL_LIBS) $(PTHREAD_LIBS) -lm
 
-lib_LTLIBRARIES += libnfft3f.la libnfft3.la libnfft3l.la
+lib_LTLIBRARIES += libnfft3f.la libnfft3.la
+if HAVE_LONG_DOUBLE
+lib_LTLIBRARIES += libnfft3l.la
+endif
 
 noinst_LTLIBRARIES += libenginef.la libengine.la
 

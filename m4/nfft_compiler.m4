@@ -33,6 +33,20 @@ CFLAGS=$nfft_saved_CFLAGS
 AC_SUBST([$1])
 ])
 
+# NFFT_CHECK_SYMBOL_VERSIONS
+# Sets the conditional HAVE_SYMBOL_VERSIONS if the linker takes a version script.
+AC_DEFUN([NFFT_CHECK_SYMBOL_VERSIONS], [
+AC_MSG_CHECKING([whether the linker gives symbols a version])
+echo 'TRIAL { global: main; };' >conftest.map
+nfft_saved_LDFLAGS=$LDFLAGS
+LDFLAGS="$LDFLAGS -Wl,--version-script=conftest.map"
+AC_LINK_IFELSE([AC_LANG_PROGRAM()], [nfft_versions=yes], [nfft_versions=no])
+LDFLAGS=$nfft_saved_LDFLAGS
+rm -f conftest.map
+AC_MSG_RESULT([$nfft_versions])
+AM_CONDITIONAL([HAVE_SYMBOL_VERSIONS], [test $nfft_versions = yes])
+])
+
 # NFFT_CHECK_SIMD(NAME, FLAGS, STATEMENTS)
 # Unless disabled: if the target is x86-64 and STATEMENTS compile with FLAGS, sets NAME_CFLAGS
 # and the conditional HAVE_NAME, and adds to $simd_defs and $instruction_sets. Nothing is run:
