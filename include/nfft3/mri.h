@@ -14,6 +14,8 @@ typedef struct NFFT3_OWN(state) NFFT3_OWN(plan);
 nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, const NFFT_INT *N, double tolerance);
 /* Those of the NFFT inside, but for its sign. */
 nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
+/* Those and, after the nodes, NFFT_OPTION_MEMORY_USED and NFFT_OPTION_ERROR_BOUND. */
+nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option option, double *value);
 nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x,
                                  const NFFT3_REAL *t, const NFFT3_REAL *field);
 nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,

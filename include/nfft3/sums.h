@@ -8,6 +8,7 @@
  *
  *   set_option   takes NFFT_OPTION_THREADS, _SIMD, _MEMORY_LIMIT, and _METHOD for direct sums or to
  *                avoid them; for fastsum also _GRADIENT
+ *   get_option   gives those and, after the nodes, NFFT_OPTION_MEMORY_USED and _ERROR_BOUND
  *   set_nodes    with y NULL and M = L, takes the sources for the targets
  *   execute      refuses a weight that is not finite
  */
@@ -46,6 +47,7 @@ nfft_status fastsum_create_custom(fastsum_plan **plan, int d, fastsum_function *
                                   void *data, double tolerance);
 
 nfft_status fastsum_set_option(fastsum_plan *plan, nfft_option option, double value);
+nfft_status fastsum_get_option(const fastsum_plan *plan, nfft_option option, double *value);
 nfft_status fastsum_set_nodes(fastsum_plan *plan, NFFT_INT L, const double *x, NFFT_INT M,
                               const double *y);
 nfft_status fastsum_execute(const fastsum_plan *plan, NFFT_INT howmany, const fftw_complex *alpha,
@@ -77,6 +79,7 @@ typedef struct fastgauss_plan_ fastgauss_plan;
 
 nfft_status fastgauss_create(fastgauss_plan **plan, int d, double a, double b, double tolerance);
 nfft_status fastgauss_set_option(fastgauss_plan *plan, nfft_option option, double value);
+nfft_status fastgauss_get_option(const fastgauss_plan *plan, nfft_option option, double *value);
 
 /* Before the nodes: K's Fourier series gets this period and N terms on each axis, whatever the
  * error. The tolerance is then that of the transforms alone. */
@@ -113,6 +116,7 @@ nfft_status fastsumS2_create_legendre(fastsumS2_plan **plan, NFFT_INT N, const d
                                       double tolerance);
 
 nfft_status fastsumS2_set_option(fastsumS2_plan *plan, nfft_option option, double value);
+nfft_status fastsumS2_get_option(const fastsumS2_plan *plan, nfft_option option, double *value);
 nfft_status fastsumS2_set_nodes(fastsumS2_plan *plan, NFFT_INT L, const double *x, NFFT_INT M,
                                 const double *y);
 nfft_status fastsumS2_execute(const fastsumS2_plan *plan, NFFT_INT howmany,
