@@ -8,11 +8,11 @@ nfft3include_HEADERS += include/nfft3/fit.h include/nfft3/periodogram.h include/
 ## Compiled once for each instruction set.
 applications_simd_sources = applications/fastsum/near_simd.c
 
-## libnfft3 hides its arenas, loops and plain FFTs, so this library has a copy.
 libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
-	kernel/base/memory.c kernel/base/threads.c kernel/fft/lengths.c kernel/fft/line.c \
 	applications/arguments.h \
 	applications/fastgauss/gauss.c applications/fastgauss/series.c applications/fastgauss/series.h \
+	applications/fastsum/calls.c applications/fastsum/calls.h applications/fastsum/checked.c \
+	applications/fastsum/checked.h \
 	applications/fastsum/census.c applications/fastsum/census.h applications/fastsum/classic.c \
 	applications/fastsum/classic_kernels.c applications/fastsum/classic_pieces.c \
 	applications/fastsum/elementary_simd.h applications/fastsum/layout.c \
@@ -23,7 +23,7 @@ libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	applications/fastsum/plan_run.c applications/fastsum/poles.c applications/fastsum/poles.h \
 	applications/fastsum/radial.c applications/fastsum/radial.h applications/fastsum/radial_simd.h \
 	applications/fastsum/request.c applications/fastsum/request.h applications/fastsum/schedule.c \
-	applications/fastsum/schedule.h applications/fastsum/spare.h applications/fastsum/sum.c \
+	applications/fastsum/schedule.h applications/fastsum/sum.c \
 	applications/fastsum/sum.h applications/fastsum/survey.c applications/fastsum/survey.h \
 	applications/fastsum/tree.c applications/fastsum/tree.h applications/fastsum/typical.c \
 	applications/fastsum/typical.h applications/fastsum/width.c applications/fastsum/width.h \

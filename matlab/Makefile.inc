@@ -55,7 +55,7 @@ if BUILD_MEX
 noinst_LTLIBRARIES += matlab/libwhole.la
 matlab_libwhole_la_SOURCES =
 matlab_libwhole_la_LIBADD = $(libnfft3_la_OBJECTS) $(libnfft3f_la_OBJECTS) \
-	$(libnfft3_applications_la_OBJECTS) libengine.la libenginef.la
+	$(libnfft3_applications_la_OBJECTS) $(vector_kernels) $(vector_kernelsf)
 if HAVE_AVX2
 matlab_libwhole_la_LIBADD += libavx2_applications.la
 endif

@@ -113,6 +113,7 @@ tests_applications_tasks_SOURCES = \
 	tests/applications/fastgauss.c \
 	tests/applications/fastsum.c \
 	tests/applications/fastsum_plans.c \
+	tests/applications/sum_options.c \
 	tests/applications/fit.c \
 	tests/applications/mri.c \
 	tests/applications/periodogram.c \

@@ -2,7 +2,7 @@
 
 #include "series.h"
 
-#include "../fastsum/tree.h"
+#include "../fastsum/patch.h"
 #include "base/threads.h"
 
 /* The two halves of the thesis's lemma 4.6; the first for any reach. */
@@ -38,7 +38,7 @@ double design_series(gauss_series *series, chirp sigma, double error, const sum_
 
   const double each = error / (2 * d), too_many = 1e15;
   for (int t = 0; t < d; t++) {
-    const double reach = widest_difference(d, sources, targets, t);
+    const double reach = series->reach[t] = widest_difference(d, sources, targets, t);
     double gap = sqrt(-log(each) / sigma.a), N = 2;
     while (periodisation_bound(sigma.a, reach, reach + gap) > each)
       gap *= 1.01;
@@ -51,8 +51,17 @@ double design_series(gauss_series *series, chirp sigma, double error, const sum_
   return modes;
 }
 
+typedef struct {
+  sum_method base;
+  gauss_series series;
+  NFFT_INT modes;
+  cplx *factor[MAX_RANK];
+  nfft_plan *from, *to; /* may be one */
+} series_method;
+
 static nfft_status plan_transform(nfft_plan **plan, const gauss_series *series, double tolerance,
-                                  const sum_request *request, NFFT_INT count, const double *x)
+                                  const sum_request *request, double bytes, NFFT_INT count,
+                                  const double *x)
 {
   const int d = series->d;
   arena scratch = {0};
@@ -61,83 +70,110 @@ static nfft_status plan_transform(nfft_plan **plan, const gauss_series *series, 
     for (int t = 0; t < d; t++)
       scaled[j * d + t] = (x[j * d + t] - series->centre[t]) / series->period[t];
   nfft_status status = scaled ? nfft_create(plan, d, series->N, tolerance) : NFFT_ERROR_MEMORY;
-  if (status >= 0 && (status = PASS_OPTIONS(nfft_set_option, *plan, request)) >= 0)
+  if (status >= 0 && (status = PASS_OPTIONS(nfft_set_option, *plan, request, bytes)) >= 0)
     status = nfft_set_nodes(*plan, count, scaled);
   X(arena_free)(&scratch);
   return status;
 }
 
-nfft_status plan_series(gauss_series *series, chirp sigma, double tolerance,
-                        const sum_request *request, const double *x, const double *y)
+static nfft_status plan_series(series_method *self, chirp sigma, double tolerance, const double *x,
+                               const double *y)
 {
-  nfft_status status = plan_transform(&series->from, series, tolerance, request, request->L, x);
-  series->to = same_points(request, x, y) ? series->from : NULL;
-  if (status >= 0 && series->to != series->from) {
+  const gauss_series *series = &self->series;
+  const sum_request *request = &self->base.request;
+  method *how = &self->base.base;
+  double bytes = request->memory_limit - method_bytes(how) - 8 * CACHE_LINE, modes = 1;
+  for (int t = 0; t < series->d; t++)
+    modes *= (double)series->N[t], bytes -= (double)series->N[t] * sizeof(cplx);
+  bytes -= modes * sizeof(cplx);
+  const bool same = same_points(request, x, y);
+  nfft_status status = plan_transform(&self->from, series, tolerance, request,
+                                      same ? bytes : bytes / 2, request->L, x);
+  self->to = same ? self->from : NULL;
+  if (status >= 0 && !same) {
+    bytes -= bytes_of_pair(self->from, self->from);
     const nfft_status other =
-        plan_transform(&series->to, series, tolerance, request, request->M, y);
+        plan_transform(&self->to, series, tolerance, request, bytes, request->M, y);
     status = other ? other : status;
   }
   if (status < 0)
     return status;
+  self->modes = (NFFT_INT)modes, self->base.summary = (fastsum_summary){1, 1, modes, 0, 0};
+  how->reserved_bytes = bytes_of_pair(self->from, self->to);
+  (void)nfft_get_option(self->to, NFFT_OPTION_ERROR_BOUND, &how->error_bound);
 
   const double complex s = sigma.a + sigma.b * (double complex)I;
-  series->modes = 1;
   for (int t = 0; t < series->d; t++) {
     const double p = series->period[t];
-    series->modes *= series->N[t];
-    cplx *factor = series->factor[t] = TAKE(&series->memory, series->N[t], cplx);
+    cplx *factor = self->factor[t] = TAKE(&how->memory, series->N[t], cplx);
     for (NFFT_INT k = -(series->N[t] / 2); factor && k < (series->N[t] + 1) / 2; k++) {
       const double complex w = csqrt(PI / s) / p * cexp(-pow(PI * (double)k / p, 2) / s);
       *factor++ = (cplx){creal(w), cimag(w)};
     }
   }
-  return series->memory.failed ? NFFT_ERROR_MEMORY : status;
+  return status;
 }
 
-void release_series(const gauss_series *series)
+static void release(method *how)
 {
-  if (series->to != series->from)
-    nfft_destroy(series->to);
-  nfft_destroy(series->from);
-  X(arena_free)(&series->memory);
+  const series_method *self = (const series_method *)how;
+  if (self->to != self->from)
+    nfft_destroy(self->to);
+  nfft_destroy(self->from);
+}
+
+static void *make_space(const method *how, arena *memory)
+{
+  return TAKE(memory, ((const series_method *)how)->modes, cplx);
 }
 
 typedef struct {
-  const gauss_series *series;
+  const series_method *self;
   cplx *modes;
 } weighting;
 
 static void weigh_modes(const void *context, NFFT_INT begin, NFFT_INT end)
 {
   const weighting *job = context;
-  const gauss_series *series = job->series;
+  const gauss_series *series = &job->self->series;
   const int last = series->d - 1;
   const NFFT_INT length = series->N[last];
   for (NFFT_INT row = begin / length; row * length < end; row++) {
     cplx across = {1, 0};
     NFFT_INT rest = row;
     for (int t = last - 1; t >= 0; rest /= series->N[t--])
-      across = multiply(across, series->factor[t][rest % series->N[t]]);
+      across = multiply(across, job->self->factor[t][rest % series->N[t]]);
     for (NFFT_INT i = max_int(begin, row * length); i < min_int(end, (row + 1) * length); i++)
       job->modes[i] =
-          multiply(job->modes[i], multiply(across, series->factor[last][i - row * length]));
+          multiply(job->modes[i], multiply(across, job->self->factor[last][i - row * length]));
   }
 }
 
-nfft_status run_series(const gauss_series *series, const sum_request *request, NFFT_INT howmany,
-                       const fftw_complex *alpha, fftw_complex *f)
+static nfft_status run_batch(const batch *b, double spare_bytes)
 {
-  arena scratch = {0};
-  const weighting job = {series, TAKE(&scratch, series->modes, cplx)};
-  nfft_status status = job.modes ? NFFT_OK : NFFT_ERROR_MEMORY;
-  for (NFFT_INT i = 0; i < howmany && status >= 0; i++) {
-    status =
-        nfft_execute_adjoint(series->from, 1, alpha + i * request->L, (fftw_complex *)job.modes);
-    if (status < 0)
+  (void)spare_bytes;
+  const series_method *self = (const series_method *)b->first.how;
+  const sum_request *request = &self->base.request;
+  const fftw_complex *alpha = (const fftw_complex *)b->first.f_hat;
+  fftw_complex *modes = b->first.space, *f = (fftw_complex *)b->first.f;
+  nfft_status status = NFFT_OK;
+  for (NFFT_INT i = 0; i < b->howmany && status >= 0; i++) {
+    if ((status = nfft_execute_adjoint(self->from, 1, alpha + i * request->L, modes)) < 0)
       break;
-    X(run_ranges)(request->threads, series->modes, weigh_modes, &job);
-    status = nfft_execute(series->to, 1, (const fftw_complex *)job.modes, f + i * request->M);
+    X(run_ranges)(request->threads, self->modes, weigh_modes, &(weighting){self, b->first.space});
+    status = nfft_execute(self->to, 1, b->first.space, f + i * request->M);
   }
-  X(arena_free)(&scratch);
   return status;
+}
+
+nfft_status make_series(const gauss_series *series, chirp sigma, double tolerance,
+                        const sum_request *request, const double *x, const double *y, method **made)
+{
+  series_method *self = begin_sum_method(
+      request, sizeof *self,
+      (method){.make_space = make_space, .run_batch = run_batch, .release = release});
+  if (!self)
+    return NFFT_ERROR_MEMORY;
+  self->series = *series;
+  return deliver_sums(plan_series(self, sigma, tolerance, x, y), &self->base, made);
 }

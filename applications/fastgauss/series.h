@@ -4,19 +4,16 @@
 #define FASTGAUSS_SERIES_H
 
 #include "../fastsum/request.h"
-#include "base/memory.h"
 
 typedef struct {
   double a, b;
 } chirp;
 
 typedef struct {
-  arena memory;
   int d;
   double period[MAX_RANK], centre[MAX_RANK];
-  NFFT_INT N[MAX_RANK], modes;
-  cplx *factor[MAX_RANK];
-  nfft_plan *from, *to; /* may be one */
+  double reach[MAX_RANK]; /* the largest difference of a source and a target */
+  NFFT_INT N[MAX_RANK];
 } gauss_series;
 
 /* Sets the centres, and the least periods and sizes whose bound on the kernel's error is this.
@@ -24,12 +21,9 @@ typedef struct {
 double design_series(gauss_series *series, chirp sigma, double error, const sum_request *request,
                      const double *x, const double *y);
 
-/* With transforms of this tolerance. release_series must follow, also after an error. */
-nfft_status plan_series(gauss_series *series, chirp sigma, double tolerance,
-                        const sum_request *request, const double *x, const double *y);
-void release_series(const gauss_series *series);
-
-nfft_status run_series(const gauss_series *series, const sum_request *request, NFFT_INT howmany,
-                       const fftw_complex *alpha, fftw_complex *f);
+/* As a method_maker, with transforms of this tolerance. Its error bound is theirs. */
+nfft_status make_series(const gauss_series *series, chirp sigma, double tolerance,
+                        const sum_request *request, const double *x, const double *y,
+                        method **made);
 
 #endif

@@ -1,7 +1,5 @@
 /* NFFT 3's calls, on the checked plan. */
-#include "plan.h"
-
-#include "base/status.h"
+#include "checked.h"
 
 #include <nfft3/fastsum.h>
 #include <stdio.h>
@@ -81,12 +79,12 @@ static bool is_known(const fastsum_plan *ths, radial *found)
   return same;
 }
 
-static void find_terms(const fastsum_plan *ths, kernel_part *parts, struct fastsum_state *state)
+static void find_terms(const fastsum_plan *ths, kernel_part *parts, radial_terms *found)
 {
-  state->terms = 0;
-  *state->term = (kernel_term){0};
-  if (is_known(ths, &state->term->kernel)) {
-    state->terms = 1;
+  found->terms = 0;
+  *found->term = (kernel_term){0};
+  if (is_known(ths, &found->term->kernel)) {
+    found->terms = 1;
     return;
   }
   for (int imaginary = 0; imaginary < 2; imaginary++) {
@@ -95,12 +93,12 @@ static void find_terms(const fastsum_plan *ths, kernel_part *parts, struct fasts
     even.mirror = 1, odd.mirror = -1;
     const bool has_odd = ths->d == 1 && is_present(odd);
     if (has_odd ? is_present(even) : !imaginary || is_present(all))
-      parts[state->terms++] = has_odd ? even : all;
+      parts[found->terms++] = has_odd ? even : all;
     if (has_odd)
-      parts[state->terms++] = odd;
+      parts[found->terms++] = odd;
   }
-  for (int i = 0; i < state->terms; i++)
-    state->term[i] = (kernel_term){
+  for (int i = 0; i < found->terms; i++)
+    found->term[i] = (kernel_term){
         radial_by_function(value_of_part, parts + i, parts[i].mirror < 0), parts[i].imaginary};
 }
 
@@ -123,7 +121,7 @@ void fastsum_init_guru_kernel(fastsum_plan *ths, int d, kernel k, R *param, unsi
                         .p = p,
                         .eps_I = eps_I,
                         .eps_B = eps_B,
-                        .state = state_of(inner),
+                        .state = inner ? inner->state : NULL,
                         .classic = nfft_malloc(sizeof *ths->classic)};
   *ths->classic = (struct fastsum_classic){.stale = true};
 }
@@ -177,9 +175,9 @@ void fastsum_init_guru(fastsum_plan *ths, int d, int N_total, int M_total, kerne
 void fastsum_precompute(fastsum_plan *ths)
 {
   struct fastsum_classic *classic = classic_of(ths, __func__);
-  ths->state->request.tolerance =
+  ths->state->core->tolerance =
       fmax(least_tolerance, fmax(classic->source_tolerance, classic->target_tolerance));
-  find_terms(ths, classic->part, ths->state);
+  find_terms(ths, classic->part, &ths->state->kernel);
   insist(fastsum_set_nodes(ths, ths->N_total, ths->x, ths->M_total, ths->y), __func__);
   classic->stale = false;
 }
@@ -198,8 +196,7 @@ void fastsum_precompute_target_nodes(fastsum_plan *ths)
 static void run_classic(const fastsum_plan *ths, const struct fastsum_state *state,
                         const char *call)
 {
-  const sum_arrays arrays = {1, 2, (const double *)ths->alpha, (double *)ths->f, NULL, false};
-  insist(explain_memory(run_sums(state, &arrays), &state->request), call);
+  insist(run_sums(state->core, 1, forward_job(ths->alpha, ths->f, false)), call);
 }
 
 void fastsum_trafo(fastsum_plan *ths)
@@ -215,7 +212,7 @@ void fastsum_exact(fastsum_plan *ths)
   kernel_part parts[MAX_TERMS];
   (void)classic_of(ths, __func__);
   insist(create_sums(&direct, ths->d, 0.5), __func__);
-  find_terms(ths, parts, direct->state);
+  find_terms(ths, parts, &direct->state->kernel);
   insist(fastsum_set_option(direct, NFFT_OPTION_METHOD, NFFT_METHOD_DIRECT), __func__);
   insist(fastsum_set_nodes(direct, ths->N_total, ths->x, ths->M_total, ths->y), __func__);
   run_classic(ths, direct->state, __func__);

@@ -1,12 +1,12 @@
-/* What stands behind a fastsum_plan. */
+/* The method for radial kernels: trees of the points, and a sum for each real term. */
 #ifndef FASTSUM_PLAN_H
 #define FASTSUM_PLAN_H
 
-#include "spare.h"
 #include "sum.h"
 
 enum {
-  MAX_TERMS = 4
+  MAX_TERMS = 4,
+  KEPT_COLUMNS = 2 /* of a work space: one complex vector */
 };
 
 /* A complex kernel, or one of no parity, is the sum of several real ones. */
@@ -16,35 +16,27 @@ typedef struct {
 } kernel_term;
 
 typedef struct {
-  arena memory;
-  point_tree sources, other_targets;
-  const point_tree *targets;
-  int sums;
-  radial_sum sum[MAX_TERMS];
-  spare_space spare;
-} planned_sums;
-
-struct fastsum_state {
-  arena memory;
-  sum_request request;
   int terms;
   kernel_term term[MAX_TERMS];
-  planned_sums *planned; /* NULL without sources or targets */
-};
+  double factor; /* of them all */
+} radial_terms;
 
-/* A plan without terms. On failure *plan is NULL. */
-nfft_status create_sums(fastsum_plan **plan, int d, double tolerance);
-struct fastsum_state *state_of(const fastsum_plan *plan);
+typedef struct {
+  sum_method base;
+  radial_terms kernel;
+  point_tree sources, other_targets;
+  const point_tree *targets; /* NULL without sources or targets */
+  int sums;
+  radial_sum sum[MAX_TERMS];
+} planned_sums;
 
-/* For plans that stand on this one: sets the request's options, and then the nodes. */
-nfft_status start_sums(fastsum_plan *plan, const sum_request *request, const double *x,
-                       const double *y);
+/* As a method_maker. Real arrays need real terms. */
+nfft_status make_radial_sums(const radial_terms *kernel, const sum_request *request,
+                             const double *x, const double *y, method **made);
 
-/* The reals of a work space for so many columns and parts. `sizes` may be NULL, or gets its modes
- * and points. */
-NFFT_INT space_for(const planned_sums *planned, NFFT_INT count, int parts, NFFT_INT sizes[2]);
+/* The reals of a work space for so many columns. */
+NFFT_INT space_for(const planned_sums *planned, NFFT_INT count);
 
-/* Real arrays need real terms. */
-nfft_status run_sums(const struct fastsum_state *state, const sum_arrays *arrays);
+nfft_status run_radial_sums(const batch *b, double spare_bytes);
 
 #endif

@@ -1,64 +1,53 @@
-/* What the three kinds of sums share: their options, and the checks of their arguments. */
+/* What the methods of the three kinds of sums share. Their problem has the L weights for its
+ * coefficients, and the targets for its nodes. */
 #ifndef FASTSUM_REQUEST_H
 #define FASTSUM_REQUEST_H
 
-#include "base/precision.h"
+#include "plan/method.h"
 
 #include <nfft3_applications.h>
 
+/* The problem's extras. */
 typedef struct {
-  const char *name; /* of the kind */
+  const double *sources;
+  void *kernel; /* of the plan's kind */
+} sum_extras;
+
+typedef struct {
   int d;
+  NFFT_INT L, M;
   double tolerance;
-  nfft_plan *options; /* a plan of one coefficient, which checks and keeps them */
-  bool has_gradients;
-  /* From settle_request. */
   int threads;
   nfft_simd simd;
   nfft_method method;
   bool gradient;
   double memory_limit, grid_memory; /* in all; for one patch of fastsum */
-  /* Of the points, once they are set. */
-  bool ready;
-  NFFT_INT L, M;
 } sum_request;
 
-/* close_request must follow unless this fails. */
-nfft_status open_request(sum_request *request, const char *name, int d, double tolerance,
-                         bool has_gradients);
-void close_request(const sum_request *request);
+sum_request request_of(const problem *p);
 
-/* A NULL request is a NULL plan. */
-nfft_status request_option(const sum_request *request, nfft_option option, double value);
-
-/* Checks the points, and makes a copy with the options' defaults filled in. With y NULL, the
- * sources are the targets. */
-nfft_status settle_request(const sum_request *request, sum_request *settled, NFFT_INT L,
-                           const double *x, NFFT_INT M, const double *y);
-
-/* Whether the targets of a settled request are its sources. */
+/* Whether the targets are the sources, as they are if y is NULL. */
 bool same_points(const sum_request *request, const double *x, const double *y);
 
-/* Gives a transform or a sum the request's threads, instructions and memory limit. */
-#define PASS_OPTIONS(set_option, plan, request)                                                    \
+/* Gives a transform the request's threads and instructions, and so many bytes. */
+#define PASS_OPTIONS(set_option, plan, request, bytes)                                             \
   (set_option(plan, NFFT_OPTION_THREADS, (request)->threads) < 0 ||                                \
            set_option(plan, NFFT_OPTION_SIMD, (request)->simd) < 0                                 \
        ? NFFT_ERROR_ARGUMENT                                                                       \
-       : set_option(plan, NFFT_OPTION_MEMORY_LIMIT, (request)->memory_limit))
+       : set_option(plan, NFFT_OPTION_MEMORY_LIMIT, fmax(bytes, 1)))
 
-/* An execute's arguments, with `width` reals to a number. */
+/* The first member of each of those methods. */
 typedef struct {
-  NFFT_INT howmany;
-  int width;
-  const double *alpha;
-  double *f, *gradient;
-  bool wants_gradient;
-} sum_arrays;
+  method base;
+  sum_request request;
+  fastsum_summary summary; /* without its bytes */
+} sum_method;
 
-nfft_status check_sum_arrays(const sum_request *request, const sum_arrays *arrays);
-nfft_status check_summary(const sum_request *request, const fastsum_summary *summary);
+/* So many zeros, which begin with a sum_method that has the outline's functions. Or NULL. */
+void *begin_sum_method(const sum_request *request, size_t bytes, method outline);
 
-/* Gives NFFT_ERROR_MEMORY its message. */
-nfft_status explain_memory(nfft_status status, const sum_request *request);
+/* Sets *made unless the status is an error, and then frees the method, which may be NULL. A lack of
+ * memory gets its message later. */
+nfft_status deliver_sums(nfft_status status, sum_method *how, method **made);
 
 #endif

@@ -1,7 +1,15 @@
 #include "route.h"
 
-#include "../fastsum/plan.h"
 #include "../fastsum/typical.h"
+
+#include <string.h>
+
+typedef struct {
+  sum_method base;
+  NFFT_INT N;
+  double *w;
+  nfsft_plan *from, *to; /* may be one */
+} by_harmonics;
 
 static double value_between(const void *kernel, const double *x, const double *y)
 {
@@ -45,14 +53,94 @@ static NFFT_INT degree_for(const double *w, NFFT_INT highest, double error)
   return N;
 }
 
-static nfft_status plan_transform(nfsft_plan **plan, NFFT_INT N, double tolerance,
-                                  const sum_request *request, NFFT_INT count, const double *x)
+/* The plan may take so many bytes. */
+static nfft_status plan_transform(by_harmonics *self, nfsft_plan **plan, double tolerance,
+                                  double bytes, NFFT_INT count, const double *x)
 {
-  nfft_status status = nfsft_create(plan, N, tolerance);
-  if (status >= 0 && (status = PASS_OPTIONS(nfsft_set_option, *plan, request)) >= 0 &&
+  const sum_request *request = &self->base.request;
+  method *how = &self->base.base;
+  nfft_status status = nfsft_create(plan, self->N, tolerance);
+  if (status >= 0 && (status = PASS_OPTIONS(nfsft_set_option, *plan, request, bytes)) >= 0 &&
       (status = nfsft_set_option(*plan, NFFT_OPTION_METHOD, request->method)) >= 0)
     status = nfsft_set_nodes(*plan, count, x);
+  double used = 0, bound = 0;
+  if (status >= 0 && nfsft_get_option(*plan, NFFT_OPTION_MEMORY_USED, &used) >= 0 &&
+      nfsft_get_option(*plan, NFFT_OPTION_ERROR_BOUND, &bound) >= 0)
+    how->reserved_bytes += used, how->error_bound = fmax(how->error_bound, 2 * bound);
   return status;
+}
+
+static void release(method *how)
+{
+  const by_harmonics *self = (const by_harmonics *)how;
+  if (self->to != self->from)
+    nfsft_destroy(self->to);
+  nfsft_destroy(self->from);
+}
+
+static void *make_space(const method *how, arena *memory)
+{
+  return TAKE(memory, (NFFT_INT)((const sum_method *)how)->summary.modes, cplx);
+}
+
+static nfft_status sum_by_harmonics(const by_harmonics *self, bool real_values, const double *alpha,
+                                    cplx *modes, double *f)
+{
+  fftw_complex *f_hat = (fftw_complex *)modes;
+  const nfft_status status =
+      real_values ? nfsft_execute_adjoint_real(self->from, 1, alpha, f_hat)
+                  : nfsft_execute_adjoint(self->from, 1, (const fftw_complex *)alpha, f_hat);
+  if (status < 0)
+    return status;
+  for (NFFT_INT k = 0; k <= self->N; k++)
+    for (NFFT_INT i = k * k; i < (k + 1) * (k + 1); i++)
+      modes[i].re *= self->w[k], modes[i].im *= self->w[k];
+  return real_values ? nfsft_execute_real(self->to, 1, (const fftw_complex *)modes, f)
+                     : nfsft_execute(self->to, 1, (const fftw_complex *)modes, (fftw_complex *)f);
+}
+
+static nfft_status run_batch(const batch *b, double spare_bytes)
+{
+  (void)spare_bytes;
+  const by_harmonics *self = (const by_harmonics *)b->first.how;
+  const transform *job = &b->first;
+  const NFFT_INT width = job->real_values ? 1 : 2, L = self->base.request.L * width,
+                 M = self->base.request.M * width;
+  nfft_status status = NFFT_OK;
+  for (NFFT_INT i = 0; i < b->howmany && status >= 0; i++)
+    status = sum_by_harmonics(self, job->real_values, L ? (const double *)job->f_hat + i * L : NULL,
+                              job->space, M ? (double *)job->f + i * M : NULL);
+  return status;
+}
+
+static nfft_status make_by_harmonics(NFFT_INT N, const double *w, double tolerance,
+                                     const sum_request *request, const double *x, const double *y,
+                                     method **made)
+{
+  by_harmonics *self = begin_sum_method(
+      request, sizeof *self,
+      (method){.make_space = make_space, .run_batch = run_batch, .release = release});
+  if (!self)
+    return NFFT_ERROR_MEMORY;
+  method *how = &self->base.base;
+  const double modes = (double)((N + 1) * (N + 1));
+  self->N = N, self->base.summary = (fastsum_summary){1, 1, modes, 0, 0};
+  how->error_bound = request->tolerance;
+  if (!(self->w = TAKE(&how->memory, N + 1, double)))
+    return deliver_sums(NFFT_ERROR_MEMORY, &self->base, made);
+  memcpy(self->w, w, (size_t)(N + 1) * sizeof *w);
+  const double bytes =
+      request->memory_limit - method_bytes(how) - modes * sizeof(cplx) - 2 * CACHE_LINE;
+  const bool same = same_points(request, x, y);
+  nfft_status status =
+      plan_transform(self, &self->from, tolerance, same ? bytes : bytes / 2, request->L, x);
+  self->to = same ? self->from : NULL;
+  if (status >= 0 && !same) {
+    const nfft_status other = plan_transform(self, &self->to, tolerance,
+                                             bytes - how->reserved_bytes, request->M, y ? y : x);
+    status = other ? other : status;
+  }
+  return deliver_sums(status, &self->base, made);
 }
 
 static double *to_space(arena *memory, NFFT_INT count, const double *x)
@@ -66,96 +154,49 @@ static double *to_space(arena *memory, NFFT_INT count, const double *x)
   return points;
 }
 
-static nfft_status plan_in_space(zonal_route *route, zonal *kernel, const sum_request *request,
-                                 const double *x, const double *y)
+static nfft_status make_in_space(zonal *kernel, sum_request request, const double *x,
+                                 const double *y, method **made)
 {
   arena scratch = {0};
-  const double *sources = to_space(&scratch, request->L, x);
-  const double *targets = same_points(request, x, y) ? NULL : to_space(&scratch, request->M, y);
-  nfft_status status =
-      scratch.failed ? NFFT_ERROR_MEMORY
-                     : zonal_in_space(&route->sums, &route->factor, kernel, request->tolerance);
+  const double *sources = to_space(&scratch, request.L, x);
+  const double *targets = same_points(&request, x, y) ? NULL : to_space(&scratch, request.M, y);
+  radial_terms in_space;
+  nfft_status status = scratch.failed ? NFFT_ERROR_MEMORY : zonal_in_space(&in_space, kernel);
+  request.d = 3;
   if (status >= 0)
-    status = start_sums(route->sums, request, sources, targets);
+    status = make_radial_sums(&in_space, &request, sources, targets, made);
   X(arena_free)(&scratch);
   return status;
 }
 
-nfft_status plan_zonal_route(zonal_route *route, zonal *kernel, const sum_request *request,
-                             const double *x, const double *y)
+nfft_status make_zonal_sums(const problem *p, method **made)
 {
-  const bool given = kernel->kind == LEGENDRE;
-  if (!given && request->method == NFFT_METHOD_DIRECT)
-    return plan_in_space(route, kernel, request, x, y);
-  const double *targets = y ? y : x;
-  const double size = typical_size(request, x, targets, value_between, kernel);
-  const NFFT_INT highest = max_int(given ? kernel->N : affordable_degree(kernel, request), 1);
-  if (!(route->w = TAKE(&route->memory, 4 * highest + 1, double)))
+  const sum_extras *extras = p->extras;
+  zonal *kernel = extras->kernel;
+  const sum_request request = request_of(p);
+  const double *x = extras->sources, *y = p->nodes.x;
+  const bool given = kernel->kind == LEGENDRE, direct = request.method == NFFT_METHOD_DIRECT;
+  if (!given && direct)
+    return make_in_space(kernel, request, x, y, made);
+  const double size = typical_size(&request, x, y ? y : x, value_between, kernel);
+  const NFFT_INT highest = max_int(given ? kernel->N : affordable_degree(kernel, &request), 1);
+  arena scratch = {0};
+  double *w = TAKE(&scratch, 4 * highest + 1, double);
+  if (!w)
     return NFFT_ERROR_MEMORY;
-  zonal_coefficients(kernel, 4 * highest, route->w);
-  route->N = degree_for(route->w, highest, request->tolerance * size / 2);
+  zonal_coefficients(kernel, 4 * highest, w);
+  const NFFT_INT N = degree_for(w, highest, request.tolerance * size / 2);
 
   /* The transforms err in proportion to the kernel's size over the whole sphere. */
   double whole = 0;
   for (NFFT_INT k = 0; k <= highest; k++)
-    whole = hypot(whole, sqrt(2 * (double)k + 1) * route->w[k] / (4 * PI));
-  const double tolerance = request->tolerance * (size > 0 && size < whole ? size / whole : 1) / 3;
-  if (!given && (route->N > highest || tolerance < 1e-14 || size == 0))
-    return plan_in_space(route, kernel, request, x, y);
-
-  if (request->method == NFFT_METHOD_DIRECT)
-    route->N = kernel->N;
+    whole = hypot(whole, sqrt(2 * (double)k + 1) * w[k] / (4 * PI));
+  const double tolerance = request.tolerance * (size > 0 && size < whole ? size / whole : 1) / 3;
   const double possible = fmax(tolerance, 1e-16); /* a transform warns of less than it can do */
   const nfft_status status =
-      plan_transform(&route->from, route->N, possible, request, request->L, x);
-  route->to = same_points(request, x, y) ? route->from : NULL;
-  if (status < 0 || route->to)
-    return status;
-  const nfft_status other =
-      plan_transform(&route->to, route->N, possible, request, request->M, targets);
-  return other ? other : status;
-}
-
-void release_zonal_route(const zonal_route *route)
-{
-  if (route->to != route->from)
-    nfsft_destroy(route->to);
-  nfsft_destroy(route->from), fastsum_destroy(route->sums);
-  X(arena_free)(&route->memory);
-}
-
-static nfft_status sum_by_harmonics(const zonal_route *route, bool real_values, const double *alpha,
-                                    cplx *modes, double *f)
-{
-  fftw_complex *f_hat = (fftw_complex *)modes;
-  const nfft_status status =
-      real_values ? nfsft_execute_adjoint_real(route->from, 1, alpha, f_hat)
-                  : nfsft_execute_adjoint(route->from, 1, (const fftw_complex *)alpha, f_hat);
-  if (status < 0)
-    return status;
-  for (NFFT_INT k = 0; k <= route->N; k++)
-    for (NFFT_INT i = k * k; i < (k + 1) * (k + 1); i++)
-      modes[i].re *= route->w[k], modes[i].im *= route->w[k];
-  return real_values ? nfsft_execute_real(route->to, 1, (const fftw_complex *)modes, f)
-                     : nfsft_execute(route->to, 1, (const fftw_complex *)modes, (fftw_complex *)f);
-}
-
-nfft_status run_zonal_route(const zonal_route *route, const sum_request *request,
-                            const sum_arrays *arrays)
-{
-  const NFFT_INT L = request->L * arrays->width, M = request->M * arrays->width;
-  if (route->sums) {
-    const nfft_status status = run_sums(state_of(route->sums), arrays);
-    for (NFFT_INT i = 0; status >= 0 && i < arrays->howmany * M; i++)
-      arrays->f[i] *= route->factor;
-    return status;
-  }
-  arena scratch = {0};
-  cplx *modes = TAKE(&scratch, (route->N + 1) * (route->N + 1), cplx);
-  nfft_status status = modes ? NFFT_OK : NFFT_ERROR_MEMORY;
-  for (NFFT_INT i = 0; i < arrays->howmany && status >= 0; i++)
-    status = sum_by_harmonics(route, arrays->width == 1, L ? arrays->alpha + i * L : NULL, modes,
-                              M ? arrays->f + i * M : NULL);
+      !given && (N > highest || tolerance < 1e-14 || size == 0)
+          ? make_in_space(kernel, request, x, y, made)
+          : make_by_harmonics(direct ? kernel->N : N, w, possible, &request, x, y, made);
   X(arena_free)(&scratch);
   return status;
 }

@@ -110,17 +110,20 @@ static double value_at_chord(double r, int derivative, void *kernel)
   return zonal_value(kernel, r * r);
 }
 
-nfft_status zonal_in_space(fastsum_plan **plan, double *factor, zonal *kernel, double tolerance)
+nfft_status zonal_in_space(radial_terms *in_space, zonal *kernel)
 {
   const double h = kernel->h;
-  *factor = 1;
-  if (kernel->kind == LOCALLY_SUPPORTED)
-    return fastsum_create_custom(plan, 3, value_at_chord, kernel, tolerance);
+  radial *function = &in_space->term->kernel;
+  *in_space = (radial_terms){.terms = 1, .factor = 1};
+  if (kernel->kind == LOCALLY_SUPPORTED) {
+    *function = radial_by_function(value_at_chord, kernel, false);
+    return NFFT_OK;
+  }
   if (kernel->kind == SPHERICAL_GAUSSIAN)
-    return fastsum_create(plan, 3, "gaussian", 1 / sqrt(h), tolerance);
+    return radial_by_name(function, "gaussian", 1 / sqrt(h), 3);
   /* 1 - 2 h t + h^2 = h (r^2 + c^2) */
   const bool poisson = kernel->kind == POISSON;
-  *factor = (poisson ? (1 - h) * (1 + h) / (2 * h) : 1) / (2 * PI * sqrt(h));
-  return fastsum_create(plan, 3, poisson ? "inverse_multiquadric3" : "inverse_multiquadric",
-                        (1 - h) / sqrt(h), tolerance);
+  in_space->factor = (poisson ? (1 - h) * (1 + h) / (2 * h) : 1) / (2 * PI * sqrt(h));
+  return radial_by_name(function, poisson ? "inverse_multiquadric3" : "inverse_multiquadric",
+                        (1 - h) / sqrt(h), 3);
 }

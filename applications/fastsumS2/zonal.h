@@ -3,9 +3,7 @@
 #ifndef FASTSUMS2_ZONAL_H
 #define FASTSUMS2_ZONAL_H
 
-#include "base/precision.h"
-
-#include <nfft3_applications.h>
+#include "../fastsum/plan.h"
 
 typedef struct {
   enum {
@@ -28,8 +26,7 @@ double zonal_value(const zonal *kernel, double s);
 /* w[0], ..., w[N]. */
 void zonal_coefficients(const zonal *kernel, NFFT_INT N, double *w);
 
-/* A plan for K as a function of the chord in space, up to a factor. Not for LEGENDRE. The kernel
- * must outlive it. */
-nfft_status zonal_in_space(fastsum_plan **plan, double *factor, zonal *kernel, double tolerance);
+/* K as a function of the chord in space. Not for LEGENDRE. The kernel must outlive it. */
+nfft_status zonal_in_space(radial_terms *in_space, zonal *kernel);
 
 #endif

@@ -18,13 +18,13 @@ typedef struct {
 } arena;
 
 /* An uninitialised array, or NULL. An empty one is not NULL. */
-void *X(arena_take)(arena *memory, NFFT_INT count, size_t size);
+SHARED void *X(arena_take)(arena *memory, NFFT_INT count, size_t size);
 
 /* The same, cleared. */
-void *X(arena_zeros)(arena *memory, NFFT_INT count, size_t size);
+SHARED void *X(arena_zeros)(arena *memory, NFFT_INT count, size_t size);
 
 /* Frees every block. The arena itself may lie in one of them. */
-void X(arena_free)(const arena *memory);
+SHARED void X(arena_free)(const arena *memory);
 
 #define TAKE(memory, count, type) ((type *)X(arena_take)(memory, count, sizeof(type)))
 

@@ -76,6 +76,10 @@ static inline cplx conjugated(cplx a)
 #define PI_LONG 3.14159265358979323846264338327950288L
 #define PI ((double)PI_LONG)
 
+/* Begins the declaration of a call that our other libraries need. No installed header has it, and
+ * its symbol has the version NFFT3_PRIVATE. */
+#define SHARED __attribute__((visibility("default")))
+
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
 static inline void add_row(cplx *restrict sum, const cplx *restrict part, NFFT_INT count)

@@ -12,11 +12,11 @@ enum {
 typedef void parallel_task(const void *context, NFFT_INT task, int worker);
 
 /* Runs tasks 0, ..., count - 1 on at most `threads` threads. */
-void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const void *context);
+SHARED void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const void *context);
 
 /* Runs a kernel on 0 <= i < count, in ranges that begin at multiples of a large power of two. */
 typedef void range_kernel(const void *context, NFFT_INT begin, NFFT_INT end);
-void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void *context);
+SHARED void X(run_ranges)(int threads, NFFT_INT count, range_kernel *kernel, const void *context);
 
 /* Cuts `count` items, which take about a nanosecond each, into at most SCAN_PARTS parts, and runs a
  * kernel on each. Gives the number of parts, which does not depend on the threads. */
@@ -34,6 +34,6 @@ int X(usable_threads)(int threads);
 int X(system_threads)(void);
 
 /* How many of `threads` pay off for work that takes one thread this long. */
-int X(threads_for)(int threads, double nanoseconds);
+SHARED int X(threads_for)(int threads, double nanoseconds);
 
 #endif

@@ -1,7 +1,7 @@
 /* Weights from the nodes' density itself: counted in boxes, or smoothed by a window. */
 #include "base/status.h"
 #include "density/points.h"
-#include "nfft/plan.h"
+#include "plan/checks.h"
 
 #include <limits.h>
 
@@ -42,28 +42,29 @@ nfft_status MODULE(solver, box_weights)(int d, const NFFT_INT *n, NFFT_INT M, co
 /* Pipe and Menon, Sampling density compensation in MRI: rationale and an iterative numerical
  * solution. Each weight is divided by the smoothed density of all. Weights that are volumes have
  * the smoothed density phi_hat(0)^2 / n along each axis. */
-static nfft_status iterate_weights(const plan_struct *plan, int steps, real *w, arena *memory)
+static nfft_status iterate_weights(const X(plan) *plan, int steps, real *w, arena *memory)
 {
+  const plan_state *state = plan->state;
   NFFT_INT points = 1, longest = 0;
-  for (int t = 0; t < plan->d; t++)
-    points *= plan->state->grid[t], longest = max_int(longest, plan->N[t]);
-  real *grid = TAKE(memory, points, real), *density = TAKE(memory, plan->M_total, real);
-  real *phi_hat = TAKE(memory, longest, real), *weights = TAKE(memory, plan->M_total, real);
+  for (int t = 0; t < state->d; t++)
+    points *= state->grid[t], longest = max_int(longest, state->N[t]);
+  real *grid = TAKE(memory, points, real), *density = TAKE(memory, state->M, real);
+  real *phi_hat = TAKE(memory, longest, real), *weights = TAKE(memory, state->M, real);
   if (!grid || !density || !phi_hat || !weights)
     return NFFT_OK;
   nfft_status status = NFFT_OK;
   wide even = 1 / (wide)points;
-  for (int t = 0; t < plan->d && (status = X(get_phi_hat)(plan, t, phi_hat)) >= 0; t++)
+  for (int t = 0; t < state->d && (status = X(get_phi_hat)(plan, t, phi_hat)) >= 0; t++)
     even *= (wide)phi_hat[0] * phi_hat[0];
-  for (NFFT_INT j = 0; j < plan->M_total; j++)
+  for (NFFT_INT j = 0; j < state->M; j++)
     weights[j] = 1;
   for (int step = 0; step < steps && status >= 0; step++) {
     if ((status = X(spread_real)(plan, 1, weights, grid)) >= 0)
       status = X(interpolate_real)(plan, 1, grid, density);
-    for (NFFT_INT j = 0; j < plan->M_total && status >= 0; j++)
+    for (NFFT_INT j = 0; j < state->M && status >= 0; j++)
       weights[j] /= density[j];
   }
-  for (NFFT_INT j = 0; j < plan->M_total && status >= 0; j++)
+  for (NFFT_INT j = 0; j < state->M && status >= 0; j++)
     w[j] = (real)(weights[j] * even);
   return status;
 }
@@ -71,7 +72,7 @@ static nfft_status iterate_weights(const plan_struct *plan, int steps, real *w, 
 nfft_status MODULE(solver, pipe_menon_weights)(int d, const NFFT_INT *N, int steps, NFFT_INT M,
                                                const real *x, real *w)
 {
-  plan_struct *plan = NULL;
+  X(plan) *plan = NULL;
   NFFT_INT n[MAX_RANK], total = 0;
   nfft_status status = X(check_points)(SOLVER_TORUS, d, MAX_RANK, M, 0, x, w);
   if (status < 0 || (status = X(check_sizes)(d, N, &total)) < 0)

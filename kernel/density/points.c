@@ -1,7 +1,7 @@
 #include "density/points.h"
 
 #include "base/status.h"
-#include "nfft/plan.h"
+#include "plan/checks.h"
 
 nfft_status X(check_points)(solver_domain domain, int d, int most_d, NFFT_INT M, NFFT_INT least,
                             const real *x, const void *result)

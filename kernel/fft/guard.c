@@ -1,4 +1,5 @@
-#include "fft/guard.h"
+/* Makes FFTW's planner safe among the host's threads, from load time on. */
+#include "fft/line.h"
 
 #include <dlfcn.h>
 #include <pthread.h>

@@ -5,13 +5,13 @@
 #include "base/precision.h"
 
 /* The least usable length that is at least n. They lie at most an eighth apart from 16 up. */
-NFFT_INT X(next_length)(NFFT_INT n);
+SHARED NFFT_INT X(next_length)(NFFT_INT n);
 
 /* The least usable length that is at least sigma N. */
 NFFT_INT X(grid_length)(NFFT_INT N, double sigma);
 
 /* Nanoseconds for one line of a usable length. */
-double X(line_cost)(NFFT_INT n);
+SHARED double X(line_cost)(NFFT_INT n);
 
 /* The row length, a power of two, at which a lone axis of a usable length is
  * split in two levels; or n itself, if one line is faster. */

@@ -16,8 +16,10 @@ static void unlock_planner(void)
   (void)pthread_mutex_unlock(&planner);
 }
 
-__attribute__((constructor)) static void watch_for_forks(void)
+/* FFTW's lock must not appear while a host thread plans. */
+__attribute__((constructor)) static void guard_at_load(void)
 {
+  X(guard_planner)();
   (void)pthread_atfork(lock_planner, unlock_planner, unlock_planner);
 }
 

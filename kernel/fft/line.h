@@ -12,12 +12,14 @@
 typedef FFTW(plan) line_fft;
 
 /* NULL if the arena has failed; and if there is no memory, which fails it. */
-line_fft X(line_plan)(NFFT_INT n, nfft_effort effort, arena *memory);
+SHARED line_fft X(line_plan)(NFFT_INT n, nfft_effort effort, arena *memory);
 
 /* Accepts NULL. */
-void X(line_destroy)(line_fft plan);
+SHARED void X(line_destroy)(line_fft plan);
 
 /* The lines are distinct and begin on cache lines. `in` is left as it is. */
-void X(line_run)(line_fft plan, const cplx *in, cplx *out);
+SHARED void X(line_run)(line_fft plan, const cplx *in, cplx *out);
+
+void X(guard_planner)(void);
 
 #endif

@@ -47,18 +47,18 @@ typedef struct {
 } column_pass;
 
 /* The scratch space, in complex numbers, for a pass over this many columns. */
-NFFT_INT X(column_scratch)(NFFT_INT n, NFFT_INT columns);
+SHARED NFFT_INT X(column_scratch)(NFFT_INT n, NFFT_INT columns);
 
-void X(expand_columns)(const pruned_axis *axis, const column_pass *pass, cplx *scratch);
-void X(contract_columns)(const pruned_axis *axis, const column_pass *pass, bool conjugate,
-                         cplx *scratch);
+SHARED void X(expand_columns)(const pruned_axis *axis, const column_pass *pass, cplx *scratch);
+SHARED void X(contract_columns)(const pruned_axis *axis, const column_pass *pass, bool conjugate,
+                                cplx *scratch);
 
 /* Transforms a block of whole columns in place. Its `lines` are the scratch space. */
 void X(transform_block)(line_fft fft, const copy_kernels *copy, column_block block);
 
 /* For the last axis. `grid` and `line` hold n numbers and begin on cache lines. */
-void X(expand_row)(const pruned_axis *axis, const cplx *modes, cplx *grid, cplx *line);
-void X(contract_row)(const pruned_axis *axis, const cplx *grid, cplx *modes, bool conjugate,
-                     cplx *line);
+SHARED void X(expand_row)(const pruned_axis *axis, const cplx *modes, cplx *grid, cplx *line);
+SHARED void X(contract_row)(const pruned_axis *axis, const cplx *grid, cplx *modes, bool conjugate,
+                            cplx *line);
 
 #endif

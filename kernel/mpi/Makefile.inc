@@ -12,17 +12,14 @@ include_HEADERS += include/nfft3_mpi.h
 nfft3include_HEADERS += include/nfft3/distributed.h
 pkgconfig_DATA += nfft3f_mpi.pc nfft3_mpi.pc
 
-## The engine has a few public calls, which only libnfft3 may export.
-mpi_ldflags = $(LIBRARY_LDFLAGS) -export-symbols-regex '^nfftf?_mpi_'
-
 libnfft3f_mpi_la_SOURCES = $(mpi_sources)
 libnfft3f_mpi_la_CPPFLAGS = $(libnfft3f_la_CPPFLAGS) $(MPI_CFLAGS)
 libnfft3f_mpi_la_CFLAGS = $(libnfft3f_la_CFLAGS)
-libnfft3f_mpi_la_LDFLAGS = $(mpi_ldflags)
-libnfft3f_mpi_la_LIBADD = libenginef.la libnfft3f.la $(FFTWF_LIBS) $(MPI_LIBS) $(PTHREAD_LIBS) -lm
+libnfft3f_mpi_la_LDFLAGS = $(LIBRARY_LDFLAGS)
+libnfft3f_mpi_la_LIBADD = libnfft3f.la $(FFTWF_LIBS) $(MPI_LIBS) $(PTHREAD_LIBS) -lm
 
 libnfft3_mpi_la_SOURCES = $(mpi_sources)
 libnfft3_mpi_la_CPPFLAGS = $(libnfft3_la_CPPFLAGS) $(MPI_CFLAGS)
 libnfft3_mpi_la_CFLAGS = $(libnfft3_la_CFLAGS)
-libnfft3_mpi_la_LDFLAGS = $(mpi_ldflags)
-libnfft3_mpi_la_LIBADD = libengine.la libnfft3.la $(FFTW_LIBS) $(MPI_LIBS) $(PTHREAD_LIBS) -lm
+libnfft3_mpi_la_LDFLAGS = $(LIBRARY_LDFLAGS)
+libnfft3_mpi_la_LIBADD = libnfft3.la $(FFTW_LIBS) $(MPI_LIBS) $(PTHREAD_LIBS) -lm

@@ -29,7 +29,7 @@ static NFFT_INT find_cells(const problem *p, const grid_design *g, NFFT_INT firs
                           .taps.width = size.width};
   const NFFT_INT count = min_int(SORT_BATCH, p->nodes.M - first);
   real offset[SORT_BATCH];
-  SIMD_TABLE(sort_kernels, p->simd)->locate(&axis, &p->nodes, first, count, cell, offset);
+  X(sort_kernels_for)(p->simd)->locate(&axis, &p->nodes, first, count, cell, offset);
   return count;
 }
 

@@ -2,8 +2,8 @@
 #ifndef MPI_BALANCE_H
 #define MPI_BALANCE_H
 
+#include "gridding/design.h"
 #include "mpi/team.h"
-#include "nfft/design.h"
 
 /* Collective. Lines up all ranks' nodes by their cell on axis 0 of the design, cuts that line into
  * parts of equal work, and gives the part of each of this rank's nodes. Without a design the line

@@ -1,5 +1,4 @@
 /* The public calls. Each rank checks its own arguments, and all agree before any goes on. */
-#include "base/status.h"
 #include "mpi/plan.h"
 #include "mpi/share.h"
 
@@ -11,13 +10,8 @@
 #define OWN_OPTIONS                                                                                \
   (OPTION_BIT(THREADS) | OPTION_BIT(MEMORY_LIMIT) | OPTION_BIT(EFFORT) | OPTION_BIT(SIMD))
 
-static const plan_kind kind = {"nfft_mpi", BASIS_EXPONENTIAL, ~(COMMON_OPTIONS | OWN_OPTIONS),
-                               X(make_share), false};
-
-static nfft_status refuse_null(void)
-{
-  return X(check_plan)(NULL);
-}
+static const plan_kind kind = {
+    .name = "nfft_mpi", .lacks = ~(COMMON_OPTIONS | OWN_OPTIONS), .make = X(make_share)};
 
 static nfft_status compare_problems(const team *ranks, int d, const NFFT_INT *N, double tolerance)
 {
@@ -41,24 +35,19 @@ nfft_status X(mpi_create)(mpi_plan **plan, MPI_Comm comm, int d, const NFFT_INT 
   nfft_status status = X(open_team)(comm, &ranks);
   if (status < 0)
     return status;
-  NFFT_INT total = 0;
-  plan_struct view = {0};
-  void *made = NULL;
-  status = plan ? X(check_sizes)(d, N, &total) : refuse_null();
-  if (status >= 0)
-    status = X(create_plan)(&kind, d, N, tolerance, sizeof **plan, &view, &made);
+  handle h = {0};
+  status = plan ? X(make_plan_on_axes)(&h, &kind, d, N, tolerance, sizeof **plan) : NO_PLAN;
   if ((status = X(agree)(&ranks, status)) >= 0)
     status = compare_problems(&ranks, d, N, tolerance);
-  if (status < 0 || !plan || !made) {
-    X(free_state)(view.state);
+  if (status < 0 || !plan || !h.plan) {
+    X(destroy_plan)(h);
     X(close_team)(&ranks);
     return status;
   }
-  view.N_total = total;
-  *plan = made;
-  **plan = (mpi_plan){view, {ranks, N[0], total / N[0]}, 0};
-  view.state->extras = &(*plan)->caller;
-  view.state->default_threads = (int)min_int(view.state->default_threads, X(fair_threads)(&ranks));
+  *plan = h.plan;
+  **plan = (mpi_plan){h.state, {ranks, N[0], h.state->N_total / N[0]}, 0};
+  h.state->extras = &(*plan)->caller;
+  h.state->default_threads = (int)min_int(h.state->default_threads, X(fair_threads)(&ranks));
   return NFFT_OK;
 }
 
@@ -67,7 +56,7 @@ void X(mpi_destroy)(mpi_plan *plan)
   if (!plan)
     return;
   X(close_team)(&plan->caller.ranks);
-  X(free_state)(plan->view.state);
+  X(destroy_plan)(HANDLE(plan));
 }
 
 void X(mpi_local_size)(const mpi_plan *plan, NFFT_INT *count, NFFT_INT *start)
@@ -81,10 +70,10 @@ void X(mpi_local_size)(const mpi_plan *plan, NFFT_INT *count, NFFT_INT *start)
 nfft_status X(mpi_set_option)(mpi_plan *plan, nfft_option option, double value)
 {
   if (!plan)
-    return refuse_null();
+    return NO_PLAN;
   const team *ranks = &plan->caller.ranks;
-  plan_state trial = *plan->view.state;
-  nfft_status status = X(set_option)(&(plan_struct){.state = &trial}, option, value);
+  plan_state trial = *plan->state;
+  nfft_status status = X(set_plan_option)((handle){plan, &trial}, option, value);
   if (status >= 0 && option == NFFT_OPTION_OVERSAMPLING && value > 0 && value < 1)
     status =
         REPORT(NFFT_ERROR_ARGUMENT, "value = %g: nfft_mpi takes no oversampling below 1", value);
@@ -93,13 +82,13 @@ nfft_status X(mpi_set_option)(mpi_plan *plan, nfft_option option, double value)
   if (COMMON_OPTIONS >> option & 1)
     status = X(agree)(ranks, X(compare)(ranks, status, "value", value));
   if (status >= 0)
-    *plan->view.state = trial;
+    *plan->state = trial;
   return status;
 }
 
 nfft_status X(mpi_get_option)(const mpi_plan *plan, nfft_option option, double *value)
 {
-  const nfft_status status = X(get_option)(plan ? &plan->view : NULL, option, value);
+  const nfft_status status = X(get_plan_option)(HANDLE(plan), option, value);
   if (plan && status >= 0 && option == NFFT_OPTION_ERROR_BOUND)
     *value = plan->error_bound;
   return status;
@@ -108,14 +97,14 @@ nfft_status X(mpi_get_option)(const mpi_plan *plan, nfft_option option, double *
 nfft_status X(mpi_set_nodes)(mpi_plan *plan, NFFT_INT M, const real *x)
 {
   if (!plan)
-    return refuse_null();
+    return NO_PLAN;
   const team *ranks = &plan->caller.ranks;
-  plan_state *state = plan->view.state;
-  nfft_status status = X(agree)(ranks, X(check_nodes)(&plan->view, M, x));
+  plan_state *state = plan->state;
+  nfft_status status = X(agree)(ranks, X(check_nodes)(state, M, x));
   if (status < 0)
     return status;
   problem p;
-  X(describe)(&p, &plan->view, M, x);
+  X(describe)(&p, state, M, x);
   if (state->option[NFFT_OPTION_MEMORY_LIMIT] == 0)
     p.memory_limit /= ranks->neighbours;
   executor *made = NULL;
@@ -123,7 +112,7 @@ nfft_status X(mpi_set_nodes)(mpi_plan *plan, NFFT_INT M, const real *x)
   X(executor_free)(status < 0 ? made : state->executor);
   if (status < 0)
     return status;
-  state->executor = made, plan->view.M_total = state->M = M;
+  state->executor = made, state->M = M;
   MPI_Allreduce(&X(executor_method)(made)->error_bound, &plan->error_bound, 1, MPI_DOUBLE, MPI_MAX,
                 ranks->comm);
   return X(agree)(ranks, X(check_accuracy)(made, p.tolerance));
@@ -133,15 +122,15 @@ static nfft_status execute(const mpi_plan *plan, NFFT_INT howmany, bool adjoint,
                            const void *f)
 {
   if (!plan)
-    return refuse_null();
+    return NO_PLAN;
   const team *ranks = &plan->caller.ranks;
-  const NFFT_INT N = own_coefficients(plan), M = plan->view.M_total;
+  const NFFT_INT N = own_coefficients(plan), M = plan->state->M;
   batch b = {{.adjoint = adjoint, .f_hat = (cplx *)f_hat, .f = (cplx *)f},
              howmany,
              (size_t)N * sizeof(cplx),
              (size_t)M * sizeof(cplx),
              0};
-  nfft_status status = X(check_ready)(&plan->view);
+  nfft_status status = X(check_ready)(HANDLE(plan));
   if (status >= 0)
     status = X(check_vectors)(&b);
   status = X(compare)(ranks, status, "the direction (1 for the adjoint)", adjoint);
@@ -150,7 +139,7 @@ static nfft_status execute(const mpi_plan *plan, NFFT_INT howmany, bool adjoint,
   b.howmany = 1;
   for (NFFT_INT i = 0; i < howmany && status >= 0; i++) {
     b.first.f_hat = N ? (cplx *)f_hat + i * N : NULL, b.first.f = M ? (cplx *)f + i * M : NULL;
-    status = X(executor_run)(plan->view.state->executor, &b);
+    status = X(executor_run)(plan->state->executor, &b);
   }
   return status;
 }

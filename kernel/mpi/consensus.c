@@ -1,6 +1,6 @@
 #include "mpi/consensus.h"
 
-#include "nfft/crowding.h"
+#include "gridding/crowding.h"
 #include "nfft/planner.h"
 
 /* Rank 0 gets the problem's axes of the sample's nodes. All but one rank add 0 to each. */

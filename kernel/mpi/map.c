@@ -1,5 +1,4 @@
 /* A distributed plan as the solver sees it. */
-#include "base/status.h"
 #include "mpi/plan.h"
 
 static const team *ranks_of(const linear_map *map)
@@ -18,8 +17,8 @@ static void sum(const linear_map *map, long double *terms, int count)
 
 static nfft_status agree(const linear_map *map, nfft_status status)
 {
-  const plan_struct *view = &((const mpi_plan *)map->context)->view;
-  if (status >= 0 && (status = X(check_ready)(view)) >= 0 && view->M_total != map->M_total)
+  const mpi_plan *plan = map->context;
+  if (status >= 0 && (status = X(check_ready)(HANDLE(plan))) >= 0 && plan->state->M != map->M_total)
     status = REPORT(NFFT_ERROR_STATE, "the plan's sizes have changed since the map was made of it");
   return X(agree)(ranks_of(map), status);
 }
@@ -41,9 +40,9 @@ linear_map X(mpi_as_map)(const mpi_plan *plan)
   linear_map map = {.apply = forward, .apply_adjoint = adjoint, .context = (void *)plan};
   if (!plan)
     return map;
-  map.N_total = own_coefficients(plan), map.M_total = plan->view.M_total;
-  map.tolerance = fmax(plan->view.state->tolerance, plan->error_bound);
-  map.threads = X(plan_threads)(plan->view.state);
+  map.N_total = own_coefficients(plan), map.M_total = plan->state->M;
+  map.tolerance = fmax(plan->state->tolerance, plan->error_bound);
+  map.threads = plan_threads(plan->state);
   map.first = slab_start(&plan->caller, plan->caller.ranks.rank) * plan->caller.row_length;
   map.sum = sum, map.agree = agree;
   return map;

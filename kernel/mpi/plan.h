@@ -3,10 +3,10 @@
 #define MPI_PLAN_H
 
 #include "mpi/slabs.h"
-#include "nfft/plan.h"
+#include "plan/checks.h"
 
 typedef struct X(mpi_plan) {
-  plan_struct view; /* with all the coefficients, and this rank's nodes */
+  plan_state *state; /* with all the coefficients, and this rank's nodes */
   slabs caller;
   double error_bound; /* the largest of any rank */
 } mpi_plan;

@@ -3,8 +3,8 @@
 #ifndef MPI_ROUTES_H
 #define MPI_ROUTES_H
 
+#include "gridding/design.h"
 #include "mpi/team.h"
-#include "nfft/design.h"
 
 typedef struct {
   NFFT_INT own, assigned;

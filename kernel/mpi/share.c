@@ -6,8 +6,8 @@
 #include "mpi/consensus.h"
 #include "mpi/routes.h"
 #include "mpi/transpose.h"
-#include "nfft/plan.h"
 #include "nfft/planner.h"
+#include "plan/checks.h"
 
 typedef struct {
   method base;

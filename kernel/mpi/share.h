@@ -3,7 +3,7 @@
 #ifndef MPI_SHARE_H
 #define MPI_SHARE_H
 
-#include "nfft/method.h"
+#include "plan/method.h"
 
 /* Collective, and so is the method's run. The problem has this rank's nodes, and its `slabs` as
  * extras. The last steps may fail on one rank alone. */

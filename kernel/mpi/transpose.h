@@ -7,8 +7,8 @@
 #ifndef MPI_TRANSPOSE_H
 #define MPI_TRANSPOSE_H
 
+#include "gridding/gridding.h"
 #include "mpi/slabs.h"
-#include "nfft/gridding.h"
 
 typedef struct {
   NFFT_INT first, count;

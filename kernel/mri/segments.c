@@ -2,6 +2,7 @@
 
 #include "base/status.h"
 #include "base/threads.h"
+#include "nfft/planner.h"
 
 #include <string.h>
 
@@ -12,6 +13,28 @@ enum {
 typedef struct {
   wide middle, half;
 } interval;
+
+typedef struct {
+  int count;
+  NFFT_INT M, voxels;
+  interval times, offsets;
+  wide *point, *weight; /* of each segment, for the barycentric formula */
+  wide *time;           /* of each sample, from -1 to 1 */
+  cplx *factor; /* of each sample: the mean field's phase, over that formula's denominator */
+  cplx *phase;  /* of each segment and voxel; NULL if the memory limit has no room for it */
+  real *field;  /* what it then comes from */
+} segments;
+
+typedef struct {
+  method base;
+  method *inner;
+  segments by; /* in node_memory */
+} segmented;
+
+typedef struct {
+  cplx *f_hat, *f; /* of one segment */
+  void *inner;
+} segment_space;
 
 static interval range_of(const real *values, NFFT_INT count)
 {
@@ -35,69 +58,83 @@ static wide share_of(const segments *by, int l, NFFT_INT j)
   return by->weight[l] / (gap == 0 ? (wide)0x1p-80 : gap);
 }
 
+static cplx phase_of(const segments *by, int l, real field)
+{
+  return turned_by(
+      (field - by->offsets.middle) * (by->times.middle + by->times.half * by->point[l]), 1);
+}
+
 typedef struct {
   const segments *by;
-  const real *t, *field;
-  NFFT_INT voxels;
-  interval times, offsets;
+  const field_map *given;
 } preparation;
 
 static void prepare_samples(const void *context, NFFT_INT begin, NFFT_INT end)
 {
-  const preparation *job = context;
+  const segments *by = ((const preparation *)context)->by;
+  const real *t = ((const preparation *)context)->given->t;
   for (NFFT_INT j = begin; j < end; j++) {
     wide sum = 0;
-    job->by->time[j] = job->times.half > 0 ? (job->t[j] - job->times.middle) / job->times.half : 0;
-    for (int l = 0; l < job->by->count; l++)
-      sum += share_of(job->by, l, j);
-    job->by->factor[j] = turned_by(job->offsets.middle * job->t[j], 1 / sum);
+    by->time[j] = by->times.half > 0 ? (t[j] - by->times.middle) / by->times.half : 0;
+    for (int l = 0; l < by->count; l++)
+      sum += share_of(by, l, j);
+    by->factor[j] = turned_by(by->offsets.middle * t[j], 1 / sum);
   }
 }
 
 static void prepare_voxels(const void *context, NFFT_INT begin, NFFT_INT end)
 {
-  const preparation *job = context;
-  for (int l = 0; l < job->by->count; l++) {
-    const wide t = job->times.middle + job->times.half * job->by->point[l];
+  const segments *by = ((const preparation *)context)->by;
+  const real *field = ((const preparation *)context)->given->field;
+  if (!by->phase)
+    memcpy(by->field + begin, field + begin, (size_t)(end - begin) * sizeof *field);
+  for (int l = 0; l < by->count && by->phase; l++)
     for (NFFT_INT k = begin; k < end; k++)
-      job->by->phase[l * job->voxels + k] = turned_by((job->field[k] - job->offsets.middle) * t, 1);
-  }
+      by->phase[l * by->voxels + k] = phase_of(by, l, field[k]);
 }
 
-nfft_status X(make_segments)(segments *made, NFFT_INT M, const real *t, NFFT_INT voxels,
-                             const real *field, double tolerance, int threads)
+static nfft_status count_segments(segments *by, const problem *p)
 {
-  const preparation job = {made, t, field, voxels, range_of(t, M), range_of(field, voxels)};
-  const double cycles = (double)(4 * job.times.half * job.offsets.half), reach = PI / 2 * cycles;
-  *made = (segments){.count = 1};
+  const field_map *given = p->extras;
+  *by = (segments){.count = 1,
+                   .M = p->nodes.M,
+                   .voxels = p->N_total,
+                   .times = range_of(given->t, p->nodes.M),
+                   .offsets = range_of(given->field, p->N_total)};
+  const double cycles = (double)(4 * by->times.half * by->offsets.half), reach = PI / 2 * cycles;
   if (!(cycles <= MAX_CYCLES))
     return REPORT(NFFT_ERROR_SIZE,
                   "the field spans %g and the times %g: %g cycles, beyond the limit of %d; are "
                   "they in hertz and seconds?",
-                  (double)(2 * job.offsets.half), (double)(2 * job.times.half), cycles, MAX_CYCLES);
+                  (double)(2 * by->offsets.half), (double)(2 * by->times.half), cycles, MAX_CYCLES);
   /* The Chebyshev coefficients of exp(i c z) are 2 J_l(c), and aliasing doubles the rest. */
-  while (made->count < reach || 4 * fabs(jn(made->count, reach)) > fmax(tolerance, REAL_EPSILON))
-    made->count++;
-  const int count = made->count;
-  made->point = TAKE(&made->memory, count, wide), made->weight = TAKE(&made->memory, count, wide);
-  made->time = TAKE(&made->memory, M, wide), made->factor = TAKE(&made->memory, M, cplx);
-  made->phase = TAKE(&made->memory, count * voxels, cplx);
-  if (made->memory.failed)
-    return REPORT(NFFT_ERROR_MEMORY, "no memory for %d segments of %td voxels", count, voxels);
+  while (by->count < reach || 4 * fabs(jn(by->count, reach)) > fmax(p->tolerance / 2, REAL_EPSILON))
+    by->count++;
+  return NFFT_OK;
+}
+
+/* Fails the arena if there is no memory. */
+static void prepare(segments *by, const problem *p, bool tabled, arena *memory)
+{
+  const int count = by->count;
+  by->point = TAKE(memory, count, wide), by->weight = TAKE(memory, count, wide);
+  by->time = TAKE(memory, by->M, wide), by->factor = TAKE(memory, by->M, cplx);
+  by->phase = tabled ? TAKE(memory, count * by->voxels, cplx) : NULL;
+  by->field = tabled ? NULL : TAKE(memory, by->voxels, real);
+  if (memory->failed)
+    return;
   for (int l = 0; l < count; l++) {
     const wide angle = (wide)PI_LONG * (2 * l + 1) / (2 * count);
-    made->point[l] = WIDE(cos)(angle), made->weight[l] = (l % 2 ? -1 : 1) * WIDE(sin)(angle);
+    by->point[l] = WIDE(cos)(angle), by->weight[l] = (l % 2 ? -1 : 1) * WIDE(sin)(angle);
   }
-  X(run_ranges)(threads, M, prepare_samples, &job);
-  X(run_ranges)(threads, voxels, prepare_voxels, &job);
-  return NFFT_OK;
+  X(run_ranges)(p->threads, by->M, prepare_samples, &(preparation){by, p->extras});
+  X(run_ranges)(p->threads, by->voxels, prepare_voxels, &(preparation){by, p->extras});
 }
 
 /* One side of one segment. It weighs the input for the NFFT, or adds its weighted result. */
 typedef struct {
   const segments *by;
   int l;
-  NFFT_INT voxels;
   bool at_samples, adjoint;
   const cplx *from;
   cplx *to;
@@ -108,7 +145,9 @@ static void weigh(const void *context, NFFT_INT begin, NFFT_INT end)
   const weighing *job = context;
   const bool adds = job->at_samples != job->adjoint;
   for (NFFT_INT i = begin; i < end; i++) {
-    cplx by = job->at_samples ? job->by->factor[i] : job->by->phase[job->l * job->voxels + i];
+    cplx by = job->at_samples  ? job->by->factor[i]
+              : job->by->phase ? job->by->phase[job->l * job->by->voxels + i]
+                               : phase_of(job->by, job->l, job->by->field[i]);
     const wide share = job->at_samples ? share_of(job->by, job->l, i) : 1;
     by = (cplx){(real)(by.re * share), (real)(by.im * (job->adjoint ? -share : share))};
     const cplx term = multiply(job->from[i], by);
@@ -116,25 +155,89 @@ static void weigh(const void *context, NFFT_INT begin, NFFT_INT end)
   }
 }
 
-nfft_status X(run_segments)(const segments *by, const plan_struct *plan, bool adjoint,
-                            const cplx *in, cplx *out)
+static void run(const transform *job)
 {
-  const NFFT_INT voxels = plan->N_total, M = plan->M_total;
-  const NFFT_INT inputs = adjoint ? M : voxels, outputs = adjoint ? voxels : M;
-  const int threads = X(plan_threads)(plan->state);
-  arena scratch = {0};
-  cplx *before = TAKE(&scratch, inputs, cplx), *after = TAKE(&scratch, outputs, cplx);
-  nfft_status status =
-      scratch.failed ? REPORT(NFFT_ERROR_MEMORY, "no memory for a segment's vectors") : NFFT_OK;
-  if (status >= 0 && outputs)
+  const segmented *self = (const segmented *)job->how;
+  const segment_space *space = job->space;
+  const segments *by = &self->by;
+  const bool adjoint = job->adjoint;
+  const NFFT_INT inputs = adjoint ? by->M : by->voxels, outputs = adjoint ? by->voxels : by->M;
+  cplx *in = adjoint ? job->f : job->f_hat, *before = adjoint ? space->f : space->f_hat;
+  cplx *out = adjoint ? job->f_hat : job->f, *after = adjoint ? space->f_hat : space->f;
+  if (outputs)
     memset(out, 0, (size_t)outputs * sizeof *out);
-  for (int l = 0; l < by->count && status >= 0; l++) {
-    X(run_ranges)(threads, inputs, weigh, &(weighing){by, l, voxels, adjoint, adjoint, in, before});
-    status = X(execute_plan)(plan, 1, adjoint, adjoint ? after : before, adjoint ? before : after);
-    if (status >= 0)
-      X(run_ranges)(threads, outputs, weigh,
-                    &(weighing){by, l, voxels, !adjoint, adjoint, after, out});
+  for (int l = 0; l < by->count; l++) {
+    X(run_ranges)(job->threads, inputs, weigh, &(weighing){by, l, adjoint, adjoint, in, before});
+    run_part(job, self->inner, space->inner,
+             (transform){.adjoint = adjoint, .f_hat = space->f_hat, .f = space->f});
+    X(run_ranges)(job->threads, outputs, weigh, &(weighing){by, l, !adjoint, adjoint, after, out});
   }
-  X(arena_free)(&scratch);
+}
+
+static void *make_space(const method *how, arena *memory)
+{
+  const segmented *self = (const segmented *)how;
+  segment_space *space = TAKE(memory, 1, segment_space);
+  if (space)
+    *space = (segment_space){TAKE(memory, self->by.voxels, cplx), TAKE(memory, self->by.M, cplx),
+                             self->inner->make_space ? self->inner->make_space(self->inner, memory)
+                                                     : NULL};
+  return space;
+}
+
+static void release(method *how)
+{
+  X(free_method)(((segmented *)how)->inner);
+}
+
+/* The options read back as the NFFT's do. */
+static void join(segmented *self, const problem *p, method *inner, segments by, arena tables)
+{
+  const arena memory = self->base.memory;
+  *self = (segmented){*inner, inner, by};
+  method *how = &self->base;
+  how->make_space = make_space, how->run = run, how->release = release, how->prepare_real = NULL;
+  how->memory = memory, how->node_memory = tables, how->reserved_bytes = method_bytes(inner);
+  how->workers = p->threads, how->nanoseconds *= by.count;
+  how->error_bound += fmax(inner->error_bound, p->tolerance / 2);
+}
+
+/* The interpolation and the NFFT get half of the tolerance each. The table of phases is kept if it
+ * leaves the NFFT half of the memory. */
+nfft_status X(make_segments)(const problem *p, method **made)
+{
+  segments by;
+  nfft_status status = count_segments(&by, p);
+  if (status < 0)
+    return status;
+  const double table = (double)by.count * (double)by.voxels * sizeof(cplx);
+  double bytes = 4096 + (double)(by.M + 2 * by.count) * (sizeof(wide) + 2 * sizeof(cplx)) +
+                 (double)by.voxels * sizeof(cplx);
+  const bool tabled = table <= (p->memory_limit - bytes) / 2;
+  bytes += tabled ? table : (double)by.voxels * sizeof(real);
+  if (bytes > p->memory_limit)
+    return X(refuse_memory)(p, bytes, true);
+
+  segmented *old = (segmented *)*made;
+  method *inner = old && old->by.M == by.M ? old->inner : NULL; /* the work spaces hold M values */
+  problem rest = *p;
+  rest.tolerance /= 2, rest.memory_limit -= bytes, rest.extras = NULL;
+  arena memory = {0}, tables = {0};
+  segmented *self = TAKE(&memory, 1, segmented);
+  prepare(&by, p, tabled, &tables);
+  status = !self || tables.failed
+               ? REPORT(NFFT_ERROR_MEMORY, "no memory for %d segments of %td voxels", by.count,
+                        by.voxels)
+               : X(make_method)(&rest, &inner);
+  if (status < 0) {
+    X(arena_free)(&memory), X(arena_free)(&tables);
+    return status;
+  }
+  if (old && inner == old->inner)
+    X(arena_free)(&memory), X(arena_free)(&old->base.node_memory), self = old;
+  else
+    self->base.memory = memory;
+  join(self, p, inner, by, tables);
+  *made = &self->base;
   return status;
 }

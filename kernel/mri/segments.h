@@ -4,24 +4,13 @@
 #ifndef MRI_SEGMENTS_H
 #define MRI_SEGMENTS_H
 
-#include "nfft/plan.h"
+#include "plan/method.h"
 
-#define OWN(name) MODULE(mri, inh_##name)
-
+/* A problem's extras: a finite time for each node, and a finite field for each coefficient. */
 typedef struct {
-  arena memory;
-  int count;
-  wide *point, *weight; /* of each segment, for the barycentric formula */
-  wide *time;           /* of each sample, from -1 to 1 */
-  cplx *factor; /* of each sample: the mean field's phase, over that formula's denominator */
-  cplx *phase;  /* of each segment and voxel */
-} segments;
+  const real *t, *field;
+} field_map;
 
-/* For finite times and field. The memory must be freed, also after an error. */
-nfft_status X(make_segments)(segments *made, NFFT_INT M, const real *t, NFFT_INT voxels,
-                             const real *field, double tolerance, int threads);
-
-nfft_status X(run_segments)(const segments *by, const plan_struct *plan, bool adjoint,
-                            const cplx *in, cplx *out);
+method_maker X(make_segments);
 
 #endif

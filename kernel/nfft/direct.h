@@ -4,7 +4,7 @@
 #define NFFT_DIRECT_H
 
 #include "base/cpu.h"
-#include "nfft/method.h"
+#include "plan/method.h"
 
 enum {
   DIRECT_GROUP = 8, /* nodes in the widest vector */

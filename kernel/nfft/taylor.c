@@ -32,8 +32,8 @@ static void locate(const taylor *self, const problem *p)
     for (int t = 0; t < fft->rank; t++) {
       const grid_axis axis = {p->coordinate[t], fft->n[t], .per_turn = (wide)fft->n[t],
                               .taps.width = 1 + self->design.two_point};
-      SIMD_TABLE(sort_kernels, p->simd)
-          ->locate(&axis, &p->nodes, first, count, cell, self->offset[t] + first);
+      X(sort_kernels_for)(p->simd)->locate(&axis, &p->nodes, first, count, cell,
+                                           self->offset[t] + first);
       for (NFFT_INT j = 0; j < count; j++)
         l[j] = l[j] * axis.n + cell[j];
     }

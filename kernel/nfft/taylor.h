@@ -11,10 +11,9 @@
 #define NFFT_TAYLOR_H
 
 #include "fft/plain.h"
-#include "nfft/method.h"
+#include "plan/method.h"
 
 enum {
-  MAX_TAYLOR_TERMS = 128,
   MAX_DERIVATIVES = 1 << 20
 };
 

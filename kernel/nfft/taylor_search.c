@@ -2,8 +2,8 @@
 #include "nfft/taylor.h"
 
 #include "fft/lengths.h"
-#include "nfft/error.h"
-#include "nfft/merit.h"
+#include "gridding/error.h"
+#include "gridding/merit.h"
 #include "window/window.h"
 
 enum {

@@ -13,18 +13,18 @@ typedef struct {
   const chain_kernels *kernels;
 } direct_harmonics;
 
-static point_set batch_at(const direct_harmonics *self, NFFT_INT batch)
+static point_set batch_at(const direct_harmonics *self, NFFT_INT group)
 {
-  return (point_set){self->points.block + batch * BATCH,
-                     min_int(BATCH, self->points.blocks - batch * BATCH)};
+  return (point_set){self->points.block + group * BATCH,
+                     min_int(BATCH, self->points.blocks - group * BATCH)};
 }
 
-static void sum_batch(const void *context, NFFT_INT batch, int worker)
+static void sum_batch(const void *context, NFFT_INT group, int worker)
 {
   const transform *job = context;
   const direct_harmonics *self = (const direct_harmonics *)job->how;
   chain_space *space = (chain_space *)job->space + worker;
-  const point_set points = batch_at(self, batch);
+  const point_set points = batch_at(self, group);
   wide f[BATCH][2][BLOCK_POINTS] = {{{0}}}, z[2][BLOCK_POINTS];
   for (NFFT_INT index = first_column(&self->h, job); index < columns_of(&self->h); index++) {
     const column c = X(column_at)(&self->h, index);
@@ -67,8 +67,8 @@ static void sum_column(const void *context, NFFT_INT task, int worker)
   chain_space *space = (chain_space *)job->space + worker;
   const column c = X(column_at)(&self->h, first_column(&self->h, job) + task);
   X(open_chain)(&self->h, job, c, REAL_EPSILON, space);
-  for (NFFT_INT batch = 0; batch * BATCH < self->points.blocks; batch++) {
-    const point_set points = batch_at(self, batch);
+  for (NFFT_INT group = 0; group * BATCH < self->points.blocks; group++) {
+    const point_set points = batch_at(self, group);
     for (NFFT_INT k = 0; k < points.blocks; k++)
       weigh_block(job, points.block + k, c, space->sums + k);
     self->kernels->project(&space->links, points, space->sums);

@@ -7,7 +7,7 @@
 #ifndef NFSFT_HARMONICS_H
 #define NFSFT_HARMONICS_H
 
-#include "nfft/method.h"
+#include "plan/method.h"
 
 enum {
   MAX_SPHERE_DEGREE = 1 << 15, /* see SCALING_STEPS */

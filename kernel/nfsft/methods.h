@@ -4,6 +4,7 @@
 
 #include "nfft/planner.h"
 #include "nfsft/chain.h"
+#include "plan/plan.h"
 
 /* Takes the faster of these two. */
 method_maker X(make_harmonic_sums);
@@ -14,5 +15,11 @@ estimate X(estimate_direct_harmonics)(const problem *p);
 
 nfft_status X(make_torus)(const problem *p, double rounding, method **made);
 estimate X(estimate_torus)(const problem *p, double rounding);
+
+extern const plan_kind X(sphere), X(rotations);
+
+/* As make_plan, with the check of the degree. */
+nfft_status X(make_harmonic_plan)(handle *made, const plan_kind *kind, harmonics h,
+                                  double tolerance, size_t bytes);
 
 #endif

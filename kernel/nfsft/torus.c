@@ -4,7 +4,7 @@
 #include "base/threads.h"
 #include "fft/lengths.h"
 #include "fft/roots.h"
-#include "nfft/gridding.h"
+#include "gridding/gridding.h"
 
 static void *make_space(const method *how, arena *memory)
 {

@@ -1,6 +1,6 @@
 /* Runs the fast method. The adjoint is the transpose of each step, between two conjugations. */
 #include "base/threads.h"
-#include "nfft/gridding.h"
+#include "gridding/gridding.h"
 #include "nfsft/torus.h"
 
 #include <string.h>

@@ -1,59 +1,39 @@
-/* Both interfaces of the transform on the rotation group. */
-#include "nfsoft/calls.h"
-
-#include "nfft/classic.h"
+/* The checked calls of the transform on the rotation group. */
+#include "plan/calls.h"
 #include "nfsft/methods.h"
 
 #define OWN(name) MODULE(nfsoft, name)
-#define DIMENSION 3
 
-static const plan_kind kind = {"nfsoft", BASIS_EXPONENTIAL,
-                               SPECIAL_OPTIONS | OPTION_BIT(SIGN) | OPTION_BIT(PERIOD),
-                               X(make_harmonic_sums), false};
+MAP_CALLS(OWN(plan))
+MV_CALLS(OWN(trafo), OWN(adjoint))
 
-#include "nfsft/shared_calls.h"
+const plan_kind X(rotations) = {"nfsoft",
+                                BASIS_EXPONENTIAL,
+                                SPECIAL_OPTIONS | OPTION_BIT(SIGN) | OPTION_BIT(PERIOD),
+                                X(make_harmonic_sums),
+                                mv_trafo,
+                                mv_adjoint};
 
-nfft_status OWN(create)(own_plan **plan, NFFT_INT N, double tolerance)
+nfft_status OWN(create)(OWN(plan) **plan, NFFT_INT N, double tolerance)
 {
-  return create(plan, (harmonics){.N = N, .rotations = true}, tolerance);
+  handle h = {0};
+  const nfft_status status =
+      plan ? X(make_harmonic_plan)(&h, &X(rotations), (harmonics){.N = N, .rotations = true},
+                                   tolerance, sizeof **plan)
+           : NO_PLAN;
+  if (plan && (*plan = h.plan))
+    **plan = (OWN(plan)){PLAN_MEMBERS(h.state)};
+  return status;
 }
 
-NFFT_INT X(unknowns_of)(const void *mv_plan)
+linear_map OWN(as_map)(const OWN(plan) *plan)
 {
-  X(mv_plan_complex) head;
-  memcpy(&head, mv_plan, sizeof head);
-  return head.mv_trafo == apply_forward ? coefficients_of(harmonics_of(mv_plan)) : head.N_total;
+  return X(map_of)(HANDLE(plan), map_forward, map_adjoint);
 }
 
-void OWN(init_guru_advanced)(own_plan *plan, int N, int M, unsigned flags, unsigned nfft_flags,
-                             int m, int kappa, int n)
-{
-  (void)nfft_flags, (void)kappa;
-  const harmonics h = {.N = N,
-                       .rotations = true,
-                       .unnormalised = !(flags & NFSOFT_NORMALIZED),
-                       .unsigned_orders = !(flags & NFSOFT_REPRESENT)};
-  init(plan, h, M, flags, m, n, flags & NFSOFT_USE_NDFT, __func__);
-  plan->N_total = N, plan->p_nfft.d = 3, plan->p_nfft.m = m,
-  plan->nthreads = X(plan_threads)(plan->state);
-  plan->p_nfft.x = flags & NFSOFT_MALLOC_X ? plan->x : NULL;
-}
-
-void OWN(init_guru)(own_plan *plan, int N, int M, unsigned flags, unsigned nfft_flags, int m,
-                    int kappa)
-{
-  OWN(init_guru_advanced)(plan, N, M, flags, nfft_flags, m, kappa,
-                          8 * (int)min_int(max_int(N, 0), MAX_ROTATION_DEGREE));
-}
-
-void OWN(init_advanced)(own_plan *plan, int N, int M, unsigned flags)
-{
-  OWN(init_guru)(plan, N, M, flags, 0, 6, 0);
-}
-
-void OWN(init)(own_plan *plan, int N, int M)
-{
-  OWN(init_advanced)(plan, N, M, NFSOFT_MALLOC_X | NFSOFT_MALLOC_F_HAT | NFSOFT_MALLOC_F);
-}
-
-CALL(OWN(precompute), own_plan, X(classic_precompute)(VIEW(plan), __func__))
+SET_OPTION_CALL(OWN(set_option), OWN(plan))
+GET_OPTION_CALL(OWN(get_option), OWN(plan))
+SET_NODES_CALL(OWN(set_nodes), OWN(plan))
+FORWARD_CALL(OWN(execute), OWN(plan), FFTW(complex), FFTW(complex))
+ADJOINT_CALL(OWN(execute_adjoint), OWN(plan), FFTW(complex), FFTW(complex))
+DESTROY_CALL(OWN(destroy), OWN(plan))

@@ -40,7 +40,7 @@ static bool is_tame(interval v, interval x)
 void X(survey)(const problem *p, axes *found, cloud side[2], part whole[2])
 {
   const int d = p->nodes.d;
-  const node_list *list[2] = {&p->frequencies, &p->nodes};
+  const node_list *list[2] = {p->extras, &p->nodes};
   found->rank = 0, found->tame = true;
   for (int s = 0; s < 2; s++) {
     whole[s] = (part){.count = list[s]->M};

@@ -2,8 +2,8 @@
 #ifndef NNFFT_CLOUDS_H
 #define NNFFT_CLOUDS_H
 
-#include "nfft/problem.h"
 #include "nnfft/phases.h"
+#include "plan/problem.h"
 
 enum {
   MAX_PARTS = 1 << 10,

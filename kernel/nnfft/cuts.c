@@ -3,8 +3,8 @@
  * A cut halves the grid, and the other side's points are visited once more. It helps where the
  * grid does not fit the memory, and where the points leave most of their extent empty. */
 #include "base/status.h"
-#include "nfft/gridding.h"
-#include "nfft/merit.h"
+#include "gridding/gridding.h"
+#include "gridding/merit.h"
 #include "nfft/planner.h"
 #include "nnfft/pairs.h"
 

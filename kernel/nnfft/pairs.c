@@ -1,11 +1,11 @@
 /* Appraises and makes a sum over pairs. */
 #include "base/threads.h"
-#include "nfft/gridding.h"
+#include "gridding/gridding.h"
 #include "nfft/planner.h"
 #include "nnfft/pair_sum.h"
 #include "window/deconvolution.h"
 
-/* On the machine of nfft/cost.c. A term is timed for one vector of points. */
+/* On the machine of gridding/cost.c. A term is timed for one vector of points. */
 static pair_costs costs_of(const problem *p, const axes *a, const pair_design *design)
 {
   const double d = p->nodes.d, lanes = sizeof(wide) > sizeof(double) ? 0.25 : 1 << p->simd;

@@ -7,8 +7,8 @@
 #ifndef NNFFT_PAIRS_H
 #define NNFFT_PAIRS_H
 
-#include "nfft/method.h"
 #include "nnfft/stages.h"
+#include "plan/plan.h"
 
 typedef struct {
   cloud side[2];
@@ -26,7 +26,13 @@ double X(cloud_bytes)(const cloud side[2], bool gridded);
 /* Copies what it needs of the clouds. NULL, or with a failed arena, if there is no memory. */
 method *X(pairs_make)(const problem *p, const axes *a, const pair_design *design);
 
-/* Chooses how to cut the clouds, and makes the method. */
+/* Chooses how to cut the clouds, and makes the method. The extras are the frequencies' list. */
 method_maker X(make_nnfft);
+
+extern const plan_kind X(scattered);
+
+/* As make_plan, with the checks of d; and those of L frequencies. */
+nfft_status X(make_scattered_plan)(handle *made, int d, double tolerance, size_t bytes);
+nfft_status X(check_frequencies)(int d, NFFT_INT L, bool given);
 
 #endif

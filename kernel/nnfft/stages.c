@@ -1,10 +1,10 @@
 #include "nnfft/stages.h"
 
-#include "nfft/crowding.h"
-#include "nfft/error.h"
-#include "nfft/gridding.h"
-#include "nfft/merit.h"
-#include "nfft/search.h"
+#include "gridding/crowding.h"
+#include "gridding/error.h"
+#include "gridding/gridding.h"
+#include "gridding/merit.h"
+#include "gridding/search.h"
 
 /* Of the first stage. Within 15 % of the best, the time changes by under 5 %. */
 static const double oversamplings[] = {1.125, 1.25, 1.4, 1.6, 2, 2.6};

@@ -9,7 +9,7 @@
 #ifndef NNFFT_STAGES_H
 #define NNFFT_STAGES_H
 
-#include "nfft/design.h"
+#include "gridding/design.h"
 #include "nnfft/clouds.h"
 
 typedef struct {

@@ -6,9 +6,18 @@
 #ifndef NSFFT_BOXES_H
 #define NSFFT_BOXES_H
 
-#include "nfft/method.h"
+#include "nsfft/cross.h"
+#include "plan/plan.h"
 
 /* The problem's N is the cross's bandwidth. */
 method_maker X(make_boxes);
+
+/* As make_plan, with the checks of the cross. */
+nfft_status X(make_cross_plan)(handle *made, cross c, double tolerance, size_t bytes);
+
+static inline cross cross_of(const plan_state *state)
+{
+  return (cross){state->d, bits_for(state->N[0]) - 2};
+}
 
 #endif

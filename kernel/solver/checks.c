@@ -1,6 +1,6 @@
 /* The checks of a solve's arguments. */
+#include "plan/checks.h"
 #include "base/status.h"
-#include "nfft/plan.h"
 #include "solver/system.h"
 
 #include <string.h>

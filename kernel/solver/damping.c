@@ -1,7 +1,7 @@
 /* Damping factors on the torus: section 2.1.2 of the thesis in damping.h. */
 #include "solver/damping.h"
 
-#include "nfft/plan.h"
+#include "plan/checks.h"
 #include "window/shapes.h"
 
 enum {

@@ -33,7 +33,7 @@ bool X(toeplitz_lay_out)(toeplitz *T, const linear_map *map)
   }
   if (T->rank == 0 || modes != (double)map->N_total || points > (double)PTRDIFF_MAX / 256)
     return false;
-  const double copy = 0.15 * sizeof(cplx); /* nanoseconds, within the range of nfft/cost.c */
+  const double copy = 0.15 * sizeof(cplx); /* nanoseconds, within the range of gridding/cost.c */
   double lines = modes;
   for (int t = 0; t < T->rank; t++) {
     const pruned_axis *axis = T->axis + t;

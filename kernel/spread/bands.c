@@ -87,7 +87,7 @@ void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, in
   const NFFT_INT stride = round_up(nodes->bands, CACHE_LINE / sizeof(NFFT_INT));
   const banding job = {nodes,
                        list,
-                       SIMD_TABLE(sort_kernels, nodes->simd),
+                       X(sort_kernels_for)(nodes->simd),
                        threads,
                        TAKE(&temporary, threads * stride, NFFT_INT),
                        stride};

@@ -25,6 +25,7 @@ typedef struct {
 } sort_kernels;
 
 DECLARE_SIMD_TABLES(sort_kernels);
+SHARED const sort_kernels *X(sort_kernels_for)(nfft_simd simd);
 
 /* The second stage. False if there is no memory. */
 bool X(sort_into_tiles)(const sorted_nodes *nodes, int threads);

@@ -35,8 +35,7 @@ static void sort_segment(const sorted_nodes *nodes, const sort_space *space, NFF
 {
   uint64_t *word = nodes->word + first;
   uint32_t *restrict place = space->place, *restrict count = space->count;
-  const NFFT_INT tiles =
-      SIMD_TABLE(sort_kernels, nodes->simd)->find_tiles(nodes, word, size, place);
+  const NFFT_INT tiles = X(sort_kernels_for)(nodes->simd)->find_tiles(nodes, word, size, place);
   memset(count, 0, (size_t)tiles * sizeof *count);
   UNROLLED_FOR (NFFT_INT j = 0; j < size; j++)
     count[place[j]]++;
@@ -81,4 +80,9 @@ bool X(sort_into_tiles)(const sorted_nodes *nodes, int threads)
     X(parallel_for)(threads, nodes->bands, sort_band, &(tiling){nodes, space});
   X(arena_free)(&temporary);
   return !temporary.failed;
+}
+
+const sort_kernels *X(sort_kernels_for)(nfft_simd simd)
+{
+  return SIMD_TABLE(sort_kernels, simd);
 }

@@ -19,7 +19,7 @@ static const double rivals[][2] = {{1.15, 1.15}, {1.25, 1.25}, {1.4, 1.4}, {1.5,
                                    {1.75, 1.75}, {2, 2},       {2.5, 2.5}, {1.25, 1.5},
                                    {1.5, 1.25},  {2, 1.25},    {2, 1.5},   {1.5, 2}};
 
-static stage_seconds both_ways(const plan_struct *plan, const sample *s, cplx *spare)
+static stage_seconds both_ways(const X(plan) *plan, const sample *s, cplx *spare)
 {
   const stage_seconds forward = time_stages(plan, false, s->f_hat, s->f, 0.002);
   const stage_seconds adjoint = time_stages(plan, true, spare, s->f, 0.002);
@@ -27,8 +27,8 @@ static stage_seconds both_ways(const plan_struct *plan, const sample *s, cplx *s
 }
 
 /* The choice's time over the rival's. */
-static double compare(const plan_struct *choice, const plan_struct *rival, const sample *s,
-                      cplx *spare, int rounds, bool verbose)
+static double compare(const X(plan) *choice, const X(plan) *rival, const sample *s, cplx *spare,
+                      int rounds, bool verbose)
 {
   double ratio[FINAL_ROUNDS], nodes[FINAL_ROUNDS], rest[FINAL_ROUNDS];
   (void)time_stages(rival, false, s->f_hat, s->f, 0);
@@ -50,7 +50,7 @@ static void judge(const char *text, bool verbose)
 {
   const sample s = sample_of(text);
   cplx *spare = random_reals(2 * s.total);
-  plan_struct *choice = plan_sample(&s, NULL), *best = NULL;
+  X(plan) *choice = plan_sample(&s, NULL), *best = NULL;
   char names[sizeof rivals / sizeof *rivals + 1][128];
   name_design(&gridding_in(choice)->design, names[0]);
   (void)compare(choice, choice, &s, spare, verbose ? ROUNDS : 1, verbose);
@@ -59,7 +59,7 @@ static void judge(const char *text, bool verbose)
     double sigma[MAX_RANK] = {0};
     for (int t = 0; t < s.d; t++)
       sigma[t] = rivals[i][t == s.d - 1];
-    plan_struct *rival = plan_sample(&s, sigma);
+    X(plan) *rival = plan_sample(&s, sigma);
     bool fresh = gridding_in(rival)->design.error_bound <= s.tolerance;
     name_design(&gridding_in(rival)->design, names[i + 1]);
     for (size_t j = 0; j <= i; j++)

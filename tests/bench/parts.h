@@ -4,8 +4,8 @@
 #define TESTS_BENCH_PARTS_H
 
 #include "clock.h"
-#include "nfft/gridding.h"
-#include "nfft/plan.h"
+#include "gridding/gridding.h"
+#include "plan/calls.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -55,9 +55,9 @@ static inline void free_sample(sample s)
 }
 
 /* A gridding on one thread. `sigma` has a number for each axis, or is NULL for the planner's. */
-static inline plan_struct *plan_sample(const sample *s, const double *sigma)
+static inline X(plan) *plan_sample(const sample *s, const double *sigma)
 {
-  plan_struct *plan = NULL;
+  X(plan) *plan = NULL;
   problem p;
   require(X(create)(&plan, s->d, s->N, s->tolerance));
   require(X(set_option)(plan, NFFT_OPTION_THREADS, 1));
@@ -66,15 +66,14 @@ static inline plan_struct *plan_sample(const sample *s, const double *sigma)
     require(X(set_nodes)(plan, s->M, s->x));
     return plan;
   }
-  X(describe)(&p, plan, s->M, s->x);
+  X(describe)(&p, plan->state, s->M, s->x);
   for (int t = 0; t < s->d; t++)
     p.sigma[t] = sigma[t];
-  require(X(executor_plan)(&p, plan->state->kind->make, &plan->state->executor));
-  plan->M_total = plan->state->M = s->M;
+  require(X(plan_problem)(plan->state, &p));
   return plan;
 }
 
-static inline const gridding *gridding_in(const plan_struct *plan)
+static inline const gridding *gridding_in(const X(plan) *plan)
 {
   return (const gridding *)X(executor_method)(plan->state->executor);
 }
@@ -84,12 +83,12 @@ typedef struct {
 } stage_seconds;
 
 /* The mean of enough transforms to fill `least` seconds. */
-static inline stage_seconds time_stages(const plan_struct *plan, bool adjoint, cplx *f_hat, cplx *f,
+static inline stage_seconds time_stages(const X(plan) *plan, bool adjoint, cplx *f_hat, cplx *f,
                                         double least)
 {
   double nodes = 0, calls = 0, elapsed = 0;
-  batch b = X(own_batch)(plan, adjoint);
-  b.first.f_hat = f_hat, b.first.f = f, b.first.node_seconds = &nodes;
+  const transform job = {.adjoint = adjoint, .f_hat = f_hat, .f = f, .node_seconds = &nodes};
+  const batch b = X(batch_of)(plan->state, plan->state->M, 1, job);
   const double start = now();
   while (elapsed <= least) {
     require(X(executor_run)(plan->state->executor, &b));

@@ -49,7 +49,7 @@ static double line_seconds(const grid_design *g)
 static double measure_error(const sample *s)
 {
   const NFFT_INT count = min_int(CHECKED, s->M);
-  plan_struct *direct = NULL;
+  X(plan) *direct = NULL;
   cplx exact[CHECKED];
   require(X(create)(&direct, s->d, s->N, 0.1));
   require(X(set_option)(direct, NFFT_OPTION_METHOD, NFFT_METHOD_DIRECT));
@@ -68,7 +68,7 @@ static void show(const char *text)
 {
   const sample s = sample_of(text);
   cplx *spare = random_reals(2 * s.total);
-  plan_struct *plan = NULL;
+  X(plan) *plan = NULL;
   double planning[ROUNDS], ffts[2][ROUNDS], nodes[2][ROUNDS];
   for (int i = 0; i < ROUNDS; i++) {
     X(destroy)(plan);

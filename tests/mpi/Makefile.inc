@@ -23,6 +23,6 @@ tests_mpi_in_pieces_SOURCES = $(tests_mpi_float_SOURCES) $(mpi_sources)
 tests_mpi_in_pieces_CPPFLAGS = $(tests_mpi_double_CPPFLAGS) \
 	-DMESSAGE_BYTES=1000 -DROUND_BYTES=40000 -DLEAST_STRIP=1
 tests_mpi_in_pieces_CFLAGS = $(test_cflags)
-tests_mpi_in_pieces_LDADD = libengine.la $(tests_nfft_double_LDADD) $(MPI_LIBS)
+tests_mpi_in_pieces_LDADD = $(tests_nfft_double_LDADD) $(MPI_LIBS)
 endif
 endif

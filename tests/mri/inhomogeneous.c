@@ -1,5 +1,6 @@
 /* The signal in an inhomogeneous field, by the checked calls and by NFFT 3's two plans.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "support/allocator.h"
 #include "support/random.h"
 #include "support/refusal.h"
 #include "support/wide.h"
@@ -66,6 +67,49 @@ TEST(random_fields_keep_the_tolerance_both_ways)
     EXPECT_AT_MOST(error_of(true, f_hat), tolerance);
     MRI(destroy)(plan);
   }
+}
+
+/* The table of phases takes most of this plan. Without it they are computed in each transform. */
+TEST(a_memory_limit_counts_all_that_the_plan_holds_and_changes_no_bit)
+{
+  complex_real f[2][M];
+  double used[2] = {0}, bound = 0;
+  invent(150);
+  for (int limited = 0; limited < 2; limited++) {
+    MRI(plan) *plan;
+    allocator_watch();
+    REQUIRE_OK(MRI(create)(&plan, 2, (NFFT_INT[]){ROWS, COLUMNS}, 1e-3));
+    REQUIRE_OK(MRI(set_option)(plan, NFFT_OPTION_MEMORY_LIMIT, used[0] / 2));
+    EXPECT_REFUSAL(MRI(get_option)(plan, NFFT_OPTION_MEMORY_USED, used), NFFT_ERROR_STATE, "nodes");
+    REQUIRE_OK(MRI(set_nodes)(plan, M, x, t, field));
+    REQUIRE_OK(MRI(execute)(plan, 1, image, f[limited]));
+    REQUIRE_OK(MRI(get_option)(plan, NFFT_OPTION_MEMORY_USED, used + limited));
+    REQUIRE_OK(MRI(get_option)(plan, NFFT_OPTION_ERROR_BOUND, &bound));
+    EXPECT_AT_MOST((double)allocator_counts().live_bytes, used[limited]);
+    MRI(destroy)(plan), allocator_release();
+  }
+  EXPECT_AT_MOST(used[1], used[0] / 2);
+  EXPECT_AT_MOST(error_of(false, f[1]), bound);
+  EXPECT_AT_MOST(bound, 1e-3);
+  // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison)
+  EXPECT(sizeof(real) > sizeof(double) || memcmp(f[0], f[1], sizeof *f) == 0, "the bits differ");
+}
+
+TEST(a_plan_takes_new_nodes_times_and_fields)
+{
+  complex_real f[M];
+  MRI(plan) *plan;
+  REQUIRE_OK(MRI(create)(&plan, 2, (NFFT_INT[]){ROWS, COLUMNS}, 1e-4));
+  REQUIRE_OK(MRI(set_option)(plan, NFFT_OPTION_METHOD, NFFT_METHOD_GRIDDING));
+  for (int round = 0; round < 4; round++) {
+    invent(1 + 4 * round);
+    if (round == 2)
+      REQUIRE_OK(MRI(set_nodes)(plan, M / 2, x, t, field));
+    REQUIRE_OK(MRI(set_nodes)(plan, M, x, t, field));
+    REQUIRE_OK(MRI(execute)(plan, 1, image, f));
+    EXPECT_AT_MOST(error_of(false, f), 1e-4);
+  }
+  MRI(destroy)(plan);
 }
 
 TEST(bad_input_is_named_and_leaves_the_plan_as_it_was)

@@ -51,7 +51,7 @@ soname_is_ours() {
 }
 
 exports() {
-  nm -D --defined-only "$@" | awk 'NF == 3 && $3 !~ /^_(init|fini|end|edata|_bss_start|_odr_asan.*)$/ {
+  nm -D --defined-only "$@" | awk 'NF == 3 && $3 !~ /^_(init|fini|end|edata|_bss_start|_odr_asan.*)$|NFFT3_PRIVATE/ {
     print $3
   }'
 }
@@ -121,6 +121,17 @@ for name in nfft3f_mpi nfft3_mpi; do
   check_unless "$no_mpi" "lib$name exports only its own calls" exports_only_mpi $name
 done
 check_unless "$no_mpi" 'a program builds with mpicc and pkg-config nfft3_mpi' reconstructs
+
+# Only libnfft3 may plan FFTs, so that there is one lock on FFTW's planner.
+uses_the_one_engine() {
+  nm -D --undefined-only "$libdir/lib$1.so" >needed &&
+    grep -q '_make_plan.*@NFFT3_PRIVATE' needed && ! grep 'fftwf*_plan' needed
+}
+check_unless "$no_shared" 'libnfft3_applications calls the engine of libnfft3' \
+  uses_the_one_engine nfft3_applications
+for name in nfft3f_mpi nfft3_mpi; do
+  check_unless "$no_mpi" "so does lib$name" uses_the_one_engine $name
+done
 
 check_unless "$no_shared" 'every declared function is exported' declarations_are_exported
 

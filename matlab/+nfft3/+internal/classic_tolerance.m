@@ -1,6 +1,6 @@
 function tolerance = classic_tolerance(N, n, m)
 %CLASSIC_TOLERANCE A tolerance below NFFT 3.5's error for the sizes N, the grid n and the cut-off m.
-%   That error is at least 0.27 exp(-2 pi m sqrt(1 - N / n)), as kernel/nfft/classic_defaults.c
+%   That error is at least 0.27 exp(-2 pi m sqrt(1 - N / n)), as kernel/classic/defaults.c
 %   has it. On the smallest grids NFFT 3.5 takes direct sums.
   room = 1 - N ./ n;
   room(room <= 0) = 0.5;

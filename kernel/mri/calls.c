@@ -1,0 +1,50 @@
+/* The checked calls of mri_inh. */
+#include "plan/calls.h"
+#include "mri/segments.h"
+
+#define OWN(name) MODULE(mri, inh_##name)
+
+struct OWN(state) {
+  plan_state *state;
+};
+
+MAP_CALLS(OWN(plan))
+
+static const plan_kind kind = {
+    .name = "mri_inh", .lacks = OPTION_BIT(SIGN) | OPTION_BIT(ROUTE), .make = X(make_segments)};
+
+nfft_status OWN(create)(OWN(plan) **plan, int d, const NFFT_INT *N, double tolerance)
+{
+  handle h = {0};
+  const nfft_status status =
+      plan ? X(make_plan_on_axes)(&h, &kind, d, N, tolerance, sizeof **plan) : NO_PLAN;
+  if (plan && (*plan = h.plan))
+    **plan = (OWN(plan)){h.state};
+  return status;
+}
+
+nfft_status OWN(set_nodes)(OWN(plan) *plan, NFFT_INT M, const real *x, const real *t,
+                           const real *field)
+{
+  nfft_status status = check_plan(HANDLE(plan));
+  if (status < 0 || (status = X(check_node_count)(plan->state->d, M)) < 0 ||
+      (status = X(check_list)("t", t, 0, M)) < 0 ||
+      (status = X(check_list)("field", field, 0, plan->state->N_total)) < 0 ||
+      (status = X(check_nodes)(plan->state, M, x)) < 0)
+    return status;
+  problem p;
+  X(describe)(&p, plan->state, M, x);
+  p.extras = &(field_map){t, field};
+  return X(plan_to_tolerance)(plan->state, &p);
+}
+
+linear_map OWN(as_map)(const OWN(plan) *plan)
+{
+  return X(map_of)(HANDLE(plan), map_forward, map_adjoint);
+}
+
+SET_OPTION_CALL(OWN(set_option), OWN(plan))
+GET_OPTION_CALL(OWN(get_option), OWN(plan))
+FORWARD_CALL(OWN(execute), OWN(plan), FFTW(complex), FFTW(complex))
+ADJOINT_CALL(OWN(execute_adjoint), OWN(plan), FFTW(complex), FFTW(complex))
+DESTROY_CALL(OWN(destroy), OWN(plan))
