@@ -1,4 +1,4 @@
-/* NFFT 3's interface to fast summation, in double precision. Link with -lnfft3_applications.
+/* Fast summation through the calls of NFFT 3. They are in libnfft3_applications, in double only.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
  *   f[j] = sum over k < N_total of alpha[k] K(y_j - x_k)
@@ -20,15 +20,18 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-/* Derivative number `der` of K at x. The sums ask for der = 0 only, from several threads. */
+/* A kernel returns derivative number `der` of K at x. kernels.h has fifteen. The sums ask for
+ * der = 0 only, from several threads at once. */
 typedef C (*kernel)(R x, int der, const R *param);
 
 /* These two change nothing: near fields are always exact, and found by a tree. */
 #define EXACT_NEARFIELD (1U << 0)
 #define NEARFIELD_BOXES (1U << 1)
-/* Provides permutation_x_alpha, which is the identity. */
+/* This flag provides permutation_x_alpha, which is the identity. */
 #define STORE_PERMUTATION_X_ALPHA (1U << 2)
 
+/* These are the members of a fastsum_plan. The caller fills in the sources x[d*k + t], their
+ * weights alpha and the targets y[d*j + t], and finds the sums in f. */
 struct fastsum_plan_ {
   int d;
   int N_total, M_total; /* sources and targets */
@@ -47,37 +50,62 @@ struct fastsum_plan_ {
   struct fastsum_classic *classic;
 };
 
-/* The next three in one, with an oversampling of 2. */
+/* Fills in the caller's plan for N_total sources and M_total targets, and allocates x, alpha, y and
+ * f. It makes the next three calls, with nn_oversampled = 2 nn. */
 void fastsum_init_guru(fastsum_plan *ths, int d, int N_total, int M_total, kernel k, R *param,
                        unsigned flags, int nn, int m, int p, R eps_I, R eps_B);
+
+/* Begins a plan in d dimensions for the kernel k, with no sources or targets yet. param is passed
+ * to the kernel, and is not copied. nn is NFFT 3's number of frequencies on an axis, and serves
+ * only as the measure of nn_oversampled. */
 void fastsum_init_guru_kernel(fastsum_plan *ths, int d, kernel k, R *param, unsigned flags, int nn,
                               int p, R eps_I, R eps_B);
-/* Allocates x and alpha. */
+
+/* Allocates x and alpha for N_total sources. The cut-off m and the ratio nn_oversampled / nn set a
+ * tolerance. The plan takes the coarser of this and the targets' tolerance. */
 void fastsum_init_guru_source_nodes(fastsum_plan *ths, int N_total, int nn_oversampled, int m);
-/* Allocates y and f. */
+
+/* Allocates y and f for M_total targets. m and nn_oversampled set a tolerance, as they do for the
+ * sources. */
 void fastsum_init_guru_target_nodes(fastsum_plan *ths, int M_total, int nn_oversampled, int m);
 
-/* After the nodes are set or changed. The last two leave the work to the next transform. */
+/* Takes in the sources x, the targets y and the kernel's parameter. Call it whenever one of them
+ * has changed. */
 void fastsum_precompute(fastsum_plan *ths);
+
+/* Notes that x has changed, so that the next fastsum_trafo takes it in. */
 void fastsum_precompute_source_nodes(fastsum_plan *ths);
+
+/* Notes that y has changed, so that the next fastsum_trafo takes it in. */
 void fastsum_precompute_target_nodes(fastsum_plan *ths);
 
+/* Computes the sums f from the weights alpha. A weight that is not finite spoils them. */
 void fastsum_trafo(fastsum_plan *ths);
-/* Direct sums, which need no precomputation. */
+
+/* Computes f by direct sums of N_total M_total terms, at the points that x and y hold now. It needs
+ * no precompute call. */
 void fastsum_exact(fastsum_plan *ths);
 
-/* The next three in one. */
+/* Frees all that the plan holds. It makes the next three calls. */
 void fastsum_finalize(fastsum_plan *ths);
+
+/* Frees x, alpha and permutation_x_alpha. fastsum_init_guru_source_nodes may then give the plan new
+ * sources. */
 void fastsum_finalize_source_nodes(fastsum_plan *ths);
+
+/* Frees y and f. fastsum_init_guru_target_nodes may then give the plan new targets. */
 void fastsum_finalize_target_nodes(fastsum_plan *ths);
+
+/* Frees the plan's own memory, but not the arrays of its sources and targets. */
 void fastsum_finalize_kernel(fastsum_plan *ths);
 
-/* K made smooth by two-point Taylor interpolation with p <= 64 terms (Potts and Steidl, Fast
- * summation at nonequispaced knots by NFFTs): between -a and a; and from |xx| = 1/2 - b to 1/2,
- * where it ends flat, at the mean of K(-1/2) and K(1/2). */
+/* Returns K at xx, made smooth by two-point Taylor interpolation with p <= 64 terms (Potts and
+ * Steidl, Fast summation at nonequispaced knots by NFFTs). K is replaced between -a and a, and from
+ * |xx| = 1/2 - b to 1/2, where it ends flat at the mean of K(-1/2) and K(1/2). */
 C regkern(kernel k, R xx, int p, const R *param, R a, R b);
 
-/* Cubic interpolation at |x| <= a of an even function, from Add[i] at i a / Ad for i <= Ad + 2. */
+/* Returns the cubic interpolation of an even function at |x| <= a. Add[i] is its value at i a / Ad,
+ * for i <= Ad + 2. */
 C kubintkern(R x, const C *Add, int Ad, R a);
 
 #ifdef __GNUC__

@@ -2,7 +2,11 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
  * NFFT3_NAME(create) stands for nfft_create, nfftf_create and nfftl_create, and
- * NFFT3_REAL and NFFT3_COMPLEX for the matching types.
+ * NFFT3_REAL and NFFT3_COMPLEX for the matching types. The manual's reference, and its folder
+ * doc/declarations, have every call of every header under its real name.
+ *
+ * The forward transform evaluates a trigonometric polynomial, given by its coefficients f_hat, at
+ * any M nodes x_j. The adjoint is its conjugate transpose, and not its inverse.
  *
  *   forward   f[j]     = sum over k of f_hat[k] exp(-2 pi i k.x_j)
  *   adjoint   f_hat[k] = sum over j of f[j]     exp(+2 pi i k.x_j)
@@ -11,14 +15,17 @@
  * node j is x[d*j + t]. Arrays need no special alignment, and inputs are never
  * changed. A call that fails leaves the plan as it was. No call prints or exits.
  *
+ * A program calls nfft_create, nfft_set_nodes, nfft_execute or nfft_execute_adjoint as often as it
+ * likes, and nfft_destroy.
+ *
  * Calls on different plans, and executes on one plan, may run at the same time.
  * Results have the same bits in every run and for every number of threads,
  * unless FFTW measures or has wisdom.
  */
 
-/* A plan. Its members lie where NFFT 3.5 has them. The calls below fill in the sizes,
- * for reading only, and take their arrays as arguments; those of classic.h use
- * f_hat, f and x. */
+/* A plan holds the sizes, the nodes and the tables of one transform. Its members lie where NFFT 3.5
+ * has them. The calls below fill in the sizes, for reading only, and take their arrays as
+ * arguments; those of classic.h use f_hat, f and x. */
 typedef struct {
   MACRO_MV_PLAN(NFFT3_COMPLEX)
   NFFT_INT d;  /* the dimension */
@@ -50,52 +57,66 @@ typedef struct {
   NFFT_INT *index_x;
 } NFFT3_NAME(plan);
 
-/* Makes a plan for N[0] x ... x N[d-1] coefficients, with d >= 1, N[t] >= 1 and
- * at most 2^48 in all. The tolerance, 0 < tolerance < 1, bounds the relative l2
- * error on random data. On failure *plan is NULL. */
+/* Makes a plan for N[0] x ... x N[d-1] coefficients, with d >= 1, N[t] >= 1 and at most 2^48 in
+ * all. The tolerance, 0 < tolerance < 1, bounds the relative l2 error on random data. After an
+ * error *plan is NULL. */
 nfft_status NFFT3_NAME(create)(NFFT3_NAME(plan) **plan, int d, const NFFT_INT *N, double tolerance);
 
-/* Sets an option, before the nodes. */
+/* Sets an nfft_option, before the nodes. All but NFFT_OPTION_ROUTE apply. */
 nfft_status NFFT3_NAME(set_option)(NFFT3_NAME(plan) *plan, nfft_option option, double value);
 
-/* Reads an option: as set before the nodes, and as the planner chose after. */
+/* Writes an option to *value: as it was set, or once the plan has its nodes, as the planner chose
+ * it. NFFT_OPTION_MEMORY_USED and NFFT_OPTION_ERROR_BOUND are known only then. */
 nfft_status NFFT3_NAME(get_option)(const NFFT3_NAME(plan) *plan, nfft_option option, double *value);
 
-/* Copies 0 <= M <= 2^40 finite nodes, and plans for them. May be repeated. */
+/* Copies 0 <= M <= 2^40 nodes of d coordinates each, and chooses a method for them. The nodes have
+ * period 1 by default, and may be any finite numbers. The call may be repeated with other nodes. It
+ * gives NFFT_WARNING_ACCURACY if the tolerance is out of reach; the plan then does its best, and
+ * NFFT_OPTION_ERROR_BOUND says how well. */
 nfft_status NFFT3_NAME(set_nodes)(NFFT3_NAME(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
 
-/* Transforms howmany >= 0 vectors that follow one another: N_total numbers
- * each in f_hat, M_total each in f. The two arrays must not overlap. An array
- * of no elements may be NULL. */
+/* Computes the values f at the nodes from the coefficients f_hat, for howmany >= 0 vectors that
+ * follow one another. Each vector has N_total numbers in f_hat, and M_total in f. The two arrays
+ * must not overlap. An array of no elements may be NULL. */
 nfft_status NFFT3_NAME(execute)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                 const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f);
+
+/* Computes the adjoint sums f_hat from the values f at the nodes. The arrays are laid out as for
+ * nfft_execute. */
 nfft_status NFFT3_NAME(execute_adjoint)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                         const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
 
-/* The same for real values. The forward call gives the real part of f. The adjoint writes all
- * of f_hat, as the complex one does for these values. */
+/* Computes the real part of what nfft_execute gives, whether or not f_hat is symmetric. f is real,
+ * and f_hat keeps its full layout. */
 nfft_status NFFT3_NAME(execute_real)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                      const NFFT3_COMPLEX *f_hat, NFFT3_REAL *f);
+
+/* Computes what nfft_execute_adjoint gives for values f that are real. It writes all of f_hat. */
 nfft_status NFFT3_NAME(execute_adjoint_real)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                              const NFFT3_REAL *f, NFFT3_COMPLEX *f_hat);
 
-/* The forward transform, and at gradient[d*j + t] its derivative by coordinate t at node j.
- * The plan needs NFFT_OPTION_GRADIENT. */
+/* Computes f as nfft_execute does, and at gradient[d*j + t] its derivative by coordinate t at node
+ * j. Each vector has d M_total numbers in gradient. NFFT_OPTION_GRADIENT must have been set to 1
+ * before the nodes. */
 nfft_status NFFT3_NAME(execute_gradient)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                          const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f,
                                          NFFT3_COMPLEX *gradient);
 
-/* Frees a plan from create. Accepts NULL. */
+/* Frees a plan from nfft_create. It accepts NULL. */
 void NFFT3_NAME(destroy)(NFFT3_NAME(plan) *plan);
 
-/* The number of threads of this precision's new plans, at most 1024. Below 1
- * restores the default, which is OpenMP's (OMP_NUM_THREADS, or every core). */
+/* Sets the number of threads of this precision's new plans. More than 1024 counts as 1024. Less
+ * than 1 restores the default, which is OpenMP's: OMP_NUM_THREADS, or every core. */
 void NFFT3_NAME(set_num_threads)(NFFT_INT threads);
+
+/* Returns the number of threads that a new plan of this precision may use. */
 NFFT_INT NFFT3_NAME(get_num_threads)(void);
 
-/* This thread's last error or warning in this precision: which argument, which
- * index, and why. "" if there was none. The next one overwrites it. */
+/* Returns this thread's last error or warning in this precision: which argument, which index, and
+ * why. It is "" if there was none. The library owns the text, and the next error or warning
+ * overwrites it. */
 const char *NFFT3_NAME(last_error)(void);
 
-/* Sets that message as printf would, for code that is built on the library: a solver's map, say. */
+/* Sets the message of nfft_last_error, formatted as by printf and cut to 255 bytes. It serves code
+ * that is built on the library, such as a map for the solver. */
 NFFT3_PRINTF void NFFT3_NAME(set_last_error)(const char *format, ...);

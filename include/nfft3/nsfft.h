@@ -1,16 +1,16 @@
 /* The NFFT on the hyperbolic cross. Include <nfft3.h>, not this file.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- * The sums of nfft.h, in 2 or 3 dimensions, over those -2^(J+1) <= k_t < 2^(J+1) that lie on the
- * cross of level J. get_frequencies lists them in the order of f_hat. Their number, N_total, is
+ * These are the sums of nfft.h in 2 or 3 dimensions, over the frequencies on the cross of level J.
+ * Those have -2^(J+1) <= k_t < 2^(J+1), but are never large on two axes at once. Their number,
+ * N_total, is
  *
  *   d = 2, J <= 38   (J + 4) 2^(J+1)
  *   d = 3, J <= 28   6 2^J (2^((J+1)/2 + 1) - 1) + 2^(3 (J/2 + 1)),   with divisions rounded down
- *
- * Each call works as its namesake in nfft.h or classic.h does.
  */
 #define NFFT3_OWN(name) NFFT3_IN(nsfft, name)
 
+/* A plan holds the cross, the nodes and the tables of one transform. */
 typedef struct {
   MACRO_MV_PLAN(NFFT3_COMPLEX)
   int d, J;
@@ -31,32 +31,72 @@ typedef struct {
   struct NFFT3_NAME(state) *state; /* internal */
 } NFFT3_OWN(plan);
 
-/* The checked calls. The options for the order, Taylor expansions and gradients do not apply. */
+/* ---- The checked calls. Accuracy, statuses and threads are those of nfft.h. */
+
+/* Makes a plan for the cross of level J >= 0 in d = 2 or 3 dimensions, with a tolerance as for
+ * nfft_create. After an error *plan is NULL. */
 nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, int J, double tolerance);
+
+/* Sets an nfft_option, before the nodes. Those for the order, Taylor expansions, gradients and the
+ * route do not apply. */
 nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
+
+/* Writes an option to *value: as it was set, or once the plan has its nodes, as the planner chose
+ * it. */
 nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option option, double *value);
+
+/* Copies M finite nodes x[d*j + t], and chooses a method for them. It may be repeated, and warns as
+ * nfft_set_nodes does. */
 nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
+
+/* Computes the M_total values f from the N_total coefficients f_hat, for howmany vectors that
+ * follow one another. The coefficients are in the order of nsfft_get_frequencies. The two arrays
+ * must not overlap. */
 nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                const NFFT3_COMPLEX *f_hat, NFFT3_COMPLEX *f);
+
+/* Computes the adjoint sums f_hat from the values f. The arrays are laid out as for
+ * nsfft_execute. */
 nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                        const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
+
+/* Frees a plan from nsfft_create. It accepts NULL. */
 void NFFT3_OWN(destroy)(NFFT3_OWN(plan) *plan);
 
-/* Writes the frequency of f_hat[i] to k[d*i], ..., k[d*i + d - 1]. Needs no nodes. */
+/* Writes the frequency of f_hat[i] to k[d*i], ..., k[d*i + d - 1], for each i below N_total. It
+ * needs no nodes. */
 nfft_status NFFT3_OWN(get_frequencies)(const NFFT3_OWN(plan) *plan, NFFT_INT *k);
 
-/* The calls of NFFT 3. The accuracy is that of its Gaussian window with the cut-off m. Every
- * transform uses the nodes as they are then. */
+/* ---- The calls of NFFT 3. They follow the rules of classic.h. The nodes are in act_nfft_plan->x,
+ * and every transform uses them as they are then. */
+
+/* Fills in the caller's plan for the cross of level J and M nodes, and allocates the nodes, f_hat
+ * and f. The accuracy is that of NFFT 3's Gaussian window with the cut-off m. The one flag that
+ * counts is NSDFT, which fills index_sparse_to_full. */
 void NFFT3_OWN(init)(NFFT3_OWN(plan) *plan, int d, int J, int M, int m, unsigned flags);
+
+/* Fills f_hat by nfft_vrand_unit_complex, and then the nodes by nfft_vrand_shifted_unit_double. */
 void NFFT3_OWN(init_random_nodes_coeffs)(NFFT3_OWN(plan) *plan);
+
+/* Computes the plan's f from its f_hat. */
 void NFFT3_OWN(trafo)(NFFT3_OWN(plan) *plan);
+
+/* Computes the plan's f_hat from its f, by the adjoint sums. */
 void NFFT3_OWN(adjoint)(NFFT3_OWN(plan) *plan);
+
+/* Computes f from f_hat by direct sums. It does not need the flag NSDFT. */
 void NFFT3_OWN(trafo_direct)(NFFT3_OWN(plan) *plan);
+
+/* Computes f_hat from f by direct sums. It does not need the flag NSDFT. */
 void NFFT3_OWN(adjoint_direct)(NFFT3_OWN(plan) *plan);
+
+/* Frees the plan's memory and its arrays. It does nothing to a plan that is all zero, or finalized
+ * already. */
 void NFFT3_OWN(finalize)(NFFT3_OWN(plan) *plan);
 
-/* Gives an NFFT plan of 2^(J+2) on each axis these coefficients, with zeros off the cross, and
- * these nodes. */
+/* Copies the coefficients, with zeros off the cross, and the nodes into the f_hat and x of a
+ * classic NFFT plan. That plan must have the size 2^(J+2) on each of d axes, and at least as many
+ * nodes. */
 void NFFT3_OWN(cp)(NFFT3_OWN(plan) *plan, NFFT3_NAME(plan) *full);
 
 #undef NFFT3_OWN
