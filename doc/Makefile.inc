@@ -11,3 +11,5 @@ dist_manual_DATA = doc/command.md doc/install.md doc/internals.md doc/matlab.md 
 gallerydir = $(manualdir)/gallery
 dist_gallery_DATA = doc/gallery/fit.png doc/gallery/iradon.png doc/gallery/mri.png \
 	doc/gallery/periodogram.png doc/gallery/sinogram.png doc/gallery/sphere.png doc/gallery/sum.png
+
+include build-aux/reference/Makefile.inc

@@ -55,8 +55,8 @@ nfft_status fastsum_create_custom(fastsum_plan **plan, int d, fastsum_function *
  * avoids them. */
 nfft_status fastsum_set_option(fastsum_plan *plan, nfft_option option, double value);
 
-/* Writes to *value one of the options that fastsum_set_option takes, or once the plan has its
- * nodes, NFFT_OPTION_MEMORY_USED or NFFT_OPTION_ERROR_BOUND. */
+/* Writes an option to *value: as it was set, or once the plan has its nodes, as the planner chose
+ * it. NFFT_OPTION_MEMORY_USED and NFFT_OPTION_ERROR_BOUND are known only then. */
 nfft_status fastsum_get_option(const fastsum_plan *plan, nfft_option option, double *value);
 
 /* Copies L sources x and M targets y, each up to 2^40 in number, and plans their sums. With y NULL
@@ -90,7 +90,9 @@ typedef struct {
   NFFT_INT patches; /* all such pairs */
   double modes;     /* their Fourier coefficients */
   double pairs;     /* of points that are summed directly, as estimated */
-  double bytes;     /* that the plan holds, with work space for one real vector */
+  /* This is what NFFT_OPTION_MEMORY_USED gives: all that the plan holds, with the work space for
+   * one complex vector. */
+  double bytes;
 } fastsum_summary;
 
 /* Fills in the summary of a plan that has its nodes. */
