@@ -59,18 +59,22 @@ static nfft_status choose(basis_change *self, const problem *p, double limit)
   if (p->method == NFFT_METHOD_DIRECT)
     return NFFT_OK;
   const double tolerance = fmax(p->tolerance - rounding, rounding);
-  cascade c = X(fit_cascade)(&self->grid, &self->p.r, tolerance, false, limit, &error);
-  if (!c.memory.failed && (p->method || error + rounding <= p->tolerance)) {
-    self->p.fast = c, how->reserved_bytes = (double)c.memory.bytes;
+  const double room = p->method ? limit + trial_bytes : limit;
+  cascade c = X(fit_cascade)(&self->grid, &self->p.r, tolerance, false, room, &error);
+  const double bytes = (double)c.memory.bytes;
+  if (!c.memory.failed && bytes <= limit && (p->method || error + rounding <= p->tolerance)) {
+    self->p.fast = c, how->reserved_bytes = bytes;
     how->kind = NFFT_METHOD_GRIDDING, how->error_bound = error + rounding,
     how->nanoseconds = c.nanoseconds;
     return NFFT_OK;
   }
   X(arena_free)(&c.memory);
-  const bool over = (double)c.memory.bytes > limit;
-  return c.memory.failed && (p->method || !over)
-             ? X(refuse_memory)(p, p->memory_limit - limit + (double)c.memory.bytes, over)
-             : NFFT_OK;
+  if (!p->method && (!c.memory.failed || bytes > limit))
+    return NFFT_OK;
+  const double needed = c.memory.failed && bytes > limit
+                            ? X(most_cascade_bytes)(self->grid.count, self->grid.K)
+                            : bytes;
+  return X(refuse_memory)(p, p->memory_limit - limit + needed, bytes > limit);
 }
 
 static nfft_status make(const problem *p, method **made)
@@ -78,9 +82,14 @@ static nfft_status make(const problem *p, method **made)
   /* The grid, the recurrence and a work space, for each function. */
   const double bytes = 16384 + (double)p->N_total * (9 * sizeof(long double) + 27 * sizeof(cplx));
   arena memory = {0};
-  basis_change *self = bytes <= p->memory_limit ? TAKE(&memory, 1, basis_change) : NULL;
+  const bool forced = p->method == NFFT_METHOD_GRIDDING;
+  if (bytes > p->memory_limit + (forced ? trial_bytes : 0)) {
+    const double tables = X(most_cascade_bytes)(p->N_total, X(cascade_points)(p->N_total));
+    return X(refuse_memory)(p, forced ? bytes + tables : bytes, true);
+  }
+  basis_change *self = TAKE(&memory, 1, basis_change);
   if (!self)
-    return X(refuse_memory)(p, bytes, !memory.failed);
+    return X(refuse_memory)(p, bytes, false);
   *self = (basis_change){.base = {.make_space = make_space,
                                   .run = run,
                                   .release = release,

@@ -84,6 +84,13 @@ cascade X(make_cascade)(const chebyshev_grid *grid, const recurrence *r, double 
   return c;
 }
 
+double X(most_cascade_bytes)(NFFT_INT count, NFFT_INT K)
+{
+  const double step = 2 * (double)K * sizeof(real) + sizeof(merge) + CACHE_LINE;
+  const double level = 8 * (double)count * sizeof(real) + CACHE_LINE;
+  return (double)ceil_div(count, 2) * step + bits_for(count) * level + CACHE_LINE;
+}
+
 /* Random inputs and their true outputs, and room for the cascade's. */
 typedef struct {
   cplx *terms[TRIALS], *values[TRIALS], *found;

@@ -56,6 +56,11 @@ cascade X(make_cascade)(const chebyshev_grid *grid, const recurrence *r, double 
 cascade X(fit_cascade)(const chebyshev_grid *grid, const recurrence *r, double tolerance,
                        bool worst, double limit, double *error);
 
+/* A cascade that must be had is made up to so many bytes past the limit, so that a refusal can name
+ * its size. For a larger one it names the size with every step stabilised. */
+static const double trial_bytes = 16 << 20;
+double X(most_cascade_bytes)(NFFT_INT count, NFFT_INT K);
+
 typedef struct {
   cplx *pairs, *points, *product, *scratch;
 } cascade_space;

@@ -135,6 +135,8 @@ bool X(design_lay_out)(grid_design *g, NFFT_INT M)
   g->shared_bytes = (double)(g->shared_length + tables) * sizeof(cplx) + factors * sizeof(real) +
                     bands * sizeof(NFFT_INT) + node_bytes * (double)(M + (NFFT_INT)2 * CHUNK) +
                     twice * g->rank * SMALL_BYTES_PER_AXIS + X(design_real_bytes)(g);
+  if (g->source != NFFT_SOURCE_POLYNOMIAL)
+    g->shared_bytes += (double)g->rank * sizeof(window);
   g->worker_bytes = (double)(worker + (g->run ? g->patch_length : 0)) * sizeof(cplx) +
                     twice * (double)X(spread_scratch)(g->rank, g->widest) +
                     (double)(g->rank + 4) * 2 * CACHE_LINE;

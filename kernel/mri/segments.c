@@ -203,7 +203,7 @@ static void join(segmented *self, const problem *p, method *inner, segments by, 
 }
 
 /* The interpolation and the NFFT get half of the tolerance each. The table of phases is kept if it
- * leaves the NFFT half of the memory. */
+ * leaves the NFFT half of the memory, and all that it needs. */
 nfft_status X(make_segments)(const problem *p, method **made)
 {
   segments by;
@@ -211,17 +211,21 @@ nfft_status X(make_segments)(const problem *p, method **made)
   if (status < 0)
     return status;
   const double table = (double)by.count * (double)by.voxels * sizeof(cplx);
-  double bytes = 4096 + (double)(by.M + 2 * by.count) * (sizeof(wide) + 2 * sizeof(cplx)) +
-                 (double)by.voxels * sizeof(cplx);
-  const bool tabled = table <= (p->memory_limit - bytes) / 2;
-  bytes += tabled ? table : (double)by.voxels * sizeof(real);
-  if (bytes > p->memory_limit)
-    return X(refuse_memory)(p, bytes, true);
+  const double bytes = 4096 + (double)(by.M + 2 * by.count) * (sizeof(wide) + 2 * sizeof(cplx)) +
+                       (double)by.voxels * sizeof(cplx);
+  const double untabled = bytes + (double)by.voxels * sizeof(real);
+  problem rest = *p;
+  rest.tolerance /= 2, rest.extras = NULL;
+  double least = 0;
+  if ((status = X(least_bytes)(&rest, &least)) < 0)
+    return status;
+  if (untabled + least > p->memory_limit)
+    return X(refuse_memory)(p, untabled + least, true);
+  const bool tabled = table + fmax(table, least) <= p->memory_limit - bytes;
+  rest.memory_limit -= tabled ? bytes + table : untabled;
 
   segmented *old = (segmented *)*made;
   method *inner = old && old->by.M == by.M ? old->inner : NULL; /* the work spaces hold M values */
-  problem rest = *p;
-  rest.tolerance /= 2, rest.memory_limit -= bytes, rest.extras = NULL;
   arena memory = {0}, tables = {0};
   segmented *self = TAKE(&memory, 1, segmented);
   prepare(&by, p, tabled, &tables);

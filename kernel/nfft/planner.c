@@ -80,7 +80,8 @@ static nfft_status plan_gridding(const problem *p, bool open, double crowding, m
   const bool adequate = fits && g.error_bound <= p->tolerance;
   const double fast =
       X(design_setup_nanoseconds)(p) / expected_uses + X(design_nanoseconds)(&g, p).total;
-  const double direct = X(direct_bytes)(p) <= p->memory_limit ? X(direct_nanoseconds)(p) : INFINITY;
+  const double room = fmax(p->memory_limit, fits ? 0 : g.shared_bytes + g.worker_bytes);
+  const double direct = X(direct_bytes)(p) <= room ? X(direct_nanoseconds)(p) : INFINITY;
   if (direct <= fast * (adequate ? 1 : worth_waiting))
     return make_direct(p, made);
   taylor_design expansion;
@@ -156,6 +157,23 @@ nfft_status X(make_method)(const problem *p, method **made)
     return X(refuse_memory)(p, (double)X(sample_size)(p->nodes.M) * CACHE_LINE, false);
   return open || wanted == NFFT_METHOD_GRIDDING ? plan_gridding(p, open, crowding, made)
                                                 : plan_taylor(p, crowding, made);
+}
+
+nfft_status X(least_bytes)(const problem *p, double *bytes)
+{
+  problem starved = *p;
+  method *none = NULL;
+  *bytes = 0, starved.memory_limit = 0, starved.needed = bytes;
+  const nfft_status status = X(make_method)(&starved, &none);
+  return *bytes > 0 ? NFFT_OK : status;
+}
+
+nfft_status X(refuse_around)(const problem *p, double own_bytes, const problem *inner)
+{
+  double bytes = 0;
+  const nfft_status status = X(least_bytes)(inner, &bytes);
+  bytes += own_bytes;
+  return status < 0 ? status : X(refuse_memory)(p, bytes, bytes > p->memory_limit);
 }
 
 estimate X(estimate_method)(const problem *p)

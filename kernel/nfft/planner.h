@@ -20,6 +20,12 @@ extern const plan_kind X(exponentials), X(cosines), X(sines);
 SHARED nfft_status X(choose_design)(const problem *p, double crowding, grid_design *g);
 SHARED nfft_status X(make_gridding)(const problem *p, const grid_design *g, method **made);
 
+/* The memory limit from which on make_method takes the problem. */
+nfft_status X(least_bytes)(const problem *p, double *bytes);
+
+/* As refuse_memory, for a method that holds so many bytes beside such an inner one. */
+nfft_status X(refuse_around)(const problem *p, double own_bytes, const problem *inner);
+
 typedef struct {
   double bytes, nanoseconds;
 } estimate;

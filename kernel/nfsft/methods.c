@@ -79,6 +79,23 @@ static double rounding_of(const problem *p, const harmonics *h, angle_survey s)
          3 * REAL_EPSILON;
 }
 
+/* The times are compared without the memory limit, so that a higher limit is never refused. */
+static nfft_status make_cheaper(const problem *p, double rounding, method **made)
+{
+  problem trial = *p;
+  trial.memory_limit = INFINITY;
+  const estimate direct = X(estimate_direct_harmonics)(p);
+  const double fast = X(estimate_torus)(&trial, rounding).nanoseconds;
+  if (direct.nanoseconds <= fast && direct.bytes <= p->memory_limit)
+    return X(make_direct_harmonics)(p, rounding, made);
+  double needed = 0;
+  trial.memory_limit = p->memory_limit, trial.needed = &needed;
+  const nfft_status status = X(make_torus)(&trial, rounding, made);
+  if (direct.bytes < needed && direct.nanoseconds <= worth_waiting * fast)
+    return X(make_direct_harmonics)(p, rounding, made);
+  return needed > 0 ? X(refuse_memory)(p, needed, true) : status;
+}
+
 nfft_status X(make_harmonic_sums)(const problem *p, method **made)
 {
   const harmonics *h = p->extras;
@@ -96,9 +113,5 @@ nfft_status X(make_harmonic_sums)(const problem *p, method **made)
   if (p->method || p->gradient || p->width || p->window || p->source ||
       option[NFFT_OPTION_OVERSAMPLING] > 0 || option[NFFT_OPTION_ROUTE] > 0)
     return X(make_torus)(p, rounding, made);
-  const estimate direct = X(estimate_direct_harmonics)(p), fast = X(estimate_torus)(p, rounding);
-  const bool by_sums =
-      direct.bytes <= p->memory_limit &&
-      direct.nanoseconds <= fast.nanoseconds * (fast.bytes <= p->memory_limit ? 1 : worth_waiting);
-  return (by_sums ? X(make_direct_harmonics) : X(make_torus))(p, rounding, made);
+  return make_cheaper(p, rounding, made);
 }

@@ -203,22 +203,53 @@ static void take_account(torus *self, const problem *p, double own_error)
   how->error_bound = self->M ? slope_factor(p) * hypot(inner->error_bound, own_error) : 0;
 }
 
+static double error_on_rings(const stage *s, double rounding)
+{
+  return rounding + sqrt(log2((double)s->K)) * REAL_EPSILON;
+}
+
+/* Before the cascades are made, neither their size nor their error is known, so this takes the
+ * worst of both. That error leaves the NFFT 1/17 of the squared tolerance. */
+static nfft_status refuse_unmade(const problem *p, const stage *s, double rounding)
+{
+  const NFFT_INT N = ((const harmonics *)p->extras)->N;
+  const bool cascades = s->route == NFFT_ROUTE_FPT;
+  double bytes = s->shared_bytes + s->worker_bytes;
+  for (NFFT_INT n = 0; cascades && n <= N; n++)
+    bytes += X(most_cascade_bytes)(N + 1 - n, s->K);
+  problem inner = inner_problem(p, error_on_rings(s, rounding));
+  if (cascades)
+    inner.tolerance = p->tolerance / slope_factor(p) / sqrt(17);
+  return X(refuse_around)(p, bytes, &inner);
+}
+
+static nfft_status make_inner(torus *self, const problem *p, double bytes, double own_error)
+{
+  problem inner = inner_problem(p, own_error);
+  double needed = 0;
+  inner.memory_limit -= bytes, inner.needed = &needed;
+  const nfft_status status = X(make_method)(&inner, &self->inner);
+  return needed > 0 ? X(refuse_memory)(p, bytes + needed, true) : status;
+}
+
 nfft_status X(make_torus)(const problem *p, double rounding, method **made)
 {
   const stage s = choose_stage(p);
   const double bytes = s.shared_bytes + s.worker_bytes;
-  arena memory = {0};
-  torus *self = bytes + s.table_bytes / 4 <= p->memory_limit ? TAKE(&memory, 1, torus) : NULL;
-  if (!self)
-    return X(refuse_memory)(p, bytes + s.table_bytes, !memory.failed);
+  const double trial = s.route == NFFT_ROUTE_FPT ? trial_bytes : 0;
   /* No choice may depend on the threads, so further workers get only what is left. */
   double limit = p->memory_limit - bytes;
+  if (s.table_bytes / 4 > limit + trial)
+    return refuse_unmade(p, &s, rounding);
+  arena memory = {0};
+  torus *self = TAKE(&memory, 1, torus);
+  if (!self)
+    return X(refuse_memory)(p, bytes, false);
   *self = (torus){.base = {.make_space = make_space,
                            .run = X(run_torus),
                            .release = release,
                            .prepare_real = prepare_real,
                            .memory = memory,
-
                            .nanoseconds = s.nanoseconds,
                            .kind = NFFT_METHOD_GRIDDING,
                            .route = s.route,
@@ -231,15 +262,14 @@ nfft_status X(make_torus)(const problem *p, double rounding, method **made)
                   .copy = SIMD_TABLE(copy_kernels, p->simd),
                   .kernels = SIMD_TABLE(chain_kernels, p->simd)};
   make_tables(self, p, &s);
-  double own_error = rounding + sqrt(log2((double)s.K)) * REAL_EPSILON;
+  double own_error = error_on_rings(&s, rounding);
   if (s.route == NFFT_ROUTE_FPT && !self->base.memory.failed)
-    own_error = hypot(own_error, make_cascades(self, p, limit));
+    own_error = hypot(own_error, make_cascades(self, p, limit + trial));
   limit -= self->base.reserved_bytes;
-  problem inner = inner_problem(p, own_error);
-  inner.memory_limit = limit;
-  const nfft_status status = self->base.memory.failed
-                                 ? X(refuse_memory)(p, bytes + self->base.reserved_bytes, limit < 0)
-                                 : X(make_method)(&inner, &self->inner);
+  const double own_bytes = bytes + self->base.reserved_bytes;
+  const nfft_status status = !self->base.memory.failed ? make_inner(self, p, own_bytes, own_error)
+                             : limit + trial < 0       ? refuse_unmade(p, &s, rounding)
+                                                       : X(refuse_memory)(p, own_bytes, false);
   if (status < 0) {
     X(free_method)(&self->base);
     return status;

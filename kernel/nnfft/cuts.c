@@ -146,7 +146,7 @@ nfft_status X(make_nnfft)(const problem *p, method **made)
   const double fast =
       (setup + s.leading.nanoseconds) * (is_adequate(p, s.leading) ? 1 : worth_waiting);
   nfft_status status = NFFT_OK;
-  if (!forced && (!fits || (may_sum && direct.nanoseconds <= fast)))
+  if (!forced && (fits ? may_sum && direct.nanoseconds <= fast : direct.bytes <= s.leading.bytes))
     status = make(&s, &direct, made);
   else
     status = found || s.memory.failed ? make(&s, &s.best, made) : refuse_gridding(&s);

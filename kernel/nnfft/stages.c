@@ -148,11 +148,13 @@ static void add_cost(stages *made, int which, const problem *stage)
   made->fixed_cost += cost.total - cost.node * (double)stage->nodes.M;
 }
 
-static bool design_with(const search *s, double sigma, double memory_limit, stages *made)
+/* The first stage gets the share of the memory, and the second gets what it leaves. */
+static bool design_with(const search *s, double sigma, double share, double memory_limit,
+                        stages *made)
 {
   const double tolerance = s->p->tolerance;
   const grid_design *first = made->design, *second = made->design + NODES;
-  problem stage = trial_problem(s, FREQUENCIES, first_share * tolerance, memory_limit);
+  problem stage = trial_problem(s, FREQUENCIES, first_share * tolerance, share * memory_limit);
   stage.basis = BASIS_WINDOW;
   for (int t = 0; t < stage.rank; t++) { /* a short axis may as well have a few more points */
     stage.N[t] = (NFFT_INT)axis_cells(s->side, t);
@@ -187,6 +189,24 @@ static bool design_with(const search *s, double sigma, double memory_limit, stag
   return true;
 }
 
+static void try_designs(const search *s, double share, double memory_limit, merit *leading,
+                        stages *best)
+{
+  problem limited = *s->p;
+  limited.memory_limit = memory_limit;
+  for (size_t i = 0; i < sizeof oversamplings / sizeof *oversamplings; i++) {
+    stages trial;
+    if (!design_with(s, oversamplings[i], share, memory_limit, &trial))
+      continue;
+    const double time = trial.fixed_cost +
+                        trial.node_cost[FREQUENCIES] * (double)s->side[FREQUENCIES].largest +
+                        trial.node_cost[NODES] * (double)s->side[NODES].largest;
+    const merit m = merit_of(&limited, trial.bytes, trial.error_bound, time);
+    if (is_better(m, *leading))
+      *leading = m, *best = trial;
+  }
+}
+
 nfft_status X(design_stages)(const problem *p, const axes *a, const cloud side[2],
                              double memory_limit, stages *best)
 {
@@ -199,19 +219,22 @@ nfft_status X(design_stages)(const problem *p, const axes *a, const cloud side[2
     if (s.crowding[which] < 0)
       return NFFT_ERROR_MEMORY;
   }
-  problem limited = *p;
-  limited.memory_limit = memory_limit;
   merit leading = no_merit;
-  for (size_t i = 0; i < sizeof oversamplings / sizeof *oversamplings; i++) {
-    stages trial;
-    if (!design_with(&s, oversamplings[i], memory_limit, &trial))
-      continue;
-    const double time = trial.fixed_cost +
-                        trial.node_cost[FREQUENCIES] * (double)side[FREQUENCIES].largest +
-                        trial.node_cost[NODES] * (double)side[NODES].largest;
-    const merit m = merit_of(&limited, trial.bytes, trial.error_bound, time);
-    if (is_better(m, leading))
-      leading = m, *best = trial;
-  }
-  return is_better(leading, no_merit) ? NFFT_OK : NFFT_ERROR_SIZE;
+  try_designs(&s, 1, memory_limit, &leading, best);
+  if (!is_better(leading, no_merit))
+    return NFFT_ERROR_SIZE;
+  if (best->bytes <= memory_limit && !(p->option[NFFT_OPTION_MEMORY_LIMIT] > 0))
+    return NFFT_OK;
+
+  /* The smallest design alone decides whether any fits, so that a higher limit is never refused. */
+  stages smallest = *best;
+  merit least = no_merit;
+  try_designs(&s, 0, 0, &least, &smallest);
+  const bool fits = smallest.bytes <= memory_limit;
+  for (int half = 1; half >= 0 && fits && (leading.bytes > memory_limit || leading.excess > 0);
+       half--)
+    try_designs(&s, half / 2.0, memory_limit, &leading, best);
+  if (!fits || best->bytes > memory_limit)
+    *best = smallest;
+  return NFFT_OK;
 }

@@ -16,6 +16,7 @@ enum {
 typedef struct {
   int level, end, axis;
   NFFT_INT N[3], size;
+  double least, wanted; /* bytes */
   method *how;
 } box;
 
@@ -39,7 +40,7 @@ static bool is_central(cross c, const box *b)
 
 static box box_of(cross c, int level, int end, int axis)
 {
-  box b = {level, end, axis, {1, 1, 1}, 1, NULL};
+  box b = {.level = level, .end = end, .axis = axis, .N = {1, 1, 1}, .size = 1};
   const int along = level < cross_levels(c) ? c.J - level + 2 : c.J / 2 + 1;
   for (int t = 0; t < c.d; t++) {
     b.N[t] = (NFFT_INT)1 << (t == axis || is_central(c, &b) ? along : end - 1);
@@ -141,7 +142,6 @@ static problem problem_of(const problem *p, const box *b, double tolerance)
 /* The cheapest way to cover the levels from one on: where its first boxes end, and the cost. */
 typedef struct {
   int end;
-  double bytes; /* of each of those boxes */
   estimate all;
 } cover;
 
@@ -154,7 +154,8 @@ static void find_covers(const problem *p, cross c, bool least_memory, cover *bes
     best[level] = (cover){.all = {INFINITY, INFINITY}};
     for (int end = level + 1; end <= min_int(level + MOST_MERGED, cube + (level > 0)); end++) {
       const box b = box_of(c, level, end, 0);
-      const problem part = problem_of(p, &b, p->tolerance / 2);
+      problem part = problem_of(p, &b, p->tolerance / 2);
+      part.memory_limit = least_memory ? 0 : INFINITY;
       const estimate one = X(estimate_method)(&part), rest = best[end].all;
       const double boxes = is_central(c, &b) ? 1 : c.d;
       const double copies = 2 * (double)(b.size + p->nodes.M); /* nanoseconds */
@@ -162,7 +163,7 @@ static void find_covers(const problem *p, cross c, bool least_memory, cover *bes
                             rest.nanoseconds + boxes * (one.nanoseconds + copies)};
       if (least_memory ? all.bytes < best[level].all.bytes
                        : all.nanoseconds < best[level].all.nanoseconds)
-        best[level] = (cover){end, one.bytes, all};
+        best[level] = (cover){end, all};
     }
   }
 }
@@ -181,58 +182,89 @@ static void add_to_account(method *sum, const method *part)
   sum->reserved_bytes += method_bytes(part);
 }
 
-/* A box's error may lie wholly in its blocks, so it counts with the box's size. */
-static nfft_status make_parts(box_sum *self, const problem *p, const cover *best,
-                              double memory_limit)
+static double adding_error(const box_sum *self)
 {
-  double sizes = 0, bytes = 0, squares = 0;
-  for (const box *b = self->box; b < self->box + self->count; b++)
-    sizes += (double)b->size / (double)p->N_total, bytes += best[b->level].bytes;
-  const double adding = REAL_EPSILON * sqrt(self->count / 8.0);
-  const double tolerance = fmax(p->tolerance - adding, p->tolerance / 2) / sqrt(sizes);
-  for (box *b = self->box; b < self->box + self->count; b++) {
-    problem part = problem_of(p, b, tolerance);
-    part.memory_limit = memory_limit * best[b->level].bytes / bytes;
-    const nfft_status status = X(make_method)(&part, &b->how);
-    if (status < 0)
-      return status;
-    add_to_account(&self->base, b->how);
-    squares += b->how->error_bound * b->how->error_bound * (double)b->size / (double)p->N_total;
-  }
-  self->base.error_bound = self->M ? hypot(sqrt(squares), adding) : 0;
-  return NFFT_OK;
+  return REAL_EPSILON * sqrt(self->count / 8.0);
 }
 
-nfft_status X(make_boxes)(const problem *p, method **made)
+/* A box's error may lie wholly in its blocks, so it counts with the box's size. */
+static double box_tolerance(const box_sum *self, const problem *p)
 {
-  const cross c = {p->rank, bits_for(p->N[0]) - 2};
-  const double own_bytes = (double)(sizeof(box_sum) + sizeof(sum_space) + 4 * (size_t)CACHE_LINE) +
-                           (double)p->nodes.M * sizeof(cplx);
-  cover best[MAX_LEVELS + 1];
-  find_covers(p, c, false, best);
-  if (own_bytes + best->all.bytes > p->memory_limit)
-    find_covers(p, c, true, best);
-  const double bytes = own_bytes + best->all.bytes;
+  double sizes = 0;
+  for (const box *b = self->box; b < self->box + self->count; b++)
+    sizes += (double)b->size / (double)p->N_total;
+  return fmax(p->tolerance - adding_error(self), p->tolerance / 2) / sqrt(sizes);
+}
 
-  arena memory = {0};
-  box_sum *self = TAKE(&memory, 1, box_sum);
-  if (!self)
-    return X(refuse_memory)(p, bytes, false);
-  *self = (box_sum){
-      .base = {.make_space = make_space, .run = run, .release = release, .memory = memory},
-      .shape = c,
-      .M = p->nodes.M};
+typedef struct {
+  double least, wanted;
+} demand;
+
+/* Lists the boxes of a cover. Neither they nor their demand depend on the memory limit. */
+static nfft_status lay_out(box_sum *self, const problem *p, bool least_memory, demand *bytes)
+{
+  const cross c = self->shape;
+  cover best[MAX_LEVELS + 1];
+  find_covers(p, c, least_memory, best);
+  self->count = 0, self->largest = 0;
   for (int level = 0; level <= cross_levels(c); level = best[level].end)
     for (int axis = 0; axis < (best[level].end > cross_levels(c) ? 1 : c.d); axis++) {
       self->box[self->count] = box_of(c, level, best[level].end, axis);
       self->largest = max_int(self->largest, self->box[self->count++].size);
     }
-  const nfft_status status =
-      make_parts(self, p, best, p->memory_limit - own_bytes - (double)self->largest * sizeof(cplx));
+  const double own = (double)(sizeof(box_sum) + sizeof(sum_space) + 4 * (size_t)CACHE_LINE) +
+                     (double)(self->M + self->largest) * sizeof(cplx);
+  *bytes = (demand){own, own};
+  for (box *b = self->box; b < self->box + self->count; b++) {
+    problem part = problem_of(p, b, box_tolerance(self, p));
+    part.memory_limit = INFINITY;
+    const nfft_status status = X(least_bytes)(&part, &b->least);
+    if (status < 0)
+      return status;
+    b->wanted = fmax(X(estimate_method)(&part).bytes, 1.01 * b->least);
+    bytes->least += b->least, bytes->wanted += b->wanted;
+  }
+  return NFFT_OK;
+}
+
+/* Each box gets what it needs, and the same share of what more it wants. */
+static nfft_status make_parts(box_sum *self, const problem *p, demand bytes)
+{
+  const double share = (p->memory_limit - bytes.least) / (bytes.wanted - bytes.least);
+  double squares = 0;
+  for (box *b = self->box; b < self->box + self->count; b++) {
+    problem part = problem_of(p, b, box_tolerance(self, p));
+    part.memory_limit = b->least + floor(share * (b->wanted - b->least));
+    const nfft_status status = X(make_method)(&part, &b->how);
+    if (status < 0)
+      return status == NFFT_ERROR_MEMORY ? X(refuse_memory)(p, bytes.wanted, false) : status;
+    add_to_account(&self->base, b->how);
+    squares += b->how->error_bound * b->how->error_bound * (double)b->size / (double)p->N_total;
+  }
+  self->base.error_bound = self->M ? hypot(sqrt(squares), adding_error(self)) : 0;
+  return NFFT_OK;
+}
+
+nfft_status X(make_boxes)(const problem *p, method **made)
+{
+  arena memory = {0};
+  box_sum *self = TAKE(&memory, 1, box_sum);
+  if (!self)
+    return X(refuse_memory)(p, sizeof *self, false);
+  *self = (box_sum){
+      .base = {.make_space = make_space, .run = run, .release = release, .memory = memory},
+      .shape = {p->rank, bits_for(p->N[0]) - 2},
+      .M = p->nodes.M};
+  demand bytes = {0};
+  nfft_status status = lay_out(self, p, false, &bytes);
+  if (status >= 0 && bytes.wanted > p->memory_limit)
+    status = lay_out(self, p, true, &bytes);
+  if (status >= 0)
+    status = bytes.least > p->memory_limit ? X(refuse_memory)(p, bytes.least, true)
+                                           : make_parts(self, p, bytes);
   if (status < 0) {
     X(free_method)(&self->base);
-    return status == NFFT_ERROR_MEMORY ? X(refuse_memory)(p, bytes, bytes > p->memory_limit)
-                                       : status;
+    return status;
   }
   *made = &self->base;
   return NFFT_OK;

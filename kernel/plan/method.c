@@ -14,6 +14,12 @@ void X(free_method)(method *how)
 
 nfft_status X(refuse_memory)(const problem *p, double bytes, bool over_limit)
 {
+  if (over_limit && p->needed) {
+    *p->needed = bytes;
+    return NFFT_ERROR_MEMORY;
+  }
+  if (over_limit)
+    bytes = ceil(bytes + fmax(p->whole_limit - p->memory_limit, 0));
   const char *cause = !over_limit                               ? "the system refused that memory"
                       : p->option[NFFT_OPTION_MEMORY_LIMIT] > 0 ? "the memory limit is lower"
                                                                 : "this machine has less memory";

@@ -76,7 +76,8 @@ typedef nfft_status method_maker(const problem *p, method **made);
 /* Accepts NULL. */
 SHARED void X(free_method)(method *how);
 
-/* The error for a problem that needs so many bytes: more than the limit, or than it got. */
+/* The error for a problem that needs so many bytes: more than the limit, or than it got. In the
+ * first case the message names a limit for the whole plan that is enough. */
 SHARED nfft_status X(refuse_memory)(const problem *p, double bytes, bool over_limit);
 
 /* Sets *made, unless `how` is NULL or has a failed arena. Then it frees it and refuses. */

@@ -98,6 +98,7 @@ void X(describe)(problem *p, const plan_state *state, NFFT_INT M, const real *x)
   p->width = (int)option[NFFT_OPTION_WIDTH];
   p->terms = (int)option[NFFT_OPTION_TAYLOR_TERMS];
   p->density = (NFFT_INT)option[NFFT_OPTION_TABLE_DENSITY];
+  p->whole_limit = p->memory_limit + (double)state->memory.bytes, p->needed = NULL;
   for (int t = 0; t < p->rank; t++)
     p->sigma[t] = option[NFFT_OPTION_OVERSAMPLING];
 }

@@ -60,7 +60,10 @@ typedef struct {
   node_weights weights;
   const band_profile *profile;
   double coverage[MAX_RANK]; /* the share of each period that holds nodes */
-  const void *extras;        /* of the plan's kind */
+  /* memory_limit is what is left of this, once all that holds the method has taken its part. */
+  double whole_limit;
+  double *needed; /* if not NULL, a refusal for the limit puts its bytes here, and says nothing */
+  const void *extras; /* of the plan's kind */
 } problem;
 
 /* The frequencies that an axis's window must pass, negative ones included. */
