@@ -49,6 +49,7 @@ nfft_test_sources = \
 	tests/nfft/refusals.c \
 	tests/nfft/relatives.c \
 	tests/nfft/small_sizes.c \
+	tests/nfft/small_stack.c \
 	tests/nfft/taylor.c \
 	tests/nfft/threads.c \
 	tests/nfft/tolerance.c \

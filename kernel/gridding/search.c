@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
   const problem *p;
   double crowding;
-  axis_choices axis[MAX_RANK];
+  axis_choices *axis;
   int pick[MAX_RANK];
   merit leading;
   grid_design *best;
@@ -196,8 +196,9 @@ static void try_narrower(search *s, double allowed)
 
 bool X(search_design)(const problem *p, double crowding, grid_design *best)
 {
+  axis_choices choices[p->rank]; /* all MAX_RANK would take a third of a small stack */
   search s;
-  s.p = p, s.crowding = crowding, s.leading = no_merit, s.best = best;
+  s.axis = choices, s.p = p, s.crowding = crowding, s.leading = no_merit, s.best = best;
   const double tolerance = fmax(p->tolerance, REAL_EPSILON), typical_share = 0.1;
   const double axes = sqrt(p->rank * (0.75 + 0.25 * p->rank));
   const double allowed = tolerance / X(error_margin)(p, crowding, typical_share) / axes;

@@ -11,7 +11,9 @@ enum {
   /* Each step of Horner's rule adds a rounding of the phase. A restart after this
    * many keeps the error to a few ulps, and costs about as much as they do. */
   HORNER_STEPS = 16,
-  DIRECT_PIECE = 128 /* the most coefficients that the adjoint kernel takes */
+  /* The most coefficients that the adjoint kernel takes. Each has six vectors on the stack, and a
+   * host's thread may have only 64 KiB. */
+  DIRECT_PIECE = 96
 };
 
 typedef struct {

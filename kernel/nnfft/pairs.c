@@ -124,7 +124,7 @@ static bool make_stage(pair_sum *self, const problem *p, const pair_design *desi
   const grid_design *g = design->stages.design + which;
   method **stage = self->stage[which];
   for (int i = 0; i < c->parts; i++) {
-    axis_frame frame[MAX_DIMENSION];
+    axis_frame frame[p->nodes.d];
     problem own =
         X(stage_problem)(p, &self->axes, design->side, &design->stages, which, c->part + i, frame);
     const weighing weights = {self, &own, curve, which};

@@ -51,7 +51,7 @@ ALWAYS_INLINE void load_points(phase_rule rule, points a, NFFT_INT j, wide_vec *
 
 static void turn(phase_rule rule, points a, const real *origin, const real *b, cplx *value)
 {
-  wide_vec coordinates[MAX_DIMENSION], start = {0};
+  wide_vec coordinates[rule.d], start = {0};
   if (origin) {
     load_points(rule, (points){origin, 1}, 0, coordinates);
     start = -add_turns(start, coordinates, b, rule.d, false);
