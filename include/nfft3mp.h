@@ -13,7 +13,7 @@
 
 #include "nfft3.h"
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the names are NFFT 3's
+/* NOLINTBEGIN(bugprone-reserved-identifier): the names are NFFT 3's */
 #if defined(NFFT_PRECISION_SINGLE)
 #define NFFT3_IN_PRECISION(module, name) module##f_##name
 #define NFFT3_LENGTH ""
@@ -60,7 +60,7 @@ typedef fftw_complex NFFT_C;
 #define NFFT__FI__ "%" NFFT3_LENGTH "f"
 #define NFFT__FR__ "%" NFFT3_LENGTH "e"
 #define NFFT__D__ "%td"
-// NOLINTEND(bugprone-reserved-identifier)
+/* NOLINTEND(bugprone-reserved-identifier) */
 
 #define NFFT_KPI NFFT_K(3.14159265358979323846264338327950288)
 

@@ -160,7 +160,7 @@ function read_header(file,    path, line, number, text) {
   while ((getline line <path) > 0) {
     header = file
     place = file ":" ++number
-    if (sub(/ *\/\/ (NOLINT|clang-format).*/, "", line) && line == "") continue
+    if (sub(/ *\/\* (NOLINT|clang-format).*/, "", line) && line == "") continue
     if (line ~ /^#/ && text != "") directive(line, file)
     else if (text == "" && line == "") {
       release_comment()

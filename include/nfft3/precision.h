@@ -1,7 +1,7 @@
 /* Declares every module in one precision. Include <nfft3.h>, not this file.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 
-// clang-format off
+/* clang-format off */
 #include "nfft.h"    /* the NFFT */
 #include "classic.h" /* its calls from NFFT 3 */
 #include "grid.h"    /* spreading and interpolation alone */
@@ -11,13 +11,13 @@
 #include "nfsft.h"   /* the sphere */
 #include "nfsoft.h"  /* the rotation group */
 #include "util.h"    /* NFFT 3's helpers */
-// clang-format on
+/* clang-format on */
 
 #define NFFT3_OWN(name) NFFT3_IN(nfct, name)
 #include "nfct.h" /* cosines */
 #define NFFT3_OWN(name) NFFT3_IN(nfst, name)
 #define NFFT3_SINE
-#include "nfct.h" /* sines */ // NOLINT(readability-duplicate-include)
+#include "nfct.h" /* sines */ /* NOLINT(readability-duplicate-include) */
 
 #include "solver.h" /* inversion, damping factors and weights */
 

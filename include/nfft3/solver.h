@@ -94,7 +94,7 @@ nfft_status NFFT3_OWN(rotation_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_
 #define NFFT3_KIND(name) NFFT3_OWN(name##_double)
 #define NFFT3_ELEMENT NFFT3_REAL
 #define NFFT3_MV NFFT3_NAME(mv_plan_double)
-#include "steps.h" // NOLINT(readability-duplicate-include)
+#include "steps.h" /* NOLINT(readability-duplicate-include) */
 
 /* Weights that make up for the nodes' density, and their spacing. On the sphere d is 2, and a
  * node is (theta, phi) in radians. Nodes on the torus have period 1. */

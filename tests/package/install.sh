@@ -171,6 +171,8 @@ for complex in -UWITH_COMPLEX_H -DWITH_COMPLEX_H; do
   done
 done
 
+check 'the headers compile as C89' $CC -std=c89 -pedantic -Wall -Werror -Wno-long-long $includes -xc -c headers.h -o headers.o
+
 command=$(find "$stage" -name nfft3 -type f ! -path '*/completions/*')
 no_command=
 [ -f "$top_builddir/nfft3" ] || no_command='the command is not built'
@@ -205,6 +207,14 @@ no_cmake=$(command -v cmake >/dev/null || echo 'no CMake')
 check_unless "$no_cmake" "CMake's find_package" with_cmake OFF
 check_unless "${no_cmake:-$no_static}" 'and its static libraries' with_cmake ON
 
+# Most Linux systems have /lib -> usr/lib, and CMake looks there when /bin is on the PATH.
+through_a_link() {
+  mkdir linked && ln -s "$libdir" linked/lib &&
+    cmake -S "$top_srcdir/tests/package" -B linked/build -Dnfft3_DIR="$PWD/linked/lib/cmake/nfft3" \
+      -DREADME_PROGRAM="$PWD/readme.c" && cmake --build linked/build --target readme
+}
+check_unless "$no_cmake" 'and through a link to the folder of libraries' through_a_link
+
 man_page_is_whole() {
   sed 's/\\-/-/g' "$(find "$stage" -name nfft3.1)" >page
   grep -x '.B --min-period A' page && grep -x '.SS "nfft3 sphere fit"' page &&
@@ -227,7 +237,16 @@ no_bash=$(command -v bash >/dev/null || echo 'no bash')
 check_unless "${no_command:-$no_bash}" 'the completion for bash' completion
 
 check 'CITATION.cff has the version' \
-  grep -x "version: $($PKG_CONFIG --modversion nfft3)" "$top_srcdir/CITATION.cff"
+  grep -x "version: $($PKG_CONFIG --variable=package_version nfft3)" "$top_srcdir/CITATION.cff"
+interface_version() {
+  cat >version.c <<'END'
+#include <nfft3.h>
+int main(void) { unsigned v[3]; nfft_get_version(v, v + 1, v + 2); printf("%u.%u.%u", *v, v[1], v[2]); }
+END
+  $PKG_CONFIG 'nfft3 >= 3.3' &&
+    same "$(run $CC $CFLAGS $includes version.c $libs)" "$($PKG_CONFIG --modversion nfft3)"
+}
+check "pkg-config has the version of NFFT 3's interface" interface_version
 
 uninstalls() {
   $MAKE -C "$top_builddir" uninstall DESTDIR="$stage" && same "$(find "$stage" ! -type d)" ''
