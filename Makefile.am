@@ -93,6 +93,7 @@ include examples/Makefile.inc
 include tests/Makefile.inc
 include tests/command/Makefile.inc
 include tests/mpi/Makefile.inc
+include tests/hosts/Makefile.inc
 include tests/matlab/Makefile.inc
 include tests/package/Makefile.inc
 include tests/bench/Makefile.inc

@@ -62,7 +62,7 @@ typedef enum {
   NFFT_OPTION_WIDTH = 7,
   /* An nfft_method. */
   NFFT_OPTION_METHOD = 8,
-  /* The most bytes that the plan may hold. 0: the machine's memory. */
+  /* The most bytes that the plan may hold. 0: nfft_get_default_memory_limit(). */
   NFFT_OPTION_MEMORY_LIMIT = 9,
   /* An nfft_effort. */
   NFFT_OPTION_EFFORT = 10,

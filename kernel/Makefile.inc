@@ -2,6 +2,7 @@
 
 kernel_sources = \
 	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/integers.h \
+	kernel/base/job.c kernel/base/job.h kernel/base/loading.c kernel/base/loading.h \
 	kernel/base/memory.c kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h \
 	kernel/base/status.c kernel/base/status.h kernel/base/thread_count.c kernel/base/threads.c \
 	kernel/base/threads.h kernel/base/turns.h kernel/base/vector.h \

@@ -10,12 +10,22 @@
 #include <string.h>
 #include <unistd.h>
 
+static double granted_to_job = INFINITY;
+
+void limit_memory(double bytes)
+{
+  granted_to_job = bytes;
+}
+
 /* A system that overcommits would grant more than it has, and kill the process later. */
 static void check_size(size_t count, size_t size, const char *purpose)
 {
   const long pages = sysconf(_SC_PHYS_PAGES);
   const double installed = pages > 0 ? (double)pages * (double)sysconf(_SC_PAGESIZE) : INFINITY;
   const double limit = fmin(installed, (double)PTRDIFF_MAX), bytes = (double)count * (double)size;
+  if (granted_to_job < limit && bytes >= granted_to_job)
+    fail("%s: needs %.3g GB of memory, and the job's cgroup allows %.3g GB", purpose, bytes / 1e9,
+         granted_to_job / 1e9);
   if (bytes >= limit)
     fail("%s: needs %.3g GB of memory, and this machine has %.3g GB", purpose, bytes / 1e9,
          limit / 1e9);

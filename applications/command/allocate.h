@@ -5,6 +5,9 @@
 
 #include <stddef.h>
 
+/* No block may be as large as this, nor as the machine's memory. */
+void limit_memory(double bytes);
+
 /* Room for count items, all zero. Never NULL. `purpose` starts the message. */
 void *allocate(size_t count, size_t size, const char *purpose) __attribute__((returns_nonnull));
 

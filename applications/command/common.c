@@ -15,8 +15,9 @@ struct option picture_option = {
 struct option tolerance_option = {.name = "--tolerance",
                                   .argument = "NUMBER",
                                   .help = "the relative l2 error allowed (default 1e-10)"};
-struct option threads_option = {
-    .name = "--threads", .argument = "N", .help = "the most threads to use (default: every core)"};
+struct option threads_option = {.name = "--threads",
+                                .argument = "N",
+                                .help = "the most threads to use (default: the job's cores)"};
 
 void check_outputs(void)
 {

@@ -1,9 +1,11 @@
 /* The nfft3 program: finds the subcommand and runs it.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "allocate.h"
 #include "commands.h"
 #include "report.h"
 
 #include <errno.h>
+#include <nfft3.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -54,6 +56,7 @@ static const struct command *find_command(const char *first, const char *second)
 
 int main(int argc, char **argv)
 {
+  limit_memory(nfft_get_default_memory_limit());
   if (argc < 2)
     fail("a command is needed, such as demo; see nfft3 --help");
   if (!strcmp(argv[1], "--version")) {

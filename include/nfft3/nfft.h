@@ -106,11 +106,16 @@ nfft_status NFFT3_NAME(execute_gradient)(const NFFT3_NAME(plan) *plan, NFFT_INT 
 void NFFT3_NAME(destroy)(NFFT3_NAME(plan) *plan);
 
 /* Sets the number of threads of this precision's new plans. More than 1024 counts as 1024. Less
- * than 1 restores the default, which is OpenMP's: OMP_NUM_THREADS, or every core. */
+ * than 1 restores the default, which is OMP_NUM_THREADS, or else the cores of the job's CPU set and
+ * CPU quota. */
 void NFFT3_NAME(set_num_threads)(NFFT_INT threads);
 
 /* Returns the number of threads that a new plan of this precision may use. */
 NFFT_INT NFFT3_NAME(get_num_threads)(void);
+
+/* Returns the bytes that a plan may hold unless NFFT_OPTION_MEMORY_LIMIT is set: the machine's
+ * memory, or the limit of the job's cgroup if that is lower. */
+double NFFT3_NAME(get_default_memory_limit)(void);
 
 /* Returns this thread's last error or warning in this precision: which argument, which index, and
  * why. It is "" if there was none. The library owns the text, and the next error or warning

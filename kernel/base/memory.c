@@ -1,10 +1,8 @@
 #include "base/memory.h"
 
-#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 enum {
   HUGE_PAGE = 2 << 20
@@ -52,17 +50,4 @@ void X(arena_free)(const arena *memory)
     free(block);
     block = older;
   }
-}
-
-double X(physical_memory)(void)
-{
-  static atomic_size_t known; /* asking costs a system call, and tiny plans come by the million */
-  if (!known) {
-    const long pages = sysconf(_SC_PHYS_PAGES), page = sysconf(_SC_PAGESIZE);
-    size_t bytes = 0;
-    if (pages <= 0 || page <= 0 || __builtin_mul_overflow(pages, page, &bytes))
-      bytes = PTRDIFF_MAX;
-    known = bytes;
-  }
-  return (double)known;
 }

@@ -3,6 +3,7 @@
 #define BASE_MEMORY_H
 
 #include "base/integers.h"
+#include "base/job.h"
 
 enum {
   CACHE_LINE = 64, /* bytes; every block begins on one */
@@ -31,9 +32,6 @@ SHARED void X(arena_free)(const arena *memory);
 /* Grids are walked by columns and values at random, and each small page costs a
  * fault and a TLB entry. Every arena's block has this already. */
 void X(ask_for_huge_pages)(void *block, size_t bytes);
-
-/* The machine's memory in bytes, or the address space if that is unknown. */
-double X(physical_memory)(void);
 
 /* A row length of at least `cells` complex numbers that is an odd number of
  * cache lines, so that a column falls evenly on the cache's sets. */

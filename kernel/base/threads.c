@@ -1,11 +1,15 @@
-/* The only file that calls OpenMP. */
+/* The only file that calls OpenMP. A host such as MATLAB may put Intel's runtime in front of the
+ * compiler's, and each call that it lacks would go to the other one, which knows nothing of the
+ * team. So this file needs only a plain parallel region and the calls of OpenMP 1.0. */
 #include "base/threads.h"
 
-#include "base/integers.h"
+#include "base/loading.h"
+#include "base/memory.h"
 
 #ifdef _OPENMP
 #include <omp.h>
 #include <pthread.h>
+#include <stdatomic.h>
 
 /* A child inherits OpenMP's pool without its threads, and would wait for them for ever. */
 static bool forked;
@@ -17,6 +21,7 @@ static void note_fork(void)
 
 __attribute__((constructor)) static void watch_for_forks(void)
 {
+  forked = X(may_be_inherited)((void (*)(void))omp_get_thread_num);
   (void)pthread_atfork(NULL, NULL, note_fork);
 }
 
@@ -29,6 +34,11 @@ int X(system_threads)(void)
 {
   return omp_get_max_threads();
 }
+
+int X(system_cores)(void)
+{
+  return omp_get_num_procs();
+}
 #else
 int X(usable_threads)(int threads)
 {
@@ -37,6 +47,11 @@ int X(usable_threads)(int threads)
 }
 
 int X(system_threads)(void)
+{
+  return 1;
+}
+
+int X(system_cores)(void)
 {
   return 1;
 }
@@ -51,9 +66,13 @@ void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const voi
     return;
   }
 #ifdef _OPENMP
-#pragma omp parallel for num_threads(team) schedule(dynamic)
-  for (NFFT_INT i = 0; i < count; i++)
-    task(context, i, omp_get_thread_num());
+  _Alignas(CACHE_LINE) atomic_ptrdiff_t next = 0;
+#pragma omp parallel num_threads(team)
+  {
+    const int worker = omp_get_thread_num();
+    for (NFFT_INT i = 0; (i = atomic_fetch_add_explicit(&next, 1, memory_order_relaxed)) < count;)
+      task(context, i, worker);
+  }
 #endif
 }
 

@@ -33,6 +33,9 @@ int X(usable_threads)(int threads);
 /* OpenMP's default number. */
 int X(system_threads)(void);
 
+/* The cores in this process's CPU set, or 1 without OpenMP. */
+SHARED int X(system_cores)(void);
+
 /* How many of `threads` pay off for work that takes one thread this long. */
 SHARED int X(threads_for)(int threads, double nanoseconds);
 

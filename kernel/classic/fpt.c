@@ -75,7 +75,7 @@ void OWN(precompute)(set_struct *set, int m, real *alpha, real *beta, real *gamm
   if (!own->memory.failed && !(set->flags & FPT_NO_FAST_ALGORITHM))
     own->p.fast = X(make_cascade)(&set->grid, &own->p.r,
                                   set->flags & FPT_NO_STABILIZATION ? INFINITY : (double)threshold,
-                                  X(physical_memory)());
+                                  X(whole_job)()->bytes);
   insist_on_memory(own->memory.failed || own->p.fast.memory.failed, __func__);
 }
 

@@ -27,7 +27,7 @@ nfft_status MODULE(solver, box_weights)(int d, const NFFT_INT *n, NFFT_INT M, co
   if (status < 0 || (status = X(check_points)(SOLVER_TORUS, d, INT_MAX, M, 0, x, w)) < 0)
     return status;
   arena memory = {0};
-  memory.failed = (double)boxes * sizeof(NFFT_INT) > X(physical_memory)();
+  memory.failed = (double)boxes * sizeof(NFFT_INT) > X(whole_job)()->bytes;
   NFFT_INT *count = X(arena_zeros)(&memory, boxes, sizeof *count);
   if (!count)
     return REPORT(NFFT_ERROR_MEMORY, "no memory for the %td boxes of n", boxes);

@@ -3,6 +3,7 @@
 mpi_sources = \
 	kernel/mpi/balance.c kernel/mpi/balance.h kernel/mpi/calls.c kernel/mpi/consensus.c \
 	kernel/mpi/consensus.h kernel/mpi/map.c kernel/mpi/messages.c kernel/mpi/messages.h \
+	kernel/mpi/neighbours.c kernel/mpi/neighbours.h \
 	kernel/mpi/plan.h kernel/mpi/routes.c kernel/mpi/routes.h kernel/mpi/share.c \
 	kernel/mpi/share.h kernel/mpi/slabs.c kernel/mpi/slabs.h kernel/mpi/team.c kernel/mpi/team.h \
 	kernel/mpi/transpose.c kernel/mpi/transpose.h

@@ -1,4 +1,5 @@
 /* The public calls. Each rank checks its own arguments, and all agree before any goes on. */
+#include "mpi/neighbours.h"
 #include "mpi/plan.h"
 #include "mpi/share.h"
 
@@ -45,9 +46,11 @@ nfft_status X(mpi_create)(mpi_plan **plan, MPI_Comm comm, int d, const NFFT_INT 
     return status;
   }
   *plan = h.plan;
-  **plan = (mpi_plan){h.state, {ranks, N[0], h.state->N_total / N[0]}, 0};
+  **plan =
+      (mpi_plan){h.state, {ranks, N[0], h.state->N_total / N[0]}, X(share_of_rank)(ranks.comm), 0};
   h.state->extras = &(*plan)->caller;
-  h.state->default_threads = (int)min_int(h.state->default_threads, X(fair_threads)(&ranks));
+  h.state->default_threads = (int)fmin(h.state->default_threads, (*plan)->job.cores);
+  h.state->job = &(*plan)->job;
   return NFFT_OK;
 }
 
@@ -105,8 +108,6 @@ nfft_status X(mpi_set_nodes)(mpi_plan *plan, NFFT_INT M, const real *x)
     return status;
   problem p;
   X(describe)(&p, state, M, x);
-  if (state->option[NFFT_OPTION_MEMORY_LIMIT] == 0)
-    p.memory_limit /= ranks->neighbours;
   executor *made = NULL;
   status = X(agree)(ranks, X(executor_plan)(&p, kind.make, &made));
   X(executor_free)(status < 0 ? made : state->executor);

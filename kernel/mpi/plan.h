@@ -8,6 +8,7 @@
 typedef struct X(mpi_plan) {
   plan_state *state; /* with all the coefficients, and this rank's nodes */
   slabs caller;
+  job_share job;
   double error_bound; /* the largest of any rank */
 } mpi_plan;
 

@@ -4,7 +4,6 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 static bool is_running(void)
 {
@@ -28,10 +27,6 @@ nfft_status X(open_team)(MPI_Comm comm, team *ranks)
   MPI_Comm_set_errhandler(ranks->comm, MPI_ERRORS_ARE_FATAL);
   MPI_Comm_rank(ranks->comm, &ranks->rank);
   MPI_Comm_size(ranks->comm, &ranks->size);
-  MPI_Comm machine = MPI_COMM_NULL;
-  MPI_Comm_split_type(ranks->comm, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
-  MPI_Comm_size(machine, &ranks->neighbours);
-  MPI_Comm_free(&machine);
   return NFFT_OK;
 }
 
@@ -75,14 +70,4 @@ nfft_status X(compare)(const team *ranks, nfft_status status, const char *name, 
     return REPORT(NFFT_ERROR_ARGUMENT, "%s = %.15g differs from rank 0's %.15g", name, value,
                   first);
   return status;
-}
-
-/* OpenMP's default would give every rank on a machine all of its cores. */
-int X(fair_threads)(const team *ranks)
-{
-  int level = MPI_THREAD_SINGLE;
-  MPI_Query_thread(&level);
-  return level < MPI_THREAD_FUNNELED
-             ? 1
-             : (int)max_int(sysconf(_SC_NPROCESSORS_ONLN) / ranks->neighbours, 1);
 }

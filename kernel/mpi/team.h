@@ -1,4 +1,4 @@
-/* A plan's ranks, and how they come to one verdict. All but the last call are collective. */
+/* A plan's ranks, and how they come to one verdict. All calls are collective. */
 #ifndef MPI_TEAM_H
 #define MPI_TEAM_H
 
@@ -17,7 +17,6 @@
 typedef struct {
   MPI_Comm comm;
   int rank, size;
-  int neighbours; /* the ranks on this machine */
 } team;
 
 nfft_status X(open_team)(MPI_Comm comm, team *ranks);
@@ -32,8 +31,5 @@ nfft_status X(agree_on_memory)(const team *ranks, const arena *memory, const cha
 /* Unless `status` is an error already, refuses a value that is not rank 0's. The result is this
  * rank's alone. */
 nfft_status X(compare)(const team *ranks, nfft_status status, const char *name, double value);
-
-/* The most threads that a rank should use unasked. */
-int X(fair_threads)(const team *ranks);
 
 #endif

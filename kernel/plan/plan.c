@@ -34,6 +34,7 @@ nfft_status X(make_plan)(handle *made, const plan_state *outline, size_t bytes)
   state->memory = memory, state->N = N ? memcpy(N, outline->N, (size_t)state->d * sizeof *N) : NULL;
   state->option[NFFT_OPTION_SIGN] = -1, state->option[NFFT_OPTION_PERIOD] = 1;
   state->default_simd = simd, state->default_threads = (int)X(get_num_threads)();
+  state->job = X(whole_job)();
   *made = (handle){plan, state};
   return NFFT_OK;
 }
@@ -91,7 +92,8 @@ void X(describe)(problem *p, const plan_state *state, NFFT_INT M, const real *x)
   p->simd =
       option[NFFT_OPTION_SIMD] > 0 ? (nfft_simd)option[NFFT_OPTION_SIMD] : state->default_simd;
   p->threads = plan_threads(state);
-  p->memory_limit = (limit > 0 ? limit : X(physical_memory)()) - (double)state->memory.bytes;
+  p->job = limit > 0 ? NULL : state->job;
+  p->memory_limit = (p->job ? p->job->bytes : limit) - (double)state->memory.bytes;
   p->method = (nfft_method)option[NFFT_OPTION_METHOD];
   p->window = (nfft_window)option[NFFT_OPTION_WINDOW];
   p->source = (nfft_window_source)option[NFFT_OPTION_WINDOW_SOURCE];

@@ -32,6 +32,7 @@ typedef struct X(state) {
   void *extras;           /* of its kind, in `memory` */
   nfft_simd default_simd; /* the defaults when the plan was made */
   int default_threads;
+  const job_share *job;             /* gives the default memory limit */
   executor *executor;               /* NULL until the nodes are set */
   const struct plan_keeper *keeper; /* or NULL */
 } plan_state;

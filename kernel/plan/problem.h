@@ -2,6 +2,7 @@
 #ifndef PLAN_PROBLEM_H
 #define PLAN_PROBLEM_H
 
+#include "base/job.h"
 #include "spread/nodes.h"
 
 enum {
@@ -47,6 +48,7 @@ typedef struct {
   nfft_simd simd;
   int threads;
   double memory_limit;
+  const job_share *job; /* where that limit comes from, or NULL if from the option */
   /* What is asked of the method. 0 leaves a choice to the planner. */
   nfft_method method;
   nfft_window window;

@@ -122,7 +122,7 @@ static bool toeplitz_pays(const linear_system *s, NFFT_INT howmany)
 {
   const double steps = (double)s->options.max_steps * (double)howmany;
   return s->normal.nanoseconds < s->map->nanoseconds && steps >= 4 + ldexp(1, s->normal.rank) &&
-         s->normal.bytes < X(physical_memory)() / 4;
+         s->normal.bytes < X(whole_job)()->bytes / 4;
 }
 
 static nfft_status prepare_toeplitz(linear_system *s, NFFT_INT howmany)

@@ -128,7 +128,7 @@ refused 'square.npy: shape 2x2 could have its 2 coordinates first or last' \
   trafo --nodes square.npy --coefficients square.npy -o never.txt
 npy w.npy '|u1' '2, 3' '\01\02\03\04\05\06'
 option 'w.npy: shape 2x3 has more than one weight a node' --weights w.npy
-refused 'GB of memory, and this machine has' adjoint --nodes x --values f --size 1099511627776 -o never.txt
+refused 'GB of memory, and th' adjoint --nodes x --values f --size 1099511627776 -o never.txt
 rows large 1e308 1e308 1e308
 refused 'the sums overflow' adjoint --nodes x --values large --size 4 -o never.txt
 rows large 1e50 0 0
