@@ -38,6 +38,33 @@ TEST(phases_are_reduced_exactly)
   EXPECT(z.im > 0, "the wrong root of unity");
 }
 
+static wide_complex plain_sum(const struct problem *problem, enum direction direction, NFFT_INT out)
+{
+  wide_sum sum = {0};
+  for (NFFT_INT in = 0; in < input_length(problem, direction); in++) {
+    const NFFT_INT k = (direction == FORWARD ? in : out) - problem->N_total / 2;
+    const phase angle = (phase)k * phase_of(problem->x[direction == FORWARD ? out : in], 1);
+    wide_add(&sum, wide_times(widen(problem->input[direction][in]),
+                              phase_exp(direction == FORWARD ? -angle : angle)));
+  }
+  return sum.total;
+}
+
+TEST(split_sums_agree_with_wide_ones_at_any_scale)
+{
+  const double scales[] = {1, 3e-30, 7e30};
+  for (size_t i = 0; i < COUNT(scales); i++) {
+    struct problem problem = problem_make((struct shape){{100}, .M = 90, .scale = scales[i]});
+    for (enum direction way = FORWARD; way < DIRECTION_COUNT; way++) {
+      const struct sample *truth = problem_truth(&problem, way);
+      for (NFFT_INT s = 0; s < truth->count; s++)
+        EXPECT_AT_MOST(distance(truth->value[s], plain_sum(&problem, way, truth->index[s])),
+                       wide_accuracy * truth->input_norm);
+    }
+    problem_free(&problem);
+  }
+}
+
 /* At x = (1/4, 1/2), f_hat at k = (1, -2) gives -i, and f = 1 gives i^k_0 (-1)^k_1. */
 TEST(sums_and_errors_of_a_known_case)
 {

@@ -1,14 +1,11 @@
-/* Terms are added plainly in short runs, and the runs with compensation.
+/* Terms are added as split numbers in short runs, and the runs with compensation.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ndft.h"
 
 #include "harness.h"
 
+#include <math.h>
 #include <stdlib.h>
-
-enum {
-  RUN = 32
-};
 
 /* The frequencies k of f_hat[index]. */
 static void frequencies(const struct problem *problem, NFFT_INT index, NFFT_INT *k)
@@ -38,56 +35,78 @@ static phase *node_phases(const struct problem *problem, int sign, NFFT_INT firs
   return phases;
 }
 
+/* The input divided by *scale, the power of two that brings its largest part into [1, 2). */
+static split_complex *split_input(const struct problem *problem, enum direction direction,
+                                  long double *scale)
+{
+  const real *parts = (const real *)problem->input[direction];
+  const NFFT_INT count = input_length(problem, direction);
+  real largest = 0;
+  for (NFFT_INT i = 0; i < 2 * count; i++)
+    if (MATH(fabs)(parts[i]) > largest)
+      largest = MATH(fabs)(parts[i]);
+  *scale = largest > 0 ? ldexpl(1, ilogbl(largest)) : 1;
+  split_complex *input = allocate(count, sizeof *input);
+  for (NFFT_INT i = 0; i < count; i++)
+    input[i] = split(parts[2 * i] / *scale, parts[2 * i + 1] / *scale);
+  return input;
+}
+
 /* Within a run the last frequency rises by steps of one, so one table serves all runs. */
-static wide_complex forward_sum(const struct problem *problem, const phase *x)
+static wide_complex forward_sum(const struct problem *problem, const split_complex *f_hat,
+                                const phase *x)
 {
   const int last = problem->d - 1;
   const NFFT_INT N = problem->shape.N[last];
-  wide_complex steps[RUN] = {0};
-  for (int l = 0; l < RUN && l < N; l++)
-    steps[l] = phase_exp((phase)l * x[last]);
+  split_complex steps[SPLIT_RUN] = {0};
+  for (int l = 0; l < SPLIT_RUN && l < N; l++)
+    steps[l] = split_phase_exp((phase)l * x[last]);
 
   wide_sum sum = {0};
   for (NFFT_INT index = 0; index < problem->N_total;) {
     NFFT_INT k[MAX_DIMENSION] = {0};
     frequencies(problem, index, k);
     const NFFT_INT row_end = index - index % N + N;
-    wide_complex run = {0, 0};
-    for (int l = 0; l < RUN && index < row_end && k[last] + l < (N + 1) / 2; l++)
-      run = wide_plus(run, wide_times(widen(problem->input[FORWARD][index++]), steps[l]));
-    wide_add(&sum, wide_times(run, phase_exp(dot(problem->d, k, x))));
+    split_complex run = {0};
+    for (int l = 0; l < SPLIT_RUN && index < row_end && k[last] + l < (N + 1) / 2; l++)
+      split_add_product(&run, f_hat[index++], steps[l]);
+    wide_add(&sum, wide_times(joined(run), phase_exp(dot(problem->d, k, x))));
   }
   return sum.total;
 }
 
-static wide_complex adjoint_sum(const struct problem *problem, const phase *x, NFFT_INT index)
+static wide_complex adjoint_sum(const struct problem *problem, const split_complex *f,
+                                const phase *x, NFFT_INT index)
 {
   NFFT_INT k[MAX_DIMENSION] = {0};
   frequencies(problem, index, k);
   wide_sum sum = {0};
   for (NFFT_INT j = 0; j < problem->shape.M;) {
-    wide_complex run = {0, 0};
-    for (int l = 0; l < RUN && j < problem->shape.M; l++, j++) {
-      const wide_complex wave = phase_exp(dot(problem->d, k, x + problem->d * j));
-      run = wide_plus(run, wide_times(widen(problem->input[ADJOINT][j]), wave));
-    }
-    wide_add(&sum, run);
+    split_complex run = {0};
+    for (int l = 0; l < SPLIT_RUN && j < problem->shape.M; l++, j++)
+      split_add_product(&run, f[j], split_phase_exp(dot(problem->d, k, x + problem->d * j)));
+    wide_add(&sum, joined(run));
   }
   return sum.total;
 }
 
 void ndft_sample(const struct problem *problem, enum direction direction, struct sample *sample)
 {
+  long double scale = 1;
+  split_complex *input = split_input(problem, direction, &scale);
   if (direction == FORWARD) {
     for (NFFT_INT i = 0; i < sample->count; i++) {
       phase *x = node_phases(problem, problem->shape.sign, sample->index[i], 1);
-      sample->value[i] = forward_sum(problem, x);
+      sample->value[i] = forward_sum(problem, input, x);
       free(x);
     }
   } else {
     phase *x = node_phases(problem, -problem->shape.sign, 0, problem->shape.M);
     for (NFFT_INT i = 0; i < sample->count; i++)
-      sample->value[i] = adjoint_sum(problem, x, sample->index[i]);
+      sample->value[i] = adjoint_sum(problem, input, x, sample->index[i]);
     free(x);
   }
+  for (NFFT_INT i = 0; i < sample->count; i++)
+    sample->value[i].re *= scale, sample->value[i].im *= scale;
+  free(input);
 }

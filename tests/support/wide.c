@@ -14,9 +14,8 @@ enum {
 /* 2 pi, to 159 bits. */
 #define TWO_PI ((wide)0x1.921fb54442d18p+2 + 0x1.1a62633145c07p-52 - 0x1.f1976b7ed8fbcp-108)
 
-/* exp(2 pi i l / TABLE_SIZE), and the same rounded. */
-static wide_complex table[TABLE_SIZE];
-static long double table_re[TABLE_SIZE], table_im[TABLE_SIZE];
+/* exp(2 pi i l / TABLE_SIZE). */
+static split_complex table[TABLE_SIZE];
 
 /* For |turns| <= 1. */
 static phase to_fixed_point(long double turns)
@@ -49,16 +48,15 @@ static void fill_table(void)
     wide_complex z = taylor_exp(TWO_PI * l / TABLE_SIZE);
     for (int quarter = 0; quarter < 4; quarter++) {
       const int index = (TABLE_SIZE + l + quarter * (TABLE_SIZE / 4)) % TABLE_SIZE;
-      table[index] = z;
-      table_re[index] = (long double)z.re;
-      table_im[index] = (long double)z.im;
+      const double re = high_part((double)z.re), im = high_part((double)z.im);
+      table[index] = (split_complex){{re, im}, {(double)(z.re - re), (double)(z.im - im)}};
       z = (wide_complex){-z.im, z.re};
     }
   }
 }
 
 /* The nearest entry z, plus z (exp(i a) - 1). As |a| < 8e-4, long double is enough for that. */
-wide_complex phase_exp(phase angle)
+split_complex split_phase_exp(phase angle)
 {
   static bool filled;
   if (!filled)
@@ -72,7 +70,15 @@ wide_complex phase_exp(phase angle)
   const long double a2 = a * a;
   const long double re = a2 * (-0.5L + a2 * (1.0L / 24 - a2 * (1.0L / 720)));
   const long double im = a + a * a2 * (-1.0L / 6 + a2 * (1.0L / 120));
-  const wide_complex step = {table_re[index] * re - table_im[index] * im,
-                             table_re[index] * im + table_im[index] * re};
-  return wide_plus(table[index], step);
+  const split_complex z = table[index];
+  const long double z_re = (long double)z.high.re + z.low.re;
+  const long double z_im = (long double)z.high.im + z.low.im;
+  split_complex sum = split(z.low.re + (z_re * re - z_im * im), z.low.im + (z_re * im + z_im * re));
+  sum.high.re += z.high.re, sum.high.im += z.high.im;
+  return sum;
+}
+
+wide_complex phase_exp(phase angle)
+{
+  return joined(split_phase_exp(angle));
 }
