@@ -7,12 +7,6 @@ AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir)/kernel \
 	$(FFTWF_CFLAGS) $(FFTW_CFLAGS) $(FFTWL_CFLAGS) $(GSL_CFLAGS) $(QHULL_CFLAGS)
 AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 
-## libtool would compile each source twice. Told while compiling, but not while linking, that
-## there are no static libraries, it fills them with the position-independent objects.
-if BUILD_SHARED
-AM_LIBTOOLFLAGS = $$(case $@ in (*.lo) echo --tag=disable-static;; esac)
-endif
-
 lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
@@ -42,17 +36,31 @@ EXTRA_DIST += bootstrap .clang-format .clang-tidy .mypy.ini .ruff.toml
 ## Every test speaks TAP: a *.sh file is run by sh, and any other is a cmocka program.
 ## They run side by side, so a thread that waits must leave its core.
 TEST_EXTENSIONS = .sh
-LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/timed-driver \
+	$(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 LOG_COMPILER = $(SHELL) $(top_srcdir)/build-aux/cmocka-tap
 SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)'; \
-	export OMP_WAIT_POLICY=passive; \
+	export OMP_WAIT_POLICY=passive LONG_DOUBLE_FOUND='$(LONG_DOUBLE_FOUND)'; \
 	export CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'; \
 	export OPENMP_CFLAGS='$(OPENMP_CFLAGS)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)'; \
 	export OCTAVE='$(OCTAVE)' MPICC='$(MPICC)' MPIRUN='$(MPIRUN)'; \
 	export MPI_FOUND='$(MPI_FOUND)' MPI_CFLAGS='$(MPI_CFLAGS)' MPI_LIBS='$(MPI_LIBS)';
+
+CLEANFILES += test-times.txt
+check-local: check-TESTS
+	@$(SHELL) $(srcdir)/build-aux/test-times $(TEST_LOGS) >test-times.txt
+	@echo 'The slowest, in CPU seconds (test-times.txt has all):'
+	@for kind in whole test; do grep "  $$kind  " test-times.txt | sed 5q; done
+
+## Builds and tests in double precision alone, and installs nothing.
+quick_programs = tests/nfft/double tests/applications/tasks tests/window/estimate
+quick_tests = $(double_parts) $(tasks_parts) tests/window/estimate
+quick-check: require-cmocka
+	@$(MAKE) $(AM_MAKEFLAGS) check-local TESTS='$(quick_tests)' \
+	  check_PROGRAMS='$(quick_programs)' check_LTLIBRARIES= check_DATA=
 
 ## Named through a variable, or automake would take this for a replacement of its own rule.
 needs_cmocka = check recheck
@@ -75,7 +83,7 @@ endif
 everything: $(LTLIBRARIES) $(PROGRAMS) $(check_LTLIBRARIES) $(check_PROGRAMS) \
 	$(EXTRA_LTLIBRARIES) $(EXTRA_PROGRAMS)
 
-.PHONY: require-cmocka found-all everything
+.PHONY: quick-check require-cmocka found-all everything
 
 include build-aux/Makefile.inc
 include kernel/Makefile.inc
@@ -90,11 +98,19 @@ EXTRA_DIST += applications/command/completion/nfft3 applications/command/nfft3.1
 	applications/command/manual.awk
 include matlab/Makefile.inc
 include examples/Makefile.inc
+## Tests start in this order. The long ones come first, so that no core is left with one at the end.
+include tests/package/Makefile.inc
+include tests/matlab/Makefile.inc
 include tests/Makefile.inc
-include tests/command/Makefile.inc
 include tests/mpi/Makefile.inc
 include tests/hosts/Makefile.inc
-include tests/matlab/Makefile.inc
-include tests/package/Makefile.inc
+include tests/command/Makefile.inc
 include tests/bench/Makefile.inc
 include doc/Makefile.inc
+
+## libtool writes libdir into a library when it links it, and looks there for the library when it
+## installs those that need it. So when libdir changes, they must be linked again.
+DISTCLEANFILES = libdir.stamp
+$(lib_LTLIBRARIES): libdir.stamp
+libdir.stamp: Makefile
+	@echo '$(libdir)' | cmp -s - $@ || echo '$(libdir)' >$@

@@ -18,7 +18,7 @@ AC_PROG_LN_S
 AM_PROG_AR
 LT_INIT
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
-AM_CONDITIONAL([BUILD_SHARED], [test "$enable_shared" = yes])
+LIBTOOL="/bin/sh \$(top_srcdir)/build-aux/libtool-front '$lt_prog_compiler_pic' $LIBTOOL"
 
 dnl current:revision:age. The soname is current - age, which never falls, and so
 dnl stays clear of NFFT 3.5's 4.
@@ -30,6 +30,8 @@ NFFT_CHECK_VECTOR_EXTENSIONS
 NFFT_ACCEPTED_FLAGS([WARNING_CFLAGS],
   [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes])
 NFFT_ACCEPTED_FLAGS([KERNEL_CFLAGS], [-O3 -ffp-contract=fast -fno-math-errno -Wno-psabi])
+dnl From the environment of make. .ci/run has the build do most of the linters' strict compile.
+KERNEL_CFLAGS="$KERNEL_CFLAGS \$(STRICT_CFLAGS)"
 NFFT_ACCEPTED_FLAGS([HOST_CFLAGS], [-march=native])
 NFFT_ACCEPTED_FLAGS([TEST_CFLAGS], [-Wno-missing-field-initializers])
 
@@ -77,10 +79,9 @@ PKG_PROG_PKG_CONFIG
 PKG_INSTALLDIR
 AS_IF([test -z "$PKG_CONFIG"], [NFFT_MISSING([pkg-config], [pkg-config])])
 
-NFFT_CHECK_FFTW([FFTWF], [f], [float])
-NFFT_CHECK_FFTW([FFTW], [], [double])
-NFFT_CHECK_FFTW([FFTWL], [l], [long double])
-AM_CONDITIONAL([HAVE_LONG_DOUBLE], [test -n "$FFTWL_LIBS"])
+NFFT_CHECK_FFTW([FFTWF], [f], [NFFT_MISSING_FFTW([float])])
+NFFT_CHECK_FFTW([FFTW], [], [NFFT_MISSING_FFTW([double])])
+NFFT_CHECK_LONG_DOUBLE
 
 NFFT_CHECK_PACKAGE([GSL], [gsl], [gsl/gsl_sf_bessel.h], [gsl_sf_bessel_I0_scaled(1)], [],
   [NFFT_MISSING([GSL], [libgsl-dev])])
@@ -132,7 +133,7 @@ $PACKAGE_STRING is configured:
 
   prefix             $prefix
   compiler           $CC $CFLAGS
-  precisions         float, double, long double
+  precisions         float, double$long_double_summary
   libraries          shared: $enable_shared, static: $enable_static
   instruction sets   $instruction_sets
   threads            $threads

@@ -3,9 +3,13 @@
 
 EXTRA_DIST += build-aux/check-build build-aux/check-includes build-aux/cmocka-tap build-aux/lint \
 	build-aux/nfft3.pc.in build-aux/nfft3-config.cmake.in \
-	build-aux/nfft3-config-version.cmake.in build-aux/soak
+	build-aux/nfft3-config-version.cmake.in build-aux/soak build-aux/libtool-front \
+	build-aux/check-calls build-aux/test-times build-aux/timed-driver
 
-pkgconfig_DATA += nfft3f.pc nfft3.pc nfft3l.pc
+pkgconfig_DATA += nfft3f.pc nfft3.pc
+if HAVE_LONG_DOUBLE
+pkgconfig_DATA += nfft3l.pc
+endif
 CLEANFILES += $(pkgconfig_DATA)
 
 $(pkgconfig_DATA): $(srcdir)/build-aux/nfft3.pc.in Makefile

@@ -51,7 +51,11 @@ NFFT_TRY_LINK([PTHREAD], [pthread.h], [pthread_join(pthread_self(), 0)], [],
   [NFFT_MISSING([POSIX threads], [libc6-dev])])
 ])
 
-# NFFT_CHECK_FFTW(PREFIX, SUFFIX, TYPE)
+# NFFT_MISSING_FFTW(TYPE)
+AC_DEFUN([NFFT_MISSING_FFTW],
+  [NFFT_MISSING([FFTW 3.3.9 or later for $1, with threads], [libfftw3-dev])])
+
+# NFFT_CHECK_FFTW(PREFIX, SUFFIX, IF-NOT-FOUND)
 # Finds FFTW in one precision. Its threads library has no pkg-config file, so it is added
 # here, unless the main library holds the threads too (FFTW's --with-combined-threads).
 # PREFIX_THREADS_LIBS is that addition alone, for our own pkg-config files.
@@ -65,8 +69,27 @@ PKG_CHECK_MODULES([$1], [fftw3$2 >= 3.3.9],
      NFFT_TRY_LINK([$1], [fftw3.h], m4_defn([nfft_calls]), [nfft_found=yes; break])
    done],
   [nfft_found=no])
-AS_IF([test $nfft_found = no],
-  [NFFT_MISSING([FFTW 3.3.9 or later for $3, with threads], [libfftw3-dev])])
+AS_IF([test $nfft_found = no], [$3])
 AC_SUBST([$1_THREADS_LIBS])
 m4_popdef([nfft_calls])
+])
+
+# NFFT_CHECK_LONG_DOUBLE
+# Substitutes LONG_DOUBLE_FOUND, and sets the conditional HAVE_LONG_DOUBLE and long_double_summary.
+AC_DEFUN([NFFT_CHECK_LONG_DOUBLE], [
+AC_ARG_ENABLE([long-double],
+  [AS_HELP_STRING([--enable-long-double],
+    [build libnfft3l, or fail; by default it is built if FFTW has long double])],
+  [], [enable_long_double=auto])
+nfft_lack=
+AS_IF([test "$enable_long_double" = no], [nfft_lack=--disable-long-double],
+  [NFFT_CHECK_FFTW([FFTWL], [l],
+    [nfft_lack="fftw3l 3.3.9 or later, with threads, is missing"
+     AS_IF([test "$enable_long_double" != auto], [NFFT_MISSING_FFTW([long double])])])])
+AS_IF([test -z "$nfft_lack"],
+  [LONG_DOUBLE_FOUND=yes long_double_summary=", long double"],
+  [LONG_DOUBLE_FOUND= long_double_summary="; no long double ($nfft_lack)"
+   FFTWL_CFLAGS= FFTWL_LIBS=])
+AC_SUBST([LONG_DOUBLE_FOUND])
+AM_CONDITIONAL([HAVE_LONG_DOUBLE], [test -n "$LONG_DOUBLE_FOUND"])
 ])

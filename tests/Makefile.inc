@@ -81,8 +81,31 @@ test_libs = $(CMOCKA_LIBS) $(GSL_LIBS) $(PTHREAD_LIBS) -lm
 
 if HAVE_CMOCKA
 check_LTLIBRARIES += tests/libsupportf.la tests/libsupport.la tests/libsupportl.la
-check_PROGRAMS += tests/nfft/long_double tests/nfft/double tests/nfft/float
-TESTS += tests/nfft/long_double tests/nfft/double tests/nfft/float
+check_PROGRAMS += tests/nfft/double tests/nfft/float
+if HAVE_LONG_DOUBLE
+check_PROGRAMS += tests/nfft/long_double
+endif
+
+## The big programs run in four parts each, side by side. PROGRAM-N.sh runs part N.
+long_double_parts = tests/nfft/long_double-1.sh tests/nfft/long_double-2.sh \
+	tests/nfft/long_double-3.sh tests/nfft/long_double-4.sh
+double_parts = tests/nfft/double-1.sh tests/nfft/double-2.sh tests/nfft/double-3.sh \
+	tests/nfft/double-4.sh
+float_parts = tests/nfft/float-1.sh tests/nfft/float-2.sh tests/nfft/float-3.sh \
+	tests/nfft/float-4.sh
+tasks_parts = tests/applications/tasks-1.sh tests/applications/tasks-2.sh \
+	tests/applications/tasks-3.sh tests/applications/tasks-4.sh
+test_parts = $(long_double_parts) $(double_parts) $(float_parts) $(tasks_parts)
+TESTS += $(test_parts)
+check_DATA += $(test_parts)
+CLEANFILES += $(test_parts)
+
+$(test_parts): Makefile
+	@$(MKDIR_P) $(@D) && name=$@ && name=$${name%.sh} && \
+	case $$name:$(LONG_DOUBLE_FOUND) in \
+	  *long_double-*:) echo "echo '1..0 # SKIP built without long double'";; \
+	  *) echo "NFFT_TEST_PART=$${name##*-}/4 $(LOG_COMPILER) $${name%-*}$(EXEEXT)";; \
+	esac >$@
 
 tests_libsupportf_la_SOURCES = $(test_support_sources)
 tests_libsupportf_la_CPPFLAGS = $(test_cppflags) -DNFFT_PRECISION_SINGLE
@@ -107,7 +130,6 @@ tests_nfft_long_double_CFLAGS = $(test_cflags)
 tests_nfft_long_double_LDADD = tests/libsupportl.la libnfft3l.la $(FFTWL_LIBS) $(test_libs)
 
 check_PROGRAMS += tests/applications/tasks
-TESTS += tests/applications/tasks
 tests_applications_tasks_SOURCES = \
 	tests/applications/classic_sums.c \
 	tests/applications/clouds.c tests/applications/clouds.h \

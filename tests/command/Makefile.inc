@@ -9,8 +9,11 @@ if BUILD_COMMAND
 TESTS += $(command_scripts)
 
 if HAVE_CMOCKA
-check_PROGRAMS += tests/command/formats tests/command/pictures tests/command/fuzz
-TESTS += tests/command/formats tests/command/pictures tests/command/fuzz
+command_programs = tests/command/formats tests/command/pictures tests/command/fuzz
+check_PROGRAMS += $(command_programs)
+TESTS += $(command_programs)
+quick_programs += $(command_programs) nfft3
+quick_tests += $(command_programs) $(command_scripts)
 
 tests_command_formats_SOURCES = tests/command/formats.c tests/command/scratch.h
 tests_command_formats_CPPFLAGS = $(command_cppflags) $(CMOCKA_CFLAGS)

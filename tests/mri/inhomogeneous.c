@@ -135,9 +135,9 @@ TEST(bad_input_is_named_and_leaves_the_plan_as_it_was)
 /* Twice, with a new field and times and no further call. Then with half of the nodes. */
 #define TRY_CLASSIC(kind, d)                                                                       \
   MRI(kind##_plan) plan;                                                                           \
-  MRI(kind##_init_guru)                                                                            \
-  (&plan, (int[]){ROWS, COLUMNS, 16}, M, (int[]){12, 18, 32}, 3, 2,                                \
-   PRE_PHI_HUT | PRE_PSI | MALLOC_X | MALLOC_F_HAT | MALLOC_F | FFTW_INIT, FFTW_ESTIMATE);         \
+  int N[] = {ROWS, COLUMNS, 16}, n[] = {12, 18, 32};                                               \
+  const unsigned flags = PRE_PHI_HUT | PRE_PSI | MALLOC_X | MALLOC_F_HAT | MALLOC_F | FFTW_INIT;   \
+  MRI(kind##_init_guru)(&plan, N, M, n, 3, 2, flags, FFTW_ESTIMATE);                               \
   for (int round = 0; round < 2; round++) {                                                        \
     invent(5);                                                                                     \
     fill_classic((MRI(2d1d_plan)){.plan = plan.plan, .t = plan.t, .w = plan.w}, d);                \

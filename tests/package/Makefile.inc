@@ -1,7 +1,8 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 package_tests = tests/package/install.sh tests/package/dist.sh tests/package/cmocka-tap.sh \
-	tests/package/bootstrap.sh tests/package/examples.sh tests/package/configure.sh
+	tests/package/bootstrap.sh tests/package/examples.sh tests/package/configure.sh \
+	tests/package/check-calls.sh
 TESTS += $(package_tests)
 EXTRA_DIST += $(package_tests) tests/package/tap.sh tests/package/user.c tests/package/outcomes.c \
 	tests/package/classic_user.c tests/package/configured.c tests/package/omp_user.c \

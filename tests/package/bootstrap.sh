@@ -78,10 +78,17 @@ check 'a user installs with sudo, or is told what to ask of root' uses_sudo
 names_packages() {
   new_system
   rm bin/apt-get bin/dpkg-query bin/automake
-  lacks fftw3l
+  lacks '*fftw3f'
   ends demo 1 '  Homebrew: automake fftw' && grep -q 'Fedora: automake fftw-devel$' log
 }
 check 'another system gets the names of the packages' names_packages
+
+needs_no_long_double() {
+  new_system
+  lacks '*fftw3l*'
+  ends demo 0 'ran nfft3 demo' && ! grep apt-get log
+}
+check 'an FFTW without long double will do' needs_no_long_double
 
 counts() {
   new_system

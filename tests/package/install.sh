@@ -9,7 +9,8 @@
 stage=$scratch/stage
 user=$top_srcdir/tests/package/user.c
 classic=$top_srcdir/tests/package/classic_user.c
-every_precision='-DWITH_FLOAT -DWITH_DOUBLE -DWITH_LONG_DOUBLE'
+every_precision="-DWITH_FLOAT -DWITH_DOUBLE ${LONG_DOUBLE_FOUND:+-DWITH_LONG_DOUBLE}"
+libraries="nfft3f nfft3 ${LONG_DOUBLE_FOUND:+nfft3l}"
 : "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}"
 
 check 'make install' cp -RP "$top_builddir/tests/package/stage" "$stage" || give_up
@@ -27,7 +28,7 @@ for file in "$(folder_of nfft3.pc)"/*.pc; do
 done
 export PKG_CONFIG_PATH="$scratch/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}"
 export LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
-includes="$($PKG_CONFIG --cflags nfft3f nfft3 nfft3l) $MPI_CFLAGS"
+includes="$($PKG_CONFIG --cflags $libraries) $MPI_CFLAGS"
 
 # run COMPILER ARGUMENTS...: builds a program and runs it.
 run() {
@@ -73,16 +74,26 @@ exports_are_declared() {
   grep -q '&nfft' exports.c && $CC $includes -c exports.c
 }
 
+# The headers declare long double's calls in any case. This drops them where they are not built.
+built_only() {
+  if [ -n "$LONG_DOUBLE_FOUND" ]; then cat; else grep -vE '^(symbol )?[a-z]+l_'; fi
+}
+
 declarations_are_exported() {
   $CC $includes -E headers.h |
     awk -v ours="\"$includedir/" '/^# [0-9]/ { keep = index($0, ours) } keep && !/^(#|typedef)/' |
     grep -o '[A-Za-z_0-9]* *([^*]' | sed -n 's/^\([a-z][A-Za-z_0-9]*\).*/\1/p' | sort -u >declared
   exports "$libdir"/*.so | sort -u >exported
-  grep -q nfft_create declared && same "$(comm -23 declared exported)" ''
+  grep -q nfft_create declared && same "$(comm -23 declared exported | built_only)" ''
 }
 
 for pair in nfft3f:FLOAT nfft3:DOUBLE nfft3l:LONG_DOUBLE; do
   name=${pair%:*} precision=-DWITH_${pair#*:}
+  if [ $name = nfft3l ] && [ -z "$LONG_DOUBLE_FOUND" ]; then
+    check 'nothing of long double is installed' same "$(find "$stage" -name '*nfft3l*')" ''
+    check_unless 'built without long double' 'programs with libnfft3l'
+    continue
+  fi
   macro=$(echo "${pair#*:}" | sed s/FLOAT/SINGLE/)
   check "a program builds with pkg-config $name" \
     run $CC $CFLAGS $precision "$user" $($PKG_CONFIG $static_only --cflags --libs $name)
@@ -144,11 +155,11 @@ check_unless "$no_omp" 'a program with libfftw3_omp plans its own FFTs meanwhile
 check_unless "$no_static" 'a classic program links statically' \
   run $CC $CFLAGS -static -DNFFT_PRECISION_DOUBLE "$classic" \
   $($PKG_CONFIG --static --cflags --libs nfft3)
-check_unless "$no_static" 'all three precisions link statically into one program' \
+check_unless "$no_static" 'all precisions link statically into one program' \
   run $CC $CFLAGS -static $every_precision $includes "$user" \
-  $($PKG_CONFIG --static --libs nfft3f nfft3 nfft3l)
+  $($PKG_CONFIG --static --libs $libraries)
 
-libs=$($PKG_CONFIG $static_only --libs nfft3f nfft3 nfft3l)
+libs=$($PKG_CONFIG $static_only --libs $libraries)
 strict="-Wall -Wextra -Wconversion -pedantic -Werror $every_precision $includes"
 strict="$strict -DNFFT_PRECISION_DOUBLE"
 
@@ -200,7 +211,8 @@ check "the README's program" prints_the_root \
 
 with_cmake() {
   cmake -S "$top_srcdir/tests/package" -B "cmake$1" -Dnfft3_USE_STATIC_LIBS="$1" \
-    -DCMAKE_PREFIX_PATH="${includedir%/*}" -DREADME_PROGRAM="$PWD/readme.c" &&
+    -DCMAKE_PREFIX_PATH="${includedir%/*}" -DREADME_PROGRAM="$PWD/readme.c" \
+    -DWITH_LONG_DOUBLE="$LONG_DOUBLE_FOUND" &&
     cmake --build "cmake$1" && "cmake$1/user" && "cmake$1/surface" && prints_the_root "cmake$1/readme"
 }
 no_cmake=$(command -v cmake >/dev/null || echo 'no CMake')
@@ -211,7 +223,8 @@ check_unless "${no_cmake:-$no_static}" 'and its static libraries' with_cmake ON
 through_a_link() {
   mkdir linked && ln -s "$libdir" linked/lib &&
     cmake -S "$top_srcdir/tests/package" -B linked/build -Dnfft3_DIR="$PWD/linked/lib/cmake/nfft3" \
-      -DREADME_PROGRAM="$PWD/readme.c" && cmake --build linked/build --target readme
+      -DREADME_PROGRAM="$PWD/readme.c" -DWITH_LONG_DOUBLE="$LONG_DOUBLE_FOUND" &&
+    cmake --build linked/build --target readme
 }
 check_unless "$no_cmake" 'and through a link to the folder of libraries' through_a_link
 

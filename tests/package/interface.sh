@@ -20,7 +20,7 @@ describe_interface() {
 keeps_its_interface() {
   describe_interface >described || return
   LC_ALL=C sort -u described >"$top_builddir/interface.txt"
-  if [ -n "$MPI_FOUND" ]; then cat "$listed"; else grep -v _mpi_ "$listed"; fi |
+  if [ -n "$MPI_FOUND" ]; then cat "$listed"; else grep -v _mpi_ "$listed"; fi | built_only |
     diff - "$top_builddir/interface.txt" && return
   echo 'A line with < breaks programs. If all have >, copy interface.txt from the build folder.'
   return 1

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #include <cmocka.h>
 
@@ -32,6 +33,7 @@ static unsigned long long seed;
 static char current_case[512];
 static int failures;
 static bool ended_well;
+static clock_t start;
 
 void register_test(const char *file, const char *name, void (*body)(void))
 {
@@ -101,6 +103,7 @@ static void run_body(void **state)
   ended_well = false;
   current_case[0] = '\0';
   random_seed(seed, test->name);
+  start = clock();
   test->body();
   if (failures > 0)
     stop_test();
@@ -108,14 +111,25 @@ static void run_body(void **state)
 }
 
 /* A teardown, because cmocka also runs that after a crash. */
-static int print_replay(void **state)
+static int print_outcome(void **state)
 {
   const struct test *test = *state;
   allocator_release();
+  print_message("# %.2f CPU seconds: %s\n", (double)(clock() - start) / CLOCKS_PER_SEC, test->name);
   if (!ended_well)
     print_message("# %d checks failed; last case: %s\n# replay: NFFT_TEST_SEED=%llu %s %s\n",
                   failures, current_case, seed, program, test->name);
   return 0;
+}
+
+/* Takes every step-th test, from the first. Neighbours are alike, so that makes even parts. */
+static bool read_part(size_t *first, size_t *step)
+{
+  const char *text = getenv("NFFT_TEST_PART");
+  char *end = NULL;
+  *first = strtoul(text ? text : "1/1", &end, 10) - 1;
+  *step = *end == '/' ? strtoul(end + 1, &end, 10) : 0;
+  return *end == '\0' && *first < *step && *step <= MAX_TESTS;
 }
 
 int main(int argc, char **argv)
@@ -126,8 +140,13 @@ int main(int argc, char **argv)
   if (argc > 1)
     cmocka_set_test_filter(argv[1]);
 
+  size_t first = 0, step = 0, count = 0;
+  if (!read_part(&first, &step)) {
+    print_error("NFFT_TEST_PART must be a part and the number of parts, such as 2/4\n");
+    return 2;
+  }
   static struct CMUnitTest group[MAX_TESTS];
-  for (size_t i = 0; i < test_count; i++)
-    group[i] = (struct CMUnitTest){tests[i].name, run_body, NULL, print_replay, &tests[i]};
-  return _cmocka_run_group_tests(program, group, test_count, NULL, NULL) != 0;
+  for (size_t i = first; i < test_count; i += step)
+    group[count++] = (struct CMUnitTest){tests[i].name, run_body, NULL, print_outcome, &tests[i]};
+  return _cmocka_run_group_tests(program, group, count, NULL, NULL) != 0;
 }

@@ -4,6 +4,7 @@
  *   PROGRAM            runs every test
  *   PROGRAM 'direct*'  runs those that match; a test's name is FILE/FUNCTION
  *
+ * NFFT_TEST_PART=2/4 runs the second of four parts of them.
  * NFFT_TEST_SEED, a whole number, gives other random problems. A test's numbers depend on that
  * seed and its own name only. Call all of this from the test's own thread. */
 #ifndef TESTS_SUPPORT_HARNESS_H
