@@ -30,7 +30,7 @@ static int on_step(void *context, const solver_report *report)
   (void)report;
   ladder *l = context;
   const nfft_fit_options *o = &l->work->options;
-  return l->cancelled |= o->progress && o->progress(o->context, l->done);
+  return l->cancelled = l->cancelled || (o->progress && o->progress(o->context, l->done));
 }
 
 /* Fits the points before `end`, but for those from `gap` up to `gap_end`, and leaves the values. */
