@@ -208,6 +208,17 @@ prints_the_root() {
 }
 check "the README's program" prints_the_root \
   run $CC $CFLAGS -Wall -Werror readme.c $($PKG_CONFIG $static_only --cflags --libs nfft3)
+# readme_with SED-SCRIPT
+readme_with() {
+  sed "$1" readme.c >changed.c &&
+    $CC $CFLAGS changed.c $($PKG_CONFIG $static_only --cflags --libs nfft3) $LDFLAGS -o changed
+}
+tells_errors_from_warnings() {
+  readme_with 's/{4}/{-4}/' && ! ./changed >printed 2>said && [ ! -s printed ] && grep -F 'N[0]' said &&
+    readme_with 's/1e-9/1e-20/' && ./changed >printed 2>said && grep tolerance said &&
+    prints_the_root cat printed
+}
+check 'which fails on an error, and not on a warning' tells_errors_from_warnings
 
 with_cmake() {
   cmake -S "$top_srcdir/tests/package" -B "cmake$1" -Dnfft3_USE_STATIC_LIBS="$1" \
