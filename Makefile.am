@@ -28,6 +28,7 @@ nfft3includedir = $(includedir)/nfft3
 nfft3include_HEADERS = include/nfft3/classic.h include/nfft3/grid.h include/nfft3/nfct.h \
 	include/nfft3/nfft.h include/nfft3/nnfft.h include/nfft3/nsfft.h include/nfft3/precision.h \
 	include/nfft3/solver.h include/nfft3/solver_types.h include/nfft3/steps.h include/nfft3/util.h \
+	include/nfft3/solver_factors.h include/nfft3/solver_map.h include/nfft3/version.h \
 	include/nfft3/fpt.h include/nfft3/nfsft.h include/nfft3/nfsoft.h include/nfft3/sphere_types.h \
 	include/nfft3/mri.h
 

@@ -3,6 +3,7 @@
 lib_LTLIBRARIES += libnfft3_applications.la
 include_HEADERS += include/nfft3_applications.h
 nfft3include_HEADERS += include/nfft3/fit.h include/nfft3/periodogram.h include/nfft3/sums.h \
+	include/nfft3/polar.h include/nfft3/progress.h include/nfft3/radon.h \
 	include/nfft3/fastsum.h include/nfft3/kernels.h include/nfft3/imaging.h
 
 ## Compiled once for each instruction set.
@@ -34,6 +35,10 @@ libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	applications/mri/trajectories.c \
 	applications/periodogram/peak.c applications/periodogram/power.c \
 	applications/periodogram/series.c applications/periodogram/series.h \
+	applications/mri/calls.c applications/mri/plan.h \
+	applications/periodogram/calls.c applications/periodogram/plan.h \
+	applications/radon/calls.c applications/radon/plan.h \
+	applications/scattered/calls.c applications/scattered/fitter.h \
 	applications/polarFFT/polar.c \
 	applications/radon/centre.c applications/radon/correct.c applications/radon/geometry.c \
 	applications/radon/geometry.h applications/radon/inverse.c applications/radon/lines.c \

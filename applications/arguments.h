@@ -50,6 +50,15 @@ static inline nfft_status check_thetas(const char *name, NFFT_INT count, const d
   return NFFT_OK;
 }
 
+/* 0 stands for the default. */
+static inline nfft_status check_tolerance_option(double tolerance)
+{
+  return tolerance >= 0 && tolerance < 1
+             ? NFFT_OK
+             : REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1",
+                      tolerance);
+}
+
 static inline double or_default(double given, double otherwise)
 {
   return given == 0 ? otherwise : given;

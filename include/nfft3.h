@@ -22,6 +22,15 @@
 extern "C" {
 #endif
 
+/* This is the version of libnfft3 that these headers belong to. Compare NFFT3_VERSION_NUMBER, which
+ * is 10203 for 1.2.3, to see whether a call is there. nfft_package_version() gives the version of
+ * the library that runs, and nfft_get_version() that of the NFFT 3 which it can replace. */
+#define NFFT3_VERSION "1.0.0"
+#define NFFT3_VERSION_MAJOR 1
+#define NFFT3_VERSION_MINOR 0
+#define NFFT3_VERSION_PATCH 0
+#define NFFT3_VERSION_NUMBER 10000
+
 /* Sizes and indices: as wide as a pointer. */
 typedef ptrdiff_t NFFT_INT;
 
@@ -234,8 +243,10 @@ typedef enum {
 #define NFFT3_COMPLEX fftwl_complex
 #include "nfft3/precision.h"
 
-/* The names that Using NFFT 3 has for nfft_trafo_direct and nfft_adjoint_direct. */
+/* Computes f from f_hat by direct sums. Using NFFT 3 has this name for nfft_trafo_direct. */
 void ndft_trafo(nfft_plan *plan);
+
+/* Computes f_hat from f by direct sums. Using NFFT 3 has this name for nfft_adjoint_direct. */
 void ndft_adjoint(nfft_plan *plan);
 
 #ifdef __GNUC__

@@ -14,9 +14,13 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
+#include "nfft3/progress.h"
+
 #include "nfft3/fit.h"
 #include "nfft3/imaging.h"
 #include "nfft3/periodogram.h"
+#include "nfft3/polar.h"
+#include "nfft3/radon.h"
 #include "nfft3/sums.h"
 
 #ifdef __GNUC__

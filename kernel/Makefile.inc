@@ -1,6 +1,7 @@
 ## The three libraries, from one source.
 
 kernel_sources = \
+	kernel/base/handle.h kernel/base/version.c \
 	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/integers.h \
 	kernel/base/job.c kernel/base/job.h kernel/base/loading.c kernel/base/loading.h \
 	kernel/base/memory.c kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h \
@@ -55,7 +56,8 @@ kernel_sources = \
 	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \
 	kernel/solver/passes.h kernel/solver/solve.c kernel/solver/sparse.c kernel/solver/system.c \
 	kernel/solver/system.h kernel/solver/toeplitz.c kernel/solver/toeplitz.h \
-	kernel/solver/toeplitz_run.c \
+	kernel/solver/toeplitz_run.c kernel/solver/calls.c kernel/solver/operator.c \
+	kernel/solver/operator.h \
 	kernel/density/cells.c kernel/density/cells.h kernel/density/counting.c kernel/density/hull.c \
 	kernel/density/hull.h kernel/density/points.c kernel/density/points.h \
 	kernel/density/polytope.c kernel/density/polytope.h kernel/density/spacing.c \

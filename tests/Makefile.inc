@@ -68,10 +68,12 @@ nfft_test_sources = \
 	tests/solver/control.c \
 	tests/solver/convergence.c \
 	tests/solver/damping.c \
+	tests/solver/handles.c \
 	tests/solver/inverse.c tests/solver/inverse.h \
 	tests/solver/solutions.c \
 	tests/solver/steps.c \
 	tests/density/weights.c \
+	tests/util/version.c \
 	tests/util/helpers.c
 
 test_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CMOCKA_CFLAGS)
@@ -138,6 +140,7 @@ tests_applications_tasks_SOURCES = \
 	tests/applications/fastsum_plans.c \
 	tests/applications/sum_options.c \
 	tests/applications/fit.c \
+	tests/applications/handles.h \
 	tests/applications/mri.c \
 	tests/applications/periodogram.c \
 	tests/applications/polar.c \

@@ -132,16 +132,17 @@ solver_map model_as_map(signal_model *model)
                       .threads = model->encoding.threads};
 }
 
-nfft_status nfft_mri_simulate(const nfft_mri_scan *scan, double tolerance,
-                              const fftw_complex *image, fftw_complex *data)
+nfft_status simulate_scan(const nfft_mri_plan *plan, const fftw_complex *image, fftw_complex *data)
 {
+  const nfft_mri_scan *scan = &plan->scan;
+  const double tolerance = or_default(plan->options.tolerance, 1e-10);
   scan_sizes sizes;
   nfft_status status = check_scan(scan, &sizes);
   if (status < 0 || (status = check_numbers("image", image, sizes.slices * sizes.voxels, 2)) < 0 ||
       (status = check_given("data", data)) < 0)
     return status;
   signal_model model;
-  nfft_status worst = status = open_model(&model, scan, sizes, or_default(tolerance, 1e-10), false);
+  nfft_status worst = status = open_model(&model, scan, sizes, tolerance, false);
   for (NFFT_INT slice = 0; slice < sizes.slices && status >= 0; slice++) {
     status = choose_slice(&model, slice), worst = status ? status : worst;
     const solver_map map = model_as_map(&model);

@@ -2,7 +2,7 @@
 #ifndef MRI_MODEL_H
 #define MRI_MODEL_H
 
-#include "scan.h"
+#include "plan.h"
 
 typedef struct {
   const nfft_mri_scan *scan;

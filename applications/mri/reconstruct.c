@@ -198,7 +198,7 @@ static nfft_status prepare(reconstruction *work, arena *memory)
   return status;
 }
 
-static nfft_status check_options(const nfft_mri_options *options, NFFT_INT M)
+nfft_status check_mri_options(const nfft_mri_options *options, NFFT_INT M)
 {
   if (options->method != NFFT_MRI_ITERATIVE && options->method != NFFT_MRI_GRIDDING)
     return REPORT(NFFT_ERROR_ARGUMENT, "method = %d is not an nfft_mri_method",
@@ -214,13 +214,13 @@ static nfft_status check_options(const nfft_mri_options *options, NFFT_INT M)
   return check_count("steps", options->steps, 0, 30);
 }
 
-nfft_status nfft_mri_reconstruct(const nfft_mri_scan *scan, const nfft_mri_options *options,
-                                 const fftw_complex *data, fftw_complex *image, double *residual)
+nfft_status reconstruct_scan(nfft_mri_plan *plan, const fftw_complex *data, fftw_complex *image)
 {
-  reconstruction work = {.options = options ? *options : (nfft_mri_options){0}};
+  const nfft_mri_scan *scan = &plan->scan;
+  reconstruction work = {.options = plan->options};
   scan_sizes sizes;
   nfft_status status = check_scan(scan, &sizes);
-  if (status < 0 || (status = check_options(&work.options, scan->M)) < 0 ||
+  if (status < 0 || (status = check_mri_options(&work.options, scan->M)) < 0 ||
       (status = check_numbers("data", data, sizes.slices * sizes.coils * scan->M, 2)) < 0 ||
       (status = check_given("image", image)) < 0)
     return status;
@@ -239,8 +239,9 @@ nfft_status nfft_mri_reconstruct(const nfft_mri_scan *scan, const nfft_mri_optio
                                (cplx *)image + work.slice * outputs);
     worst = status ? status : worst;
   }
-  if (status >= 0 && residual)
-    *residual = sqrt(work.misfit / (double)(work.slice * work.images));
+  if (status >= 0)
+    plan->residual = sqrt(work.misfit / (double)(work.slice * work.images)),
+    plan->has_results = true;
   close_model(&work.model), X(arena_free)(&memory);
   if (status >= 0 && work.cancelled)
     return REPORT(NFFT_WARNING_CONVERGENCE, "the reconstruction was ended early");

@@ -1,6 +1,6 @@
 /* From the periodogram's highest samples to the best period. */
-#include "base/status.h"
-#include "series.h"
+#include "../arguments.h"
+#include "plan.h"
 
 enum {
   CANDIDATES = 8,
@@ -87,14 +87,15 @@ static nfft_status find_peak(const weighted_series *s, nfft_frequencies grid, co
   return NFFT_OK;
 }
 
-nfft_status nfft_periodogram_peak(nfft_series series, nfft_frequencies grid, const double *power,
-                                  nfft_sinusoid *best)
+nfft_status find_best_peak(nfft_periodogram_plan *plan, const double *power)
 {
   weighted_series s;
   arena memory = {0};
-  nfft_status status = best ? check_grid(grid, power) : REPORT(NFFT_ERROR_ARGUMENT, "best is NULL");
-  if (status >= 0 && (status = weigh_series(series, &memory, &s)) >= 0)
-    status = find_peak(&s, grid, power, best);
+  nfft_status status = check_grid(plan->grid);
+  if (status >= 0 && (status = check_given("power", power)) >= 0 &&
+      (status = weigh_series(plan->series, &memory, &s)) >= 0)
+    status = find_peak(&s, plan->grid, power, &plan->best);
+  plan->has_peak |= status >= 0;
   X(arena_free)(&memory);
   return status;
 }

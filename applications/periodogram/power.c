@@ -3,7 +3,7 @@
  * which share the nodes and differ in their phases. */
 #include "../arguments.h"
 #include "base/status.h"
-#include "series.h"
+#include "plan.h"
 
 enum {
   LEAST_PIECE = 1 << 20
@@ -70,8 +70,8 @@ static nfft_status find_power(spectrum *work, arena *memory, double *power)
   /* The power is a ratio of differences, which are small if one point has most of the weight. Long
    * periods make them small too, and need digits whatever was asked for. */
   const double asked = work->tolerance, finest = 1e-14, reach = finest / work->s.balance;
-  if (!(asked > 0 && asked < 1))
-    return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", asked);
+  if (check_tolerance_option(asked) < 0)
+    return NFFT_ERROR_ARGUMENT;
   work->tolerance = fmax(fmin(asked, 1e-6) * work->s.balance, finest);
   work->piece = ceil_div(count, ceil_div(count, max_int(LEAST_PIECE, 2 * M)));
   work->values = TAKE(memory, 3 * M, cplx), work->sums = TAKE(memory, 3 * work->piece, cplx);
@@ -89,13 +89,13 @@ static nfft_status find_power(spectrum *work, arena *memory, double *power)
   return status < 0 ? status : planned;
 }
 
-nfft_status nfft_periodogram(nfft_series series, nfft_frequencies grid, double tolerance,
-                             double *power)
+nfft_status compute_power(const nfft_periodogram_plan *plan, double *power)
 {
-  spectrum work = {.grid = grid, .tolerance = or_default(tolerance, 1e-10)};
+  spectrum work = {.grid = plan->grid, .tolerance = or_default(plan->tolerance, 1e-10)};
   arena memory = {0};
-  nfft_status status = check_grid(grid, power);
-  if (status >= 0 && (status = weigh_series(series, &memory, &work.s)) >= 0)
+  nfft_status status = check_grid(plan->grid);
+  if (status >= 0 && (status = check_given("power", power)) >= 0 &&
+      (status = weigh_series(plan->series, &memory, &work.s)) >= 0)
     status = find_power(&work, &memory, power);
   nfft_destroy(work.plan[0]);
   nfft_destroy(work.plan[1]);

@@ -79,7 +79,7 @@ nfft_status weigh_series(nfft_series given, arena *memory, weighted_series *s)
              : REPORT(NFFT_ERROR_ARGUMENT, "y is constant wherever its errors give it weight");
 }
 
-nfft_status check_grid(nfft_frequencies grid, const void *power)
+nfft_status check_grid(nfft_frequencies grid)
 {
   if (grid.count < 1 || (double)grid.count > ldexp(1, MAX_FREQUENCY_BITS))
     return REPORT(grid.count < 1 ? NFFT_ERROR_ARGUMENT : NFFT_ERROR_SIZE,
@@ -88,23 +88,30 @@ nfft_status check_grid(nfft_frequencies grid, const void *power)
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "grid.first = %g, grid.step = %g: frequencies must rise from 0 or more",
                   grid.first, grid.step);
-  return power ? NFFT_OK : REPORT(NFFT_ERROR_ARGUMENT, "power is NULL");
+  return NFFT_OK;
+}
+
+nfft_status check_periods(double min_period, double max_period)
+{
+  if (!(min_period > 0 && 1 / min_period > 1 / max_period && max_period > 0 &&
+        isfinite(max_period)))
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "min_period = %g, max_period = %g: they must be positive, and rise", min_period,
+                  max_period);
+  return NFFT_OK;
 }
 
 nfft_status nfft_periodogram_grid(nfft_series series, double min_period, double max_period,
                                   nfft_frequencies *grid)
 {
   weighted_series s;
-  const nfft_status status = weigh_series(series, NULL, &s);
+  nfft_status status = weigh_series(series, NULL, &s);
   if (status < 0)
     return status;
   if (!grid)
     return REPORT(NFFT_ERROR_ARGUMENT, "grid is NULL");
-  if (!(min_period > 0 && 1 / min_period > 1 / max_period && max_period > 0 &&
-        isfinite(max_period)))
-    return REPORT(NFFT_ERROR_ARGUMENT,
-                  "min_period = %g, max_period = %g: they must be positive, and rise", min_period,
-                  max_period);
+  if ((status = check_periods(min_period, max_period)) < 0)
+    return status;
   const double band = 1 / min_period - 1 / max_period;
   const double steps = fmax(ceil(oversampling * band * s.span), oversampling);
   if (!(steps < ldexp(1, MAX_FREQUENCY_BITS)))

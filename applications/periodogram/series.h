@@ -18,7 +18,8 @@ typedef struct {
 /* Refuses a series that has no periodogram. Takes the arrays unless the arena is NULL. */
 nfft_status weigh_series(nfft_series given, arena *memory, weighted_series *s);
 
-nfft_status check_grid(nfft_frequencies grid, const void *power);
+nfft_status check_grid(nfft_frequencies grid);
+nfft_status check_periods(double min_period, double max_period);
 
 /* frequency (t[j] - middle), less the nearest integer. The product keeps 64 bits where long double
  * has them. */

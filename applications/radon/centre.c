@@ -1,5 +1,5 @@
 /* The axis of rotation, from the sum of the slices' sinograms. */
-#include "geometry.h"
+#include "plan.h"
 
 #include <gsl/gsl_statistics_double.h>
 
@@ -121,8 +121,9 @@ static double by_opposite_views(const summed_sinogram *sum)
                       : estimate - (other - estimate) * lag / (lag_of(sum, a, next) - lag);
 }
 
-nfft_status nfft_radon_find_centre(nfft_radon_geometry *geometry, const double *sinogram)
+nfft_status centre_stack(nfft_radon_plan *plan, const double *sinogram)
 {
+  nfft_radon_geometry *geometry = &plan->geometry;
   nfft_status status = check_angles(geometry);
   if (status < 0 || (status = check_sinogram(geometry, sinogram)) < 0)
     return status;

@@ -1,5 +1,5 @@
 /* From a detector's counts to line integrals, without its dead pixels. */
-#include "geometry.h"
+#include "plan.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
@@ -141,10 +141,10 @@ static nfft_status check_light(const detector_row *row, NFFT_INT slices, nfft_fl
                       row->stride);
 }
 
-nfft_status nfft_radon_correct(const nfft_radon_geometry *geometry, nfft_flat_field dark,
-                               nfft_flat_field white, int mend_outliers, double *sinogram,
-                               NFFT_INT *dead)
+nfft_status correct_stack(nfft_radon_plan *plan, nfft_flat_field dark, nfft_flat_field white,
+                          double *sinogram)
 {
+  const nfft_radon_geometry *geometry = &plan->geometry;
   nfft_status status = check_sinogram(geometry, sinogram);
   if (status < 0)
     return status;
@@ -169,10 +169,10 @@ nfft_status nfft_radon_correct(const nfft_radon_geometry *geometry, nfft_flat_fi
   NFFT_INT found = 0;
   for (NFFT_INT slice = 0; status >= 0 && slice < geometry->slices; slice++, row.values += count) {
     average_frames(dark, &row, slice, row.dark), average_frames(white, &row, slice, row.gain);
-    found += correct_row(&row, white.count > 0, mend_outliers);
+    found += correct_row(&row, white.count > 0, plan->mend_outliers);
   }
-  if (status >= 0 && dead)
-    *dead = found;
+  if (status >= 0)
+    plan->dead_pixels = found, plan->has_corrected = true;
   X(arena_free)(&scratch);
   return status;
 }

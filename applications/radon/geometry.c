@@ -4,9 +4,8 @@
 
 static nfft_status check_sizes(const nfft_radon_geometry *geometry)
 {
-  nfft_status status = check_given("geometry", geometry);
-  if (status < 0 || (status = check_count("slices", geometry->slices, 1, 20)) < 0 ||
-      (status = check_count("angles", geometry->angles, 1, 20)) < 0 ||
+  nfft_status status = check_count("slices", geometry->slices, 1, 20);
+  if (status < 0 || (status = check_count("angles", geometry->angles, 1, 20)) < 0 ||
       (status = check_count("detectors", geometry->detectors, 1, 20)) < 0)
     return status;
   return check_total("the sinogram",

@@ -143,19 +143,22 @@ static nfft_status invert_slice(inversion *work, const double *rows, double *ima
   return status < 0 ? status : NFFT_OK; /* the caller has chosen the steps */
 }
 
-nfft_status nfft_radon_invert(const nfft_radon_geometry *geometry,
-                              const nfft_radon_options *options, const double *sinogram,
-                              double *image)
+nfft_status check_inversion(const nfft_radon_options *options)
 {
-  inversion work = {.options = options ? *options : (nfft_radon_options){0}};
+  const nfft_status status = check_count("steps", options->steps, 0, 30);
+  if (status >= 0 && (unsigned)options->filter > NFFT_HANN)
+    return REPORT(NFFT_ERROR_ARGUMENT, "filter = %d is not an nfft_filter", (int)options->filter);
+  return status;
+}
+
+nfft_status invert_stack(const nfft_radon_plan *plan, const double *sinogram, double *image)
+{
+  const nfft_radon_geometry *geometry = &plan->geometry;
+  inversion work = {.options = plan->options};
   nfft_status status = check_geometry(geometry);
   if (status < 0 || (status = check_sinogram(geometry, sinogram)) < 0 ||
-      (status = check_given("image", image)) < 0 ||
-      (status = check_count("steps", work.options.steps, 0, 30)) < 0)
+      (status = check_given("image", image)) < 0 || (status = check_inversion(&work.options)) < 0)
     return status;
-  if ((unsigned)work.options.filter > NFFT_HANN)
-    return REPORT(NFFT_ERROR_ARGUMENT, "filter = %d is not an nfft_filter",
-                  (int)work.options.filter);
   arena memory = {0};
   const nfft_status accuracy = status = open_projector(&work.by, geometry);
   if (status >= 0)

@@ -177,8 +177,9 @@ nfft_status project(const projector *by, const double *image, double *rows, NFFT
   return spectrum_to_rows(by, by->spectrum, rows, stride);
 }
 
-nfft_status nfft_radon(const nfft_radon_geometry *geometry, const double *image, double *sinogram)
+nfft_status project_stack(const nfft_radon_plan *plan, const double *image, double *sinogram)
 {
+  const nfft_radon_geometry *geometry = &plan->geometry;
   nfft_status status = check_geometry(geometry);
   if (status < 0)
     return status;

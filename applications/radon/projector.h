@@ -7,8 +7,8 @@
 #ifndef RADON_PROJECTOR_H
 #define RADON_PROJECTOR_H
 
-#include "geometry.h"
 #include "lines.h"
+#include "plan.h"
 
 typedef struct {
   arena memory;

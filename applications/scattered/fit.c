@@ -1,7 +1,6 @@
 /* A fit in space: its frame, its plane and its modes. */
 #include "fit.h"
 
-#include "base/status.h"
 #include "smoothing.h"
 
 #include <gsl/gsl_linalg.h>
@@ -11,18 +10,6 @@ enum {
   MODES_PER_POINT = 16,
   LEAST_MODES = 4096
 };
-
-static nfft_status check_sizes(int d, const NFFT_INT *N)
-{
-  if (d < 1 || d > MAX_AXES)
-    return REPORT(NFFT_ERROR_ARGUMENT, "d = %d: a fit has 1 to %d dimensions", d, MAX_AXES);
-  if (!N)
-    return REPORT(NFFT_ERROR_ARGUMENT, "N is NULL");
-  for (int t = 0; t < d; t++)
-    if (N[t] < 2)
-      return REPORT(NFFT_ERROR_ARGUMENT, "N[%d] = %td: a size must be at least 2", t, N[t]);
-  return NFFT_OK;
-}
 
 /* Turns the work's points into places. */
 static void find_frame(nfft_fit *fit, const fitting *work, const NFFT_INT *N)
@@ -108,30 +95,24 @@ static nfft_status make_fit(nfft_fit *fit, fitting *work, const NFFT_INT *N)
   return status;
 }
 
-nfft_status nfft_fit_create(nfft_fit **fit, int d, const NFFT_INT *N, NFFT_INT M, const double *x,
-                            const double *y, const nfft_fit_options *options,
-                            nfft_fit_report *report)
+nfft_status fit_in_space(nfft_fitter *fitter, const double *y)
 {
-  if (!fit)
-    return REPORT(NFFT_ERROR_ARGUMENT, "fit is NULL");
-  *fit = NULL;
   fitting work;
-  nfft_status status = check_sizes(d, N);
-  if (status < 0 || (status = begin_fitting(&work, d, M, x, y, options)) < 0)
+  nfft_status status = begin_fitting(&work, fitter, y);
+  if (status < 0)
     return status;
-  status = take_points(&work, x, y, false);
+  status = take_points(&work, fitter->x, y, false);
   arena memory = {0};
   nfft_fit *made = TAKE(&memory, 1, nfft_fit);
   work.memory.failed |= !made;
   if (made)
-    *made = (nfft_fit){.memory = memory, .d = d, .tolerance = work.options.tolerance};
+    *made = (nfft_fit){.memory = memory, .d = work.d, .tolerance = work.options.tolerance};
   if (made && status >= 0)
-    status = make_fit(made, &work, N);
-  status = end_fitting(&work, status, report);
-  if (status < 0)
-    nfft_fit_destroy(made);
-  else
-    *fit = made;
+    status = make_fit(made, &work, fitter->N);
+  status = end_fitting(&work, status, fitter);
+  nfft_fit_destroy(status < 0 ? made : fitter->surface);
+  if (status >= 0)
+    fitter->surface = made;
   return status;
 }
 

@@ -2,7 +2,7 @@
 #include "../arguments.h"
 #include "smoothing.h"
 
-static nfft_status check_options(const nfft_fit_options *o)
+nfft_status check_fit_options(const nfft_fit_options *o)
 {
   if (!(o->smoothing >= 0 && o->smoothing <= 1e9))
     return REPORT(NFFT_ERROR_ARGUMENT, "smoothing = %g: it must be from 0 to 1e9", o->smoothing);
@@ -14,11 +14,13 @@ static nfft_status check_options(const nfft_fit_options *o)
   return NFFT_OK;
 }
 
-nfft_status begin_fitting(fitting *work, int d, NFFT_INT M, const double *x, const double *y,
-                          const nfft_fit_options *options)
+nfft_status begin_fitting(fitting *work, const nfft_fitter *fitter, const double *y)
 {
-  *work = (fitting){.d = d, .M = M, .options = options ? *options : (nfft_fit_options){0}};
-  const nfft_status status = check_options(&work->options);
+  const int d = fitter->d;
+  const NFFT_INT M = fitter->M;
+  const double *x = fitter->x;
+  *work = (fitting){.d = d, .M = M, .options = fitter->options};
+  const nfft_status status = check_fit_options(&work->options);
   if (status < 0)
     return status;
   if (!x || !y)
@@ -85,12 +87,12 @@ nfft_status take_points(fitting *work, const double *x, const double *y, bool fl
   return NFFT_OK;
 }
 
-nfft_status end_fitting(const fitting *work, nfft_status status, nfft_fit_report *report)
+nfft_status end_fitting(const fitting *work, nfft_status status, nfft_fitter *fitter)
 {
   X(arena_free)(&work->memory);
   if (work->memory.failed)
     return REPORT(NFFT_ERROR_MEMORY, "no memory for a fit of M = %td points", work->M);
-  if (status >= 0 && report)
-    *report = work->report;
+  if (status >= 0)
+    fitter->report = work->report, fitter->tolerance = work->options.tolerance;
   return status;
 }

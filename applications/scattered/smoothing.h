@@ -2,9 +2,7 @@
 #ifndef SCATTERED_SMOOTHING_H
 #define SCATTERED_SMOOTHING_H
 
-#include "base/memory.h"
-
-#include <nfft3_applications.h>
+#include "fitter.h"
 
 typedef struct {
   /* From begin_fitting and take_points. The points are in a random order: first the `training`
@@ -23,9 +21,8 @@ typedef struct {
   double coarsest, finest; /* the smoothing's range, from the longest mode's wavelength */
 } fitting;
 
-/* Checks the arguments that all fits have. The options may be NULL. */
-nfft_status begin_fitting(fitting *work, int d, NFFT_INT M, const double *x, const double *y,
-                          const nfft_fit_options *options);
+/* Checks the arguments that all fits have. */
+nfft_status begin_fitting(fitting *work, const nfft_fitter *fitter, const double *y);
 
 /* Copies the points, and finds their ranges. A coordinate may be constant only if `flat`. */
 nfft_status take_points(fitting *work, const double *x, const double *y, bool flat);
@@ -33,8 +30,8 @@ nfft_status take_points(fitting *work, const double *x, const double *y, bool fl
 /* Finds the series, from zeros, and the report's smoothing, errors and steps. */
 nfft_status fit_series(fitting *work, double *series);
 
-/* Frees the work, and gives the status, or an error if its arena has failed. `report` may be NULL.
- */
-nfft_status end_fitting(const fitting *work, nfft_status status, nfft_fit_report *report);
+/* Frees the work, and gives the status, or an error if its arena has failed. Without an error, the
+ * fitter gets the report. */
+nfft_status end_fitting(const fitting *work, nfft_status status, nfft_fitter *fitter);
 
 #endif

@@ -105,8 +105,7 @@ function declare(text,    code, name, is_symbol) {
   is_symbol = code !~ /^typedef / && code !~ /[}];$/ && code !~ /^struct [A-Za-z_0-9]*;$/
   if (is_symbol && comment == "" && match(text, /; *\/\*/)) comment = substr(text, RSTART + 1)
   if (is_symbol && comment !~ /[A-Za-z]/ && precision() == "")
-    if (!index(" " ENVIRON["exempt"] " ", " " header " "))
-      complain(name " has no comment of its own")
+    complain(name " has no comment of its own")
   list_declaration(code, is_symbol)
   add_declaration(name, is_symbol ? code : text, is_symbol, comment)
   comment = ""

@@ -103,16 +103,24 @@ int main(int argc, char **argv)
   for (NFFT_INT j = 0; j < M; j++)
     y[j] = sample((double)N, x + 3 * j);
 
-  solver_report report;
-  const solver_options options = {.weights = weights, .tolerance = 1e-3, .max_steps = 20};
   check(nfft_mpi_set_nodes(plan, M, x), rank);
-  check(solver_solve(nfft_mpi_as_map(plan), &options, 1, y, volume, &report), rank);
+  const solver_map map = nfft_mpi_as_map(plan);
+  solver_operator *A;
+  solver_plan *solver;
+  double steps;
+  check(solver_map_as_operator(&A, &map), rank);
+  check(solver_create(&solver, A), rank);
+  check(solver_set_weights(solver, weights), rank);
+  check(solver_set_option(solver, SOLVER_OPTION_TOLERANCE, 1e-3), rank);
+  check(solver_set_option(solver, SOLVER_OPTION_MAX_STEPS, 20), rank);
+  check(solver_execute(solver, 1, y, volume), rank);
+  check(solver_get_result(solver, 0, SOLVER_RESULT_STEPS, &steps), rank);
   const double error = relative_error(N, count, start, volume);
   if (rank == 0)
-    printf("%td samples on %d ranks, %td steps, relative error %.1e\n", spokes * N, ranks,
-           report.steps, error);
+    printf("%td samples on %d ranks, %.0f steps, relative error %.1e\n", spokes * N, ranks, steps,
+           error);
 
-  nfft_mpi_destroy(plan);
+  solver_destroy(solver), solver_operator_destroy(A), nfft_mpi_destroy(plan);
   nfft_free(x), nfft_free(weights), nfft_free(y), nfft_free(volume);
   MPI_Finalize();
   return 0;

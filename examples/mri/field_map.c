@@ -17,11 +17,16 @@ enum {
 static double k[2 * M], phantom[N * N], field[N * N], seconds[M];
 static double complex image[N * N], data[M];
 
-static void show_error(const char *name, const nfft_mri_scan *scan)
+static void check(nfft_status status)
+{
+  if (status < 0)
+    nfft_die(nfft_last_error());
+}
+
+static void show_error(const char *name, nfft_mri_plan *plan)
 {
   static double complex found[N * N];
-  if (nfft_mri_reconstruct(scan, NULL, data, found, NULL) < 0)
-    nfft_die(nfft_last_error());
+  check(nfft_mri_execute_inverse(plan, 1, data, found));
   double error = 0, norm = 0;
   for (int r = 0; r < N * N; r++)
     error = hypot(error, cabs(found[r]) - phantom[r]), norm = hypot(norm, phantom[r]);
@@ -30,24 +35,26 @@ static void show_error(const char *name, const nfft_mri_scan *scan)
 
 int main(void)
 {
-  const nfft_mri_scan even = {.d = 2, .N = {N, N}, .M = M, .k = k};
-  nfft_mri_scan uneven = even;
-  uneven.field = field, uneven.time = seconds;
   /* The field's slope bends the trajectory, so its turns lie closer than the image needs. */
-  if (nfft_mri_trajectory(NFFT_SPIRAL, 2, N * 5 / 4, ARMS, SAMPLES, k) < 0 ||
-      nfft_shepp_logan(&even, phantom) < 0)
-    nfft_die(nfft_last_error());
+  check(nfft_mri_trajectory(NFFT_SPIRAL, 2, N * 5 / 4, ARMS, SAMPLES, k));
+  check(nfft_shepp_logan(&(nfft_mri_scan){.d = 2, .N = {N, N}}, phantom));
   for (int r = 0; r < N * N; r++)
     image[r] = phantom[r], field[r] = 80 * cos(3.0 * r / (N * N)) + 0.4 * (r % N);
   for (int j = 0; j < M; j++)
     seconds[j] = 0.02 * (j % SAMPLES) / SAMPLES;
 
-  if (nfft_mri_simulate(&even, 0, image, data) < 0)
-    nfft_die(nfft_last_error());
-  show_error("an even field", &even);
-  if (nfft_mri_simulate(&uneven, 0, image, data) < 0)
-    nfft_die(nfft_last_error());
-  show_error("without the map", &even);
-  show_error("with the map", &uneven);
+  nfft_mri_plan *plan;
+  check(nfft_mri_create(&plan, 2, (NFFT_INT[]){N, N}, 1));
+  check(nfft_mri_set_trajectory(plan, M, k));
+  check(nfft_mri_execute(plan, 1, image, data));
+  show_error("an even field", plan);
+
+  check(nfft_mri_set_field(plan, 1, field, M, seconds));
+  check(nfft_mri_execute(plan, 1, image, data));
+  check(nfft_mri_set_field(plan, 0, NULL, 0, NULL));
+  show_error("without the map", plan);
+  check(nfft_mri_set_field(plan, 1, field, M, seconds));
+  show_error("with the map", plan);
+  nfft_mri_destroy(plan);
   return 0;
 }

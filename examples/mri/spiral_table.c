@@ -44,28 +44,38 @@ int main(int argc, char **argv)
 {
   static double k[2 * M], weights[3][M];
   const int count = argc > 1 ? (int)fmin(fmax(strtod(argv[1], NULL), 1), 256) : 36;
-  const nfft_mri_scan scan = {.d = 2, .N = {N, N}, .M = M, .k = k, .slices = count};
+  const NFFT_INT size[] = {N, N};
   double complex *planes = make_planes(count),
                  *data = nfft_malloc((size_t)count * M * sizeof *data);
   double complex *image = nfft_malloc((size_t)count * PIXELS * sizeof *image);
   check(nfft_mri_trajectory(NFFT_SPIRAL, 2, N, ARMS, SAMPLES, k));
-  check(nfft_mri_simulate(&scan, 1e-6, planes, data));
+  nfft_mri_plan *scanner;
+  check(nfft_mri_create(&scanner, 2, size, 1));
+  check(nfft_mri_set_option(scanner, NFFT_MRI_OPTION_TOLERANCE, 1e-6));
+  check(nfft_mri_set_trajectory(scanner, M, k));
+  check(nfft_mri_execute(scanner, count, planes, data));
+  nfft_mri_destroy(scanner);
   for (int j = 0; j < M; j++)
     weights[0][j] = 1;
-  check(solver_box_weights(2, scan.N, M, k, weights[1]));
+  check(solver_box_weights(2, size, M, k, weights[1]));
   check(solver_voronoi_weights(SOLVER_HULL, 2, M, k, weights[2]));
 
   nfft_plan *plan;
-  check(nfft_create(&plan, 2, scan.N, 1e-4));
+  solver_operator *A;
+  solver_plan *solver;
+  check(nfft_create(&plan, 2, size, 1e-4));
   check(nfft_set_nodes(plan, M, k));
+  check(nfft_as_operator(&A, plan));
+  check(solver_create(&solver, A));
   const char *const names[] = {"none", "counted", "Voronoi"};
   const int steps[] = {1, 2, 5, 10};
   printf("steps         1       2       5      10\n");
   for (int kind = 0; kind < 3; kind++) {
     printf("%-7s", names[kind]);
+    check(solver_set_weights(solver, weights[kind]));
     for (int i = 0; i < 4; i++) {
-      const solver_options options = {.weights = weights[kind], .max_steps = steps[i]};
-      check(solver_solve(nfft_as_map(plan), &options, count, data, image, NULL));
+      check(solver_set_option(solver, SOLVER_OPTION_MAX_STEPS, steps[i]));
+      check(solver_execute(solver, count, data, image));
       double error = 0, norm = 0;
       for (int r = 0; r < count * PIXELS; r++)
         error += pow(cabs(image[r] - planes[r]), 2), norm += pow(cabs(planes[r]), 2);
@@ -73,6 +83,7 @@ int main(int argc, char **argv)
     }
     printf("\n");
   }
-  nfft_destroy(plan), nfft_free(planes), nfft_free(data), nfft_free(image);
+  solver_destroy(solver), solver_operator_destroy(A), nfft_destroy(plan);
+  nfft_free(planes), nfft_free(data), nfft_free(image);
   return 0;
 }

@@ -11,6 +11,12 @@ enum {
   M = 200
 };
 
+static void check(nfft_status status)
+{
+  if (status < 0)
+    nfft_die(nfft_last_error());
+}
+
 int main(void)
 {
   static double date[M], magnitude[M];
@@ -18,16 +24,18 @@ int main(void)
     date[j] = 2459000 + 1100 * drand48();
     magnitude[j] = 12 + 0.3 * sin(2 * M_PI * date[j] / 0.56683) + 0.2 * drand48();
   }
-  const nfft_series series = {M, date, magnitude, NULL};
-  nfft_frequencies grid;
-  nfft_sinusoid best = {0};
-  if (nfft_periodogram_grid(series, 0.1, 100, &grid) < 0)
-    nfft_die(nfft_last_error());
-  double *power = nfft_malloc((size_t)grid.count * sizeof *power);
-  if (nfft_periodogram(series, grid, 0, power) < 0 ||
-      nfft_periodogram_peak(series, grid, power, &best) < 0)
-    nfft_die(nfft_last_error());
-  printf("period %.4f days, amplitude %.1f\n", best.period, best.amplitude);
-  nfft_free(power);
+  nfft_periodogram_plan *plan;
+  NFFT_INT count;
+  check(nfft_periodogram_create(&plan));
+  check(nfft_periodogram_set_series(plan, M, date, magnitude, NULL));
+  check(nfft_periodogram_set_periods(plan, 0.1, 100));
+  check(nfft_periodogram_get_frequencies(plan, NULL, NULL, &count));
+  double *power = nfft_malloc((size_t)count * sizeof *power), period, amplitude;
+  check(nfft_periodogram_execute(plan, count, power));
+  check(nfft_periodogram_find_peaks(plan, count, power));
+  check(nfft_periodogram_get_result(plan, 0, NFFT_PERIODOGRAM_RESULT_PERIOD, &period));
+  check(nfft_periodogram_get_result(plan, 0, NFFT_PERIODOGRAM_RESULT_AMPLITUDE, &amplitude));
+  printf("period %.4f days, amplitude %.1f\n", period, amplitude);
+  nfft_periodogram_destroy(plan), nfft_free(power);
   return 0;
 }

@@ -12,25 +12,31 @@ enum {
   DETECTORS = 220
 };
 
+static void check(nfft_status status)
+{
+  if (status < 0)
+    nfft_die(nfft_last_error());
+}
+
 int main(void)
 {
   static double phantom[N * N], sinogram[ANGLES * DETECTORS], found[N * N];
+  check(nfft_shepp_logan(&(nfft_mri_scan){.d = 2, .N = {N, N}}, phantom));
+  nfft_radon_plan *plan;
+  check(nfft_radon_create(&plan, N, N, DETECTORS));
+  check(nfft_radon_set_angles(plan, ANGLES, NULL));
   /* Detectors 0.7 pixels apart see the corners of the spectrum too. */
-  nfft_radon_geometry geometry = {.rows = N,
-                                  .columns = N,
-                                  .slices = 1,
-                                  .angles = ANGLES,
-                                  .detectors = DETECTORS,
-                                  .centre = 104.3,
-                                  .spacing = 0.7};
-  if (nfft_shepp_logan(&(nfft_mri_scan){.d = 2, .N = {N, N}}, phantom) < 0 ||
-      nfft_radon(&geometry, phantom, sinogram) < 0 ||
-      nfft_radon_find_centre(&geometry, sinogram) < 0 ||
-      nfft_radon_invert(&geometry, NULL, sinogram, found) < 0)
-    nfft_die(nfft_last_error());
-  double error = 0, norm = 0;
+  check(nfft_radon_set_option(plan, NFFT_RADON_OPTION_SPACING, 0.7));
+  check(nfft_radon_set_option(plan, NFFT_RADON_OPTION_CENTRE, 104.3));
+  check(nfft_radon_execute(plan, 1, phantom, sinogram));
+
+  double centre, error = 0, norm = 0;
+  check(nfft_radon_execute_centring(plan, 1, sinogram));
+  check(nfft_radon_get_option(plan, NFFT_RADON_OPTION_CENTRE, &centre));
+  check(nfft_radon_execute_inverse(plan, 1, sinogram, found));
+  nfft_radon_destroy(plan);
   for (int i = 0; i < N * N; i++)
     error = hypot(error, found[i] - phantom[i]), norm = hypot(norm, phantom[i]);
-  printf("centre %.1f, error %.3f\n", geometry.centre, error / norm);
+  printf("centre %.1f, error %.3f\n", centre, error / norm);
   return 0;
 }

@@ -11,6 +11,12 @@ enum {
   M = 3000
 };
 
+static void check(nfft_status status)
+{
+  if (status < 0)
+    nfft_die(nfft_last_error());
+}
+
 int main(void)
 {
   static double place[M][2], height[M];
@@ -19,15 +25,15 @@ int main(void)
     height[j] = 80 * exp(-pow(hypot(place[j][0] - 500, place[j][1] - 300) / 200, 2)) +
                 4.0 * rand() / RAND_MAX - 2;
   }
-  nfft_fit *fit;
-  nfft_fit_report report;
-  double top = 0;
-  const int failed = nfft_fit_create(&fit, 2, (NFFT_INT[]){90, 60}, M, place[0], height,
-                                     &(nfft_fit_options){.hold_out = 0.1}, &report) < 0 ||
-                     nfft_fit_evaluate(fit, 1, (double[]){500, 300}, &top) < 0;
-  nfft_fit_destroy(fit);
-  failed
-      ? fprintf(stderr, "%s\n", nfft_last_error())
-      : printf("the top is at %.1f m, and the hold-out rms is %.2f m\n", top, report.hold_out_rms);
-  return failed;
+  nfft_fitter *fitter;
+  double top, rms;
+  check(nfft_fitter_create(&fitter, 2, (NFFT_INT[]){90, 60}));
+  check(nfft_fitter_set_option(fitter, NFFT_FIT_OPTION_HOLD_OUT, 0.1));
+  check(nfft_fitter_set_points(fitter, M, place[0]));
+  check(nfft_fitter_execute(fitter, height));
+  check(nfft_fitter_evaluate(fitter, 1, (double[]){500, 300}, &top));
+  check(nfft_fitter_get_result(fitter, NFFT_FIT_RESULT_HOLD_OUT_RMS, &rms));
+  nfft_fitter_destroy(fitter);
+  printf("the top is at %.1f m, and the hold-out rms is %.2f m\n", top, rms);
+  return 0;
 }

@@ -24,20 +24,25 @@ static void check(nfft_status status)
     nfft_die(nfft_last_error());
 }
 
-static void follow(const nfft_plan *plan, solver_kernel kernel, const fftw_complex *y,
+static void follow(const solver_operator *A, solver_kernel kernel, const fftw_complex *y,
                    double *error)
 {
   static double w_hat[N];
   static fftw_complex limit[N], f_hat[N];
   check(solver_damping(kernel, 1, (NFFT_INT[]){N}, NFFT_ORDER_CENTERED, w_hat));
-  solver_options options = {.method = SOLVER_CGNE, .damping = w_hat, .tolerance = 1e-15};
-  check(solver_solve(nfft_as_map(plan), &options, 1, y, limit, NULL));
+  solver_plan *solver;
+  check(solver_create(&solver, A));
+  check(solver_set_option(solver, SOLVER_OPTION_METHOD, SOLVER_CGNE));
+  check(solver_set_option(solver, SOLVER_OPTION_TOLERANCE, 1e-15));
+  check(solver_set_damping(solver, w_hat));
+  check(solver_execute(solver, 1, y, limit));
   for (int l = 0; l < STEPS; l++) {
-    options.max_steps = l + 1;
-    check(solver_solve(nfft_as_map(plan), &options, 1, y, f_hat, NULL));
+    check(solver_set_option(solver, SOLVER_OPTION_MAX_STEPS, l + 1));
+    check(solver_execute(solver, 1, y, f_hat));
     for (int k = 0; k < N; k++)
       error[l] = hypot(error[l], cabs(f_hat[k] - limit[k]) / sqrt(w_hat[k]));
   }
+  solver_destroy(solver);
 }
 
 int main(void)
@@ -51,15 +56,17 @@ int main(void)
     y[j] = drand48(), norm = hypot(norm, cabs(y[j]));
   }
   nfft_plan *plan;
+  solver_operator *A;
   check(nfft_create(&plan, 1, (NFFT_INT[]){N}, 1e-14));
   check(nfft_set_nodes(plan, M, x));
+  check(nfft_as_operator(&A, plan));
   const solver_kernel kernels[] = {{.kind = SOLVER_DIRICHLET},
                                    {.kind = SOLVER_FEJER},
                                    {.kind = SOLVER_B_SPLINE, .beta = 4},
                                    {.kind = SOLVER_SOBOLEV, .alpha = 1, .beta = 2, .gamma = 1e-2}};
   for (int i = 0; i < 4; i++)
-    follow(plan, kernels[i], y, error[i]);
-  nfft_destroy(plan);
+    follow(A, kernels[i], y, error[i]);
+  solver_operator_destroy(A), nfft_destroy(plan);
 
   const double low = sqrt(1 - pow(2 / (N * q), 2)), high = sqrt(1 + pow(2 / (N * q), 2));
   puts("step Dirichlet     Fejer  B-spline   Sobolev     bound");

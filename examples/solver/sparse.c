@@ -16,6 +16,12 @@ enum {
   MAX_M = 1024
 };
 
+static void check(nfft_status status)
+{
+  if (status < 0)
+    nfft_die(nfft_last_error());
+}
+
 static int recovers(nfft_plan *plan, int N, int S, int M)
 {
   static fftw_complex f_hat[1 << MAX_LEVEL], found[1 << MAX_LEVEL], y[MAX_M];
@@ -29,10 +35,16 @@ static int recovers(nfft_plan *plan, int N, int S, int M)
   }
   for (int j = 0; j < M; j++)
     x[j] = drand48() - 0.5;
-  const solver_options options = {.method = SOLVER_PURSUIT, .sparsity = S};
-  if (nfft_set_nodes(plan, M, x) < 0 || nfft_execute(plan, 1, (const fftw_complex *)f_hat, y) < 0 ||
-      solver_solve(nfft_as_map(plan), &options, 1, y, found, NULL) < 0)
-    nfft_die(nfft_last_error());
+  check(nfft_set_nodes(plan, M, x));
+  check(nfft_execute(plan, 1, (const fftw_complex *)f_hat, y));
+  solver_operator *A;
+  solver_plan *solver;
+  check(nfft_as_operator(&A, plan));
+  check(solver_create(&solver, A));
+  check(solver_set_option(solver, SOLVER_OPTION_METHOD, SOLVER_PURSUIT));
+  check(solver_set_option(solver, SOLVER_OPTION_SPARSITY, S));
+  check(solver_execute(solver, 1, (const fftw_complex *)y, found));
+  solver_destroy(solver), solver_operator_destroy(A);
   for (int k = 0; k < N; k++)
     error += pow(creal(found[k] - f_hat[k]), 2) + pow(cimag(found[k] - f_hat[k]), 2);
   return error < 1e-10;
@@ -43,8 +55,7 @@ static double success_rate(int N, int S, int M, int failures)
 {
   nfft_plan *plan;
   int successes = 0;
-  if (nfft_create(&plan, 1, (NFFT_INT[]){N}, 1e-9) < 0)
-    nfft_die(nfft_last_error());
+  check(nfft_create(&plan, 1, (NFFT_INT[]){N}, 1e-9));
   for (int run = 0; run < RUNS && run - successes <= failures; run++)
     successes += recovers(plan, N, S, M);
   nfft_destroy(plan);

@@ -46,8 +46,8 @@ nfft_status NFFT3_NAME(execute)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
 nfft_status NFFT3_NAME(execute_adjoint)(const NFFT3_NAME(plan) *plan, NFFT_INT howmany,
                                         const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
 
-/* Returns a map of the transform, for solver_solve. The call is local, and the plan must have its
- * nodes. Every rank must then call solver_solve, with its own part of each array. */
+/* Returns a map of the transform, for solver_map_as_operator or solver_solve. The call is local,
+ * and the plan must have its nodes. Every rank must then solve, with its own part of each array. */
 NFFT3_MAP NFFT3_NAME(as_map)(const NFFT3_NAME(plan) *plan);
 
 /* Frees a plan from nfft_mpi_create, and its copy of the communicator. It accepts NULL. */

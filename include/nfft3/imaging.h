@@ -1,18 +1,105 @@
-/* MRI, the polar FFT, and the Radon and ridgelet transforms. Include <nfft3_applications.h>, not
- * this file.
+/* MRI: reconstruction and simulation. Include <nfft3_applications.h>, not this file.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- * Images are row-major, and voxel floor(N/2) of an axis lies at 0. A number that is not finite is
- * refused with its index. A tolerance is that of the transforms inside, or 0 for the default.
+ * For each slice, the signal of coil c in sample j is
+ *
+ *   sum over voxels r of image[r] sensitivity_c[r] exp(-2 pi i (k_j.r + field[r] time[j])).
+ *
+ * Images are row-major, and voxel floor(N/2) of an axis lies at 0. Data go by slice, then coil,
+ * then sample. A number that is not finite is refused with its index.
+ *
+ * Setters copy their arrays, and may be called in any order, also between two executes. Sizes that
+ * do not fit each other are refused by the execute. A call that fails leaves the plan as it was. A
+ * plan takes one call at a time.
  */
 
-/* Gets the share of the work that is done. A result other than 0 ends it, with
- * NFFT_WARNING_CONVERGENCE. */
-typedef int nfft_progress(void *context, double done);
+/* A plan holds a scan's trajectory and maps, its settings, and its last results. */
+typedef struct nfft_mri_plan nfft_mri_plan;
 
-/* ---- MRI. For each slice, the signal of coil c in sample j is
- *
- *   sum over voxels r of image[r] sensitivity_c[r] exp(-2 pi i (k_j.r + field[r] time[j])). */
+/* These are the values of NFFT_MRI_OPTION_METHOD. */
+typedef enum {
+  NFFT_MRI_ITERATIVE = 0, /* weighted least squares, by conjugate gradients */
+  NFFT_MRI_GRIDDING = 1   /* the adjoint of the weighted data */
+} nfft_mri_method;
+
+/* These are the options of nfft_mri_set_option and nfft_mri_get_option. Each is at first 0. */
+typedef enum {
+  /* An nfft_mri_method. */
+  NFFT_MRI_OPTION_METHOD = 0,
+  /* The most steps of the iteration, up to 2^30. By default 10, or 30 with sensitivities. */
+  NFFT_MRI_OPTION_STEPS = 1,
+  /* A penalty on differences of neighbours halves a wave of this length, in voxels, up to 1e6. By
+   * default there is none. It needs the iterative method. */
+  NFFT_MRI_OPTION_SMOOTHING = 2,
+  /* With 1, and without sensitivities, each coil gets an image of its own. */
+  NFFT_MRI_OPTION_SEPARATE_COILS = 3,
+  /* The tolerance of the transforms, below 1. By default 1e-4, or 1e-10 for a simulation. */
+  NFFT_MRI_OPTION_TOLERANCE = 4
+} nfft_mri_option;
+
+/* These are the results that nfft_mri_get_result reads. */
+typedef enum {
+  /* The weighted misfit and any penalty, relative to the data. It is 0 after gridding. */
+  NFFT_MRI_RESULT_RESIDUAL = 0
+} nfft_mri_result;
+
+/* Makes a plan for images of N[0] x ... x N[d-1] voxels, with d = 2 or 3, which are seen by so many
+ * coils. Each size, and the number of coils, is from 1 to 2^20. After an error *plan is NULL. */
+nfft_status nfft_mri_create(nfft_mri_plan **plan, int d, const NFFT_INT *N, NFFT_INT coils);
+
+/* Sets an option, or with 0 restores its default. */
+nfft_status nfft_mri_set_option(nfft_mri_plan *plan, nfft_mri_option option, double value);
+
+/* Reads an option as it was set, which is 0 for the default. */
+nfft_status nfft_mri_get_option(const nfft_mri_plan *plan, nfft_mri_option option, double *value);
+
+/* Copies the trajectory of M >= 1 samples, which all slices and coils share. Coordinate t of sample
+ * j is k[d*j + t], in cycles per voxel, from -1/2 to 1/2. One beyond 0.55 is refused. */
+nfft_status nfft_mri_set_trajectory(nfft_mri_plan *plan, NFFT_INT M, const double *k);
+
+/* Copies the weights of the M samples, which are not negative. NULL restores the default, which
+ * follows from the trajectory's density. */
+nfft_status nfft_mri_set_weights(nfft_mri_plan *plan, NFFT_INT M, const double *weights);
+
+/* Writes the weights of the trajectory's M samples. Unless you have set others, each is the
+ * sample's volume of k-space, but no more than a voxel's where samples are sparse. */
+nfft_status nfft_mri_get_weights(const nfft_mri_plan *plan, NFFT_INT M, double *weights);
+
+/* Copies the coils' sensitivities for so many slices. They go by slice, coil and voxel. NULL
+ * restores the default, in which all are 1. */
+nfft_status nfft_mri_set_sensitivities(nfft_mri_plan *plan, NFFT_INT slices,
+                                       const fftw_complex *sensitivities);
+
+/* Copies a field map in hertz, by slice and voxel, and the times of the M samples in seconds. NULL
+ * for both restores the default, which is an even field. */
+nfft_status nfft_mri_set_field(nfft_mri_plan *plan, NFFT_INT slices, const double *field,
+                               NFFT_INT M, const double *time);
+
+/* Has `progress` called with `context` during a reconstruction. NULL ends that. */
+nfft_status nfft_mri_set_progress(nfft_mri_plan *plan, nfft_progress *progress, void *context);
+
+/* Simulates the data of an image for each of 1 to 2^20 slices. It gives NFFT_ERROR_STATE if the
+ * plan has no trajectory. */
+nfft_status nfft_mri_execute(nfft_mri_plan *plan, NFFT_INT slices, const fftw_complex *image,
+                             fftw_complex *data);
+
+/* Reconstructs an image for each of 1 to 2^20 slices. With sensitivities, several coils give
+ * CG-SENSE. Without them, they give the root of the sum of their images' squares, or with
+ * NFFT_MRI_OPTION_SEPARATE_COILS an image for each slice and coil. To reach the most steps is part
+ * of the method, and gives no warning. */
+nfft_status nfft_mri_execute_inverse(nfft_mri_plan *plan, NFFT_INT slices, const fftw_complex *data,
+                                     fftw_complex *image);
+
+/* Reads a result of the last reconstruction that gave no error. It gives NFFT_ERROR_STATE if there
+ * was none. */
+nfft_status nfft_mri_get_result(const nfft_mri_plan *plan, nfft_mri_result result, double *value);
+
+/* Frees a plan. It accepts NULL. */
+void nfft_mri_destroy(nfft_mri_plan *plan);
+
+/* ---- The same in one call, on structs. These cannot grow, so they get no new options. */
+
+/* This is a scan as a struct, whose arrays stay the caller's. */
 typedef struct {
   int d; /* 2 or 3 */
   NFFT_INT N[3], M;
@@ -23,12 +110,7 @@ typedef struct {
   const double *field, *time;        /* hertz, by slice and voxel; and seconds, by sample */
 } nfft_mri_scan;
 
-typedef enum {
-  NFFT_MRI_ITERATIVE = 0, /* weighted least squares, by conjugate gradients */
-  NFFT_MRI_GRIDDING = 1   /* the adjoint of the weighted data */
-} nfft_mri_method;
-
-/* Every member may be 0. */
+/* These are the settings as a struct. Every member may be 0. */
 typedef struct {
   nfft_mri_method method;
   NFFT_INT steps; /* at most; by default 10, or 30 with sensitivities */
@@ -41,130 +123,36 @@ typedef struct {
   void *context;
 } nfft_mri_options;
 
-/* An image for each slice. Several coils give CG-SENSE with sensitivities, and else the root of the
- * sum of their images' squares. `options` may be NULL. So may `residual`, which gets the weighted
- * misfit and any penalty, relative to the data; or 0 for gridding. */
+/* Reconstructs as nfft_mri_execute_inverse does. `options` may be NULL. So may `residual`, which
+ * otherwise gets NFFT_MRI_RESULT_RESIDUAL. */
 nfft_status nfft_mri_reconstruct(const nfft_mri_scan *scan, const nfft_mri_options *options,
                                  const fftw_complex *data, fftw_complex *image, double *residual);
 
-/* The data of an image for each slice. The tolerance is 1e-10 by default. */
+/* Simulates as nfft_mri_execute does. A tolerance of 0 means 1e-10. */
 nfft_status nfft_mri_simulate(const nfft_mri_scan *scan, double tolerance,
                               const fftw_complex *image, fftw_complex *data);
 
-/* Each sample's volume of k-space, but no more than a voxel's where samples are sparse. */
+/* Writes the default weights of nfft_mri_get_weights. Of the scan, it reads d, N, M and k. */
 nfft_status nfft_mri_weights(const nfft_mri_scan *scan, double *weights);
 
+/* ---- Trajectories and a phantom, for simulations. */
+
+/* These are the trajectories that nfft_mri_trajectory makes. */
 typedef enum {
   NFFT_RADIAL = 0, /* spokes through the centre; in three dimensions, spread over the sphere */
   NFFT_SPIRAL = 1, /* arms from the centre, together 1/N apart, at a steady speed */
   NFFT_ROSETTE = 2 /* petals through the centre */
 } nfft_trajectory;
 
-/* k[d * (samples * arm + i) + t], for an image of N voxels across. Only spokes have d = 3. */
+/* Writes a trajectory for an image of N voxels across. Coordinate t of an arm's sample i is
+ * k[d * (samples * arm + i) + t]. Only spokes may have d = 3. */
 nfft_status nfft_mri_trajectory(nfft_trajectory kind, int d, NFFT_INT N, NFFT_INT arms,
                                 NFFT_INT samples, double *k);
 
-/* Shepp and Logan's head with Toft's contrasts, from 0 to 1, at the voxels of a scan of 2 or 3
- * dimensions. Its last two axes are rows from the top, and columns. The second call gives the
- * Fourier integral at the scan's k, which the signal of the first approximates. */
+/* Draws Shepp and Logan's head with Toft's contrasts, from 0 to 1, at the voxels of a scan, of
+ * which it reads d and N. The last two axes are rows from the top, and columns. */
 nfft_status nfft_shepp_logan(const nfft_mri_scan *scan, double *image);
+
+/* Writes the Fourier integral of that head at the scan's M samples k. The simulated signal of the
+ * drawn head approximates it. */
 nfft_status nfft_shepp_logan_signal(const nfft_mri_scan *scan, fftw_complex *data);
-
-/* ---- The polar FFT (Fenn, Kunis and Potts, On the computation of the polar FFT): an NFFT of
- * N x N on T lines through the origin. Nodes go line by line, with r rising. */
-typedef enum {
-  /* r / R (cos a, sin a), for R values of r from -floor(R/2), at a = pi t / T from t = -floor(T/2)
-   */
-  NFFT_POLAR = 0,
-  NFFT_MODIFIED_POLAR = 1, /* the same, with every r that stays in the square */
-  /* For an even T: r / R (1, 4t / T + 1) where t < 0, and else r / R (1 - 4t / T, 1) */
-  NFFT_LINOGRAM = 2
-} nfft_polar_grid;
-
-typedef struct {
-  NFFT_INT M;
-  const double *x, *weights; /* the nodes, and the area of each */
-  nfft_plan *transform;      /* for nfft_execute and nfft_execute_adjoint */
-} nfft_polar_plan;
-
-/* N, T and R are from 1 to 2^20, and the tolerance is 1e-10 by default. */
-nfft_status nfft_polar_create(nfft_polar_plan **plan, nfft_polar_grid grid, NFFT_INT N, NFFT_INT T,
-                              NFFT_INT R, double tolerance);
-
-/* Weighted least squares, in at most `steps` steps, or 200 for 0. Warns as solver_solve does. The
- * two grids that fill the square determine any image from about T = 3N and R = 1.5N. */
-nfft_status nfft_polar_invert(const nfft_polar_plan *plan, NFFT_INT steps, NFFT_INT howmany,
-                              const fftw_complex *f, fftw_complex *f_hat);
-void nfft_polar_destroy(nfft_polar_plan *plan);
-
-/* ---- The Radon transform: integrals along x cos a + y sin a = (i - centre) spacing, where x runs
- * along a row and y up a column, in pixels. Detector i sees the image's frequencies up to half a
- * cycle per spacing. A stack of images goes by slice, and its sinogram by angle, slice and i. */
-typedef struct {
-  NFFT_INT rows, columns, slices, angles, detectors; /* each from 1 to 2^20 */
-  const double *angle; /* in radians, in any order; or NULL for even steps from 0 to below pi */
-  double centre;       /* the detector that the axis of rotation falls on */
-  double spacing;      /* from 1/16 to 16; 0 means 1 */
-  double tolerance;    /* by default 1e-6 */
-} nfft_radon_geometry;
-
-nfft_status nfft_radon(const nfft_radon_geometry *geometry, const double *image, double *sinogram);
-
-typedef enum {
-  NFFT_RAMP = 0,
-  NFFT_SHEPP_LOGAN = 1,
-  NFFT_COSINE = 2,
-  NFFT_HAMMING = 3,
-  NFFT_HANN = 4
-} nfft_filter;
-
-/* Every member may be 0. */
-typedef struct {
-  nfft_filter filter;
-  NFFT_INT steps; /* at most, of least squares on the filtered sinogram, from that result */
-  nfft_progress *progress;
-  void *context;
-} nfft_radon_options;
-
-/* Filtered back projection. In a full turn, the centre may lie near an end of the detector.
- * `options` may be NULL. */
-nfft_status nfft_radon_invert(const nfft_radon_geometry *geometry,
-                              const nfft_radon_options *options, const double *sinogram,
-                              double *image);
-
-/* Frames by slice and detector. */
-typedef struct {
-  NFFT_INT count;
-  const double *frames;
-} nfft_flat_field;
-
-/* In place. With white frames, turns counts into -log((counts - dark) / (white - dark)), where dark
- * may have none. Pixels that are blind in those, and counts without light, get their neighbours'
- * values. With mend_outliers = 1, so do pixels that stand far out from them; a thin, dense wire on
- * the axis may look like one. `dead` may be NULL, or gets the number of mended pixels. Of the
- * geometry, only the sinogram's sizes are read. */
-nfft_status nfft_radon_correct(const nfft_radon_geometry *geometry, nfft_flat_field dark,
-                               nfft_flat_field white, int mend_outliers, double *sinogram,
-                               NFFT_INT *dead);
-
-/* Sets geometry->centre from a sinogram. If that does not tell it, takes floor(detectors / 2) and
- * gives NFFT_WARNING_ACCURACY. */
-nfft_status nfft_radon_find_centre(nfft_radon_geometry *geometry, const double *sinogram);
-
-/* ---- The ridgelet transform of a real N x N image: the projections of the linogram grid, each
- * split into octaves by Meyer's wavelet, without decimation. Coefficients go by scale, direction
- * and offset. Scale 0 is the finest, and the last one holds the rest. White noise gives about its
- * own variance to those whose line crosses the whole image. */
-typedef struct {
-  NFFT_INT scales, directions, offsets;
-} nfft_ridgelet_plan;
-
-/* N is from 1 to 2^15, with 1 <= scales <= log2 N + 1. The tolerance is 1e-8 by default. */
-nfft_status nfft_ridgelet_create(nfft_ridgelet_plan **plan, NFFT_INT N, int scales,
-                                 double tolerance);
-nfft_status nfft_ridgelet(const nfft_ridgelet_plan *plan, const double *image,
-                          double *coefficients);
-/* For coefficients that are no image's, least squares with the linogram's weights. */
-nfft_status nfft_ridgelet_invert(const nfft_ridgelet_plan *plan, const double *coefficients,
-                                 double *image);
-void nfft_ridgelet_destroy(nfft_ridgelet_plan *plan);

@@ -42,6 +42,10 @@ nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
 nfft_status NFFT3_OWN(execute_adjoint)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,
                                        const NFFT3_COMPLEX *f, NFFT3_COMPLEX *f_hat);
 
+/* Makes the operator of a plan that has its nodes, as nfft_as_operator does. Both its arrays are
+ * complex. */
+nfft_status NFFT3_OWN(as_operator)(NFFT3_IN(solver, operator) **A, const NFFT3_OWN(plan) *plan);
+
 /* Returns a map of the transform, for solver_solve. The plan must have its nodes. The map serves
  * until the plan is freed or its sizes change. */
 NFFT3_IN(solver, map) NFFT3_OWN(as_map)(const NFFT3_OWN(plan) *plan);

@@ -23,6 +23,8 @@
 
 #include "mri.h" /* an inhomogeneous field */
 
+#include "version.h" /* the version of the library that runs */
+
 #undef NFFT3_NAME
 #undef NFFT3_IN
 #undef NFFT3_FFTW

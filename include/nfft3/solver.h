@@ -1,92 +1,189 @@
 /* From samples to coefficients. Include <nfft3.h>, not this file.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- * For a linear map A, such as a plan's forward transform, solve finds the f_hat that minimises
+ * For a linear map A, such as a plan's forward transform, a solver finds the f_hat that minimises
  *
  *   sum over j of w[j] |y[j] - (A f_hat)[j]|^2  +  mu^2 sum over k of |f_hat[k]|^2 / w_hat[k].
  *
  * Where mu = 0 leaves a choice, it takes the least second sum, measured from the start value.
+ *
+ * Make an operator for A, make a solver of it, set what differs from the defaults, and execute.
+ * Setters copy their arrays, and may be called in any order, also between two solves. A setter that
+ * fails leaves the solver as it was. A solver takes one call at a time.
  */
 #define NFFT3_OWN(name) NFFT3_IN(solver, name)
 
-/* A linear map. Members after the two functions may be 0. */
-typedef struct NFFT3_OWN(map) {
-  NFFT_INT N_total, M_total;
-  /* These leave their input as it is. A negative status ends the solve. */
-  nfft_status (*apply)(const struct NFFT3_OWN(map) *map, const void *f_hat, void *f);
-  nfft_status (*apply_adjoint)(const struct NFFT3_OWN(map) *map, const void *f, void *f_hat);
-  void *context;
-  int real_coefficients, real_values; /* 1 where the array is real, and not complex */
-  double tolerance;                   /* the relative error of the two functions */
-  int threads;                        /* for the solver's own loops */
-  /* For vectors that lie on several processes: replaces each term by its sum over all. */
-  void (*sum)(const struct NFFT3_OWN(map) *map, long double *terms, int count);
-  /* If the map is a complex NFFT: its sizes, its order, and about how long it takes. */
-  int d;
-  const NFFT_INT *N;
-  nfft_order order;
-  double nanoseconds;
-  /* Beside `sum`: gives every process one status, which is an error if any has one. */
-  nfft_status (*agree)(const struct NFFT3_OWN(map) *map, nfft_status status);
-  NFFT_INT first; /* the place of this process's coefficients among all */
-} NFFT3_OWN(map);
+/* ---- Operators. */
 
-/* A plan that has its nodes, as a map. It serves until the plan is freed or its sizes change. */
-NFFT3_OWN(map) NFFT3_NAME(as_map)(const NFFT3_NAME(plan) *plan);
-NFFT3_OWN(map) NFFT3_NAME(as_real_map)(const NFFT3_NAME(plan) *plan); /* execute_real */
-NFFT3_OWN(map) NFFT3_IN(nfct, as_map)(const NFFT3_IN(nfct, plan) *plan);
-NFFT3_OWN(map) NFFT3_IN(nfst, as_map)(const NFFT3_IN(nfst, plan) *plan);
-NFFT3_OWN(map) NFFT3_IN(nnfft, as_map)(const NFFT3_IN(nnfft, plan) *plan);
-NFFT3_OWN(map) NFFT3_IN(nsfft, as_map)(const NFFT3_IN(nsfft, plan) *plan);
-NFFT3_OWN(map) NFFT3_IN(fpt, as_map)(const NFFT3_IN(fpt, plan) *plan);
-NFFT3_OWN(map) NFFT3_IN(nfsft, as_map)(const NFFT3_IN(nfsft, plan) *plan);
-NFFT3_OWN(map) NFFT3_IN(nfsoft, as_map)(const NFFT3_IN(nfsoft, plan) *plan);
-/* Real values, and real coefficients of the real orthonormal harmonics: for n > 0, (k, n) has
- * 2^(1/2) times the real part of Y_k^n, and (k, -n) as much of its imaginary part. */
-NFFT3_OWN(map) NFFT3_IN(nfsft, as_real_map)(const NFFT3_IN(nfsft, plan) *plan);
+/* An operator is a linear map from N_total coefficients to M_total values, with its adjoint. */
+typedef struct NFFT3_OWN(operator) NFFT3_OWN(operator);
 
-/* Every member may be 0. */
-typedef struct {
-  solver_method method;
-  const NFFT3_REAL *weights; /* w >= 0, for each value; or all 1 */
-  /* w_hat >= 0, for each coefficient; or all 1. INFINITY leaves one unpenalised, and 0 holds it at
-   * its start value. */
-  const NFFT3_REAL *damping;
-  double regularisation; /* mu */
-  double tolerance;      /* of solver_stop; by default the map's */
-  NFFT_INT max_steps;    /* for each vector; by default 1000 */
-  NFFT_INT sparsity;     /* for the sparse methods: the most coefficients that are not 0 */
-  int has_start;         /* 1: f_hat holds a start value; 0: start from 0 */
-  /* Called before the first step and after each. A result other than 0 cancels the whole batch. */
-  int (*progress)(void *context, const solver_report *report);
-  void *context;
-} NFFT3_OWN(options);
+/* Makes the operator of a plan that has its nodes, with complex coefficients and values. The
+ * operator and its solvers use the plan itself, so it must outlive them. They follow it to new
+ * nodes of the same number, and otherwise give NFFT_ERROR_STATE. After an error *A is NULL. */
+nfft_status NFFT3_NAME(as_operator)(NFFT3_OWN(operator) **A, const NFFT3_NAME(plan) *plan);
 
-/* Solves for howmany vectors y that follow one another. `options` may be NULL, and so may
- * `reports`, which otherwise gets one for each vector. Gives NFFT_WARNING_CONVERGENCE, and the
- * best iterates, unless all are solved. Bad input is refused before f_hat is touched. */
-nfft_status NFFT3_OWN(solve)(NFFT3_OWN(map) map, const NFFT3_OWN(options) *options,
-                             NFFT_INT howmany, const void *y, void *f_hat, solver_report *reports);
+/* Makes the operator of nfft_execute_real, with complex coefficients and real values. It is like
+ * nfft_as_operator in all else. */
+nfft_status NFFT3_NAME(as_real_operator)(NFFT3_OWN(operator) **A, const NFFT3_NAME(plan) *plan);
 
-/* A kernel's damping factors, which are positive and add up to 1: for an NFFT of these sizes and
- * this order, and for an nsfft of this level. */
-nfft_status NFFT3_OWN(damping)(solver_kernel kernel, int d, const NFFT_INT *N, nfft_order order,
-                               NFFT3_REAL *w_hat);
-nfft_status NFFT3_OWN(cross_damping)(solver_kernel kernel, int d, int J, NFFT3_REAL *w_hat);
+/* Makes the operator of a cosine plan, as nfft_as_operator does. Both its arrays are real. */
+nfft_status NFFT3_IN(nfct, as_operator)(NFFT3_OWN(operator) **A, const NFFT3_IN(nfct, plan) *plan);
 
-/* The Legendre coefficients of the kernel of 2N + 1 frequencies, as a function of the distance
- * along the sphere: by degree, in the order of a checked nfsft and nfsoft of degree N. */
-nfft_status NFFT3_OWN(sphere_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_REAL *w_hat);
-nfft_status NFFT3_OWN(rotation_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_REAL *w_hat);
+/* Makes the operator of a sine plan, as nfft_as_operator does. Both its arrays are real. */
+nfft_status NFFT3_IN(nfst, as_operator)(NFFT3_OWN(operator) **A, const NFFT3_IN(nfst, plan) *plan);
 
-/* The calls of NFFT 3, which take one step at a time:
- *
- *   solver_init_advanced_complex(&s, (nfft_mv_plan_complex *)&plan, CGNR | PRECOMPUTE_WEIGHT);
- *   solver_before_loop_complex(&s);       once the nodes, s.y, s.w and s.f_hat_iter are set
- *   solver_loop_one_step_complex(&s);     again and again
- *   solver_finalize_complex(&s);
- *
- * They overwrite the plan's f and f_hat. */
+/* Makes the operator of an nnfft plan, as nfft_as_operator does. Both its arrays are complex. */
+nfft_status NFFT3_IN(nnfft, as_operator)(NFFT3_OWN(operator) **A,
+                                         const NFFT3_IN(nnfft, plan) *plan);
+
+/* Makes the operator of an nsfft plan, as nfft_as_operator does. Both its arrays are complex. */
+nfft_status NFFT3_IN(nsfft, as_operator)(NFFT3_OWN(operator) **A,
+                                         const NFFT3_IN(nsfft, plan) *plan);
+
+/* Makes the operator of an fpt plan that has its recurrence, as nfft_as_operator does. Both its
+ * arrays are complex. */
+nfft_status NFFT3_IN(fpt, as_operator)(NFFT3_OWN(operator) **A, const NFFT3_IN(fpt, plan) *plan);
+
+/* Makes the operator of a plan on the sphere, as nfft_as_operator does. Both its arrays are
+ * complex. */
+nfft_status NFFT3_IN(nfsft, as_operator)(NFFT3_OWN(operator) **A,
+                                         const NFFT3_IN(nfsft, plan) *plan);
+
+/* Makes an operator on the sphere with real values, and real coefficients of the real orthonormal
+ * harmonics. For n > 0, the harmonic (k, n) is 2^(1/2) times the real part of Y_k^n, and (k, -n) is
+ * as much of its imaginary part. */
+nfft_status NFFT3_IN(nfsft, as_real_operator)(NFFT3_OWN(operator) **A,
+                                              const NFFT3_IN(nfsft, plan) *plan);
+
+/* Makes the operator of a plan on the rotation group, as nfft_as_operator does. Both its arrays are
+ * complex. */
+nfft_status NFFT3_IN(nfsoft, as_operator)(NFFT3_OWN(operator) **A,
+                                          const NFFT3_IN(nfsoft, plan) *plan);
+
+/* A function of this type applies your own operator, or its adjoint, to one vector. It leaves `in`
+ * as it is, and writes all of `out`. A negative status ends the solve, which returns it. A positive
+ * one is passed on at the end. With either, set a message by nfft_set_last_error. */
+typedef nfft_status NFFT3_OWN(complex_to_complex)(void *context, const NFFT3_COMPLEX *in,
+                                                  NFFT3_COMPLEX *out);
+
+/* This is a solver_complex_to_complex for two real arrays. */
+typedef nfft_status NFFT3_OWN(real_to_real)(void *context, const NFFT3_REAL *in, NFFT3_REAL *out);
+
+/* This is a solver_complex_to_complex whose output is real. */
+typedef nfft_status NFFT3_OWN(complex_to_real)(void *context, const NFFT3_COMPLEX *in,
+                                               NFFT3_REAL *out);
+
+/* This is a solver_complex_to_complex whose input is real. */
+typedef nfft_status NFFT3_OWN(real_to_complex)(void *context, const NFFT3_REAL *in,
+                                               NFFT3_COMPLEX *out);
+
+/* Makes an operator of your own two functions, for N_total >= 1 complex coefficients and
+ * M_total >= 1 complex values. They are called with `context`, on the thread that called the
+ * solver. After an error *A is NULL. */
+nfft_status NFFT3_OWN(operator_create)(NFFT3_OWN(operator) **A, NFFT_INT N_total, NFFT_INT M_total,
+                                       NFFT3_OWN(complex_to_complex) *apply,
+                                       NFFT3_OWN(complex_to_complex) *apply_adjoint, void *context);
+
+/* Makes an operator as solver_operator_create does, for real coefficients and real values. */
+nfft_status NFFT3_OWN(operator_create_real)(NFFT3_OWN(operator) **A, NFFT_INT N_total,
+                                            NFFT_INT M_total, NFFT3_OWN(real_to_real) *apply,
+                                            NFFT3_OWN(real_to_real) *apply_adjoint, void *context);
+
+/* Makes an operator as solver_operator_create does, for complex coefficients and real values. The
+ * adjoint is that for the real part of the inner product. */
+nfft_status NFFT3_OWN(operator_create_real_values)(NFFT3_OWN(operator) **A, NFFT_INT N_total,
+                                                   NFFT_INT M_total,
+                                                   NFFT3_OWN(complex_to_real) *apply,
+                                                   NFFT3_OWN(real_to_complex) *apply_adjoint,
+                                                   void *context);
+
+/* Makes an operator as solver_operator_create does, for real coefficients and complex values. The
+ * adjoint is that for the real part of the inner product. */
+nfft_status NFFT3_OWN(operator_create_real_coefficients)(NFFT3_OWN(operator) **A, NFFT_INT N_total,
+                                                         NFFT_INT M_total,
+                                                         NFFT3_OWN(real_to_complex) *apply,
+                                                         NFFT3_OWN(complex_to_real) *apply_adjoint,
+                                                         void *context);
+
+/* Sets one of the operator's options, for the solvers that are made of it afterwards. */
+nfft_status NFFT3_OWN(operator_set_option)(NFFT3_OWN(operator) *A, solver_operator_option option,
+                                           double value);
+
+/* Reads one of the operator's options, among them its sizes and which of its arrays are real. */
+nfft_status NFFT3_OWN(operator_get_option)(const NFFT3_OWN(operator) *A,
+                                           solver_operator_option option, double *value);
+
+/* Frees an operator, but not its plan. It accepts NULL. */
+void NFFT3_OWN(operator_destroy)(NFFT3_OWN(operator) *A);
+
+/* ---- Solvers. */
+
+/* A solver holds an operator, its own settings, and the results of its last solve. */
+typedef struct NFFT3_OWN(plan) NFFT3_OWN(plan);
+
+/* Makes a solver for A, with the default settings. A may then be destroyed, while the plan or the
+ * context behind it must stay. After an error *solver is NULL. */
+nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **solver, const NFFT3_OWN(operator) *A);
+
+/* Sets an option, or with 0 restores its default. Options that contradict each other are refused
+ * by the solve. */
+nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *solver, solver_option option, double value);
+
+/* Reads an option as it was set, which is 0 for the default. */
+nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *solver, solver_option option,
+                                  double *value);
+
+/* Copies the M_total weights w of the samples. They are finite, not negative, and not all 0. NULL
+ * restores the default, in which all are 1. */
+nfft_status NFFT3_OWN(set_weights)(NFFT3_OWN(plan) *solver, const NFFT3_REAL *w);
+
+/* Copies the N_total damping factors w_hat of the coefficients, which are not negative. INFINITY
+ * leaves a coefficient unpenalised, and 0 holds it at its start value. NULL restores the default,
+ * in which all are 1. */
+nfft_status NFFT3_OWN(set_damping)(NFFT3_OWN(plan) *solver, const NFFT3_REAL *w_hat);
+
+/* A function of this type watches a solve. It may read the results so far of the batch's vector at
+ * hand with solver_get_result. If it returns anything but 0, the whole batch is cancelled. */
+typedef int NFFT3_OWN(progress)(void *context, const NFFT3_OWN(plan) *solver, NFFT_INT vector);
+
+/* Has `progress` called with `context` before the first step and after each. NULL ends that. */
+nfft_status NFFT3_OWN(set_progress)(NFFT3_OWN(plan) *solver, NFFT3_OWN(progress) *progress,
+                                    void *context);
+
+/* Solves for howmany >= 0 vectors that follow one another: M_total complex samples each in y, and
+ * N_total complex coefficients each in f_hat. Unless all are solved, it gives their best iterates
+ * and NFFT_WARNING_CONVERGENCE. Bad input is refused before f_hat is touched, and so is an operator
+ * that has a real array. If the operator itself fails, the vectors before are already written. */
+nfft_status NFFT3_OWN(execute)(NFFT3_OWN(plan) *solver, NFFT_INT howmany, const NFFT3_COMPLEX *y,
+                               NFFT3_COMPLEX *f_hat);
+
+/* Solves as solver_execute does, for an operator with real values and real coefficients. */
+nfft_status NFFT3_OWN(execute_real)(NFFT3_OWN(plan) *solver, NFFT_INT howmany, const NFFT3_REAL *y,
+                                    NFFT3_REAL *f_hat);
+
+/* Solves as solver_execute does, for an operator with real values and complex coefficients, such as
+ * that of nfft_as_real_operator. */
+nfft_status NFFT3_OWN(execute_real_values)(NFFT3_OWN(plan) *solver, NFFT_INT howmany,
+                                           const NFFT3_REAL *y, NFFT3_COMPLEX *f_hat);
+
+/* Solves as solver_execute does, for an operator with complex values and real coefficients. */
+nfft_status NFFT3_OWN(execute_real_coefficients)(NFFT3_OWN(plan) *solver, NFFT_INT howmany,
+                                                 const NFFT3_COMPLEX *y, NFFT3_REAL *f_hat);
+
+/* Reads a result for one vector, counted from 0, of the last batch that gave no error. It gives
+ * NFFT_ERROR_STATE if there was none. */
+nfft_status NFFT3_OWN(get_result)(const NFFT3_OWN(plan) *solver, NFFT_INT vector,
+                                  solver_result result, double *value);
+
+/* Frees a solver. It accepts NULL. */
+void NFFT3_OWN(destroy)(NFFT3_OWN(plan) *solver);
+
+/* clang-format off */
+#include "solver_factors.h" /* damping factors, weights and spacing */
+#include "solver_map.h"     /* a solve in one call, on structs */
+/* clang-format on */
+
 #define NFFT3_KIND(name) NFFT3_OWN(name##_complex)
 #define NFFT3_ELEMENT NFFT3_COMPLEX
 #define NFFT3_MV NFFT3_NAME(mv_plan_complex)
@@ -95,30 +192,5 @@ nfft_status NFFT3_OWN(rotation_damping)(solver_kernel kernel, NFFT_INT N, NFFT3_
 #define NFFT3_ELEMENT NFFT3_REAL
 #define NFFT3_MV NFFT3_NAME(mv_plan_double)
 #include "steps.h" /* NOLINT(readability-duplicate-include) */
-
-/* Weights that make up for the nodes' density, and their spacing. On the sphere d is 2, and a
- * node is (theta, phi) in radians. Nodes on the torus have period 1. */
-
-/* The volume of each node's Voronoi cell, for d = 1, 2 or 3 and M < 2^28. Nodes that are equal
- * share their cell; for d > 1, so may those within 1e-6 of the domain's extent. */
-nfft_status NFFT3_OWN(voronoi_weights)(solver_domain domain, int d, NFFT_INT M, const NFFT3_REAL *x,
-                                       NFFT3_REAL *w);
-
-/* The torus is cut into n[0] x ... x n[d-1] boxes, one about the origin, and the nodes in each
- * share its volume. */
-nfft_status NFFT3_OWN(box_weights)(int d, const NFFT_INT *n, NFFT_INT M, const NFFT3_REAL *x,
-                                   NFFT3_REAL *w);
-
-/* Pipe and Menon's iteration on the torus, for an NFFT of these sizes. 0 steps means 20. Where the
- * nodes lie closer than 1/N, the weights come near the cells' volumes. */
-nfft_status NFFT3_OWN(pipe_menon_weights)(int d, const NFFT_INT *N, int steps, NFFT_INT M,
-                                          const NFFT3_REAL *x, NFFT3_REAL *w);
-
-/* Twice the greatest distance from a point to the nearest node, and the least distance between
- * two nodes: on the torus in the maximum norm, for d <= 8, or along the sphere. */
-nfft_status NFFT3_OWN(mesh_norm)(solver_domain domain, int d, NFFT_INT M, const NFFT3_REAL *x,
-                                 double *delta);
-nfft_status NFFT3_OWN(separation)(solver_domain domain, int d, NFFT_INT M, const NFFT3_REAL *x,
-                                  double *q);
 
 #undef NFFT3_OWN

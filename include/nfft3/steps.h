@@ -1,8 +1,17 @@
 /* NFFT 3's solver, for complex or for real vectors: see solver.h. Include <nfft3.h>, not this file.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
- * NFFT3_KIND(plan) stands for solver_plan_complex and solver_plan_double, in each precision. */
+ * These calls take one step at a time, and overwrite the plan's f and f_hat:
+ *
+ *   solver_init_advanced_complex(&s, (nfft_mv_plan_complex *)&plan, CGNR | PRECOMPUTE_WEIGHT);
+ *   solver_before_loop_complex(&s);       once the nodes, s.y, s.w and s.f_hat_iter are set
+ *   solver_loop_one_step_complex(&s);     again and again
+ *   solver_finalize_complex(&s);
+ *
+ * Names that end in _complex are for complex vectors, and those in _double for real ones, in each
+ * precision. */
 
+/* This is the state of an iteration, whose arrays the caller fills and reads. */
 typedef struct {
   NFFT3_MV *mv;
   unsigned flags;
@@ -21,10 +30,22 @@ typedef struct {
   long double internal[3];
 } NFFT3_KIND(plan);
 
-void NFFT3_KIND(init)(NFFT3_KIND(plan) *solver, NFFT3_MV *mv); /* with CGNR */
+/* Prepares conjugate gradients without weights or damping: it is init_advanced with CGNR. */
+void NFFT3_KIND(init)(NFFT3_KIND(plan) *solver, NFFT3_MV *mv);
+
+/* Allocates the solver's arrays for the plan mv, which needs its sizes but not yet its nodes. The
+ * flags name one method, and may add PRECOMPUTE_WEIGHT and PRECOMPUTE_DAMP. */
 void NFFT3_KIND(init_advanced)(NFFT3_KIND(plan) *solver, NFFT3_MV *mv, unsigned flags);
+
+/* Computes the residual and the first direction from y and f_hat_iter. Call it again after a change
+ * to those, to the weights or to the nodes. */
 void NFFT3_KIND(before_loop)(NFFT3_KIND(plan) *solver);
+
+/* Takes one step, which updates f_hat_iter, the residual and the norms. Past convergence, the
+ * iterate stays at the solution. */
 void NFFT3_KIND(loop_one_step)(NFFT3_KIND(plan) *solver);
+
+/* Frees the solver's arrays, but not its plan. */
 void NFFT3_KIND(finalize)(NFFT3_KIND(plan) *solver);
 
 #undef NFFT3_KIND

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static nfft_status check_map(const linear_map *map)
+nfft_status X(check_map)(const linear_map *map)
 {
   const NFFT_INT most = PTRDIFF_MAX / 64;
   if (!map->apply || !map->apply_adjoint)
@@ -44,7 +44,7 @@ static nfft_status check_sparse(const linear_map *map, const solve_options *o)
   return NFFT_OK;
 }
 
-static nfft_status check_options(const linear_map *map, const solve_options *o)
+nfft_status X(check_each_option)(const solve_options *o)
 {
   if ((unsigned)o->method > SOLVER_THRESHOLDING)
     return REPORT(NFFT_ERROR_ARGUMENT, "method = %d is not a solver_method", (int)o->method);
@@ -58,7 +58,7 @@ static nfft_status check_options(const linear_map *map, const solve_options *o)
     return REPORT(NFFT_ERROR_ARGUMENT, "tolerance = %g: it must lie between 0 and 1", o->tolerance);
   if (o->max_steps < 0)
     return REPORT(NFFT_ERROR_ARGUMENT, "max_steps = %td: it cannot be negative", o->max_steps);
-  return check_sparse(map, o);
+  return NFFT_OK;
 }
 
 /* Factors may not be negative. Only damping may be infinite. */
@@ -72,6 +72,20 @@ static nfft_status check_numbers(const char *name, const real *array, NFFT_INT c
                     : factors && array[i] < 0 ? "negative"
                                               : "infinite");
   return NFFT_OK;
+}
+
+nfft_status X(check_factors)(const linear_map *map, const real *weights, const real *damping)
+{
+  nfft_status status = NFFT_OK;
+  if (weights)
+    status = check_numbers("weights", weights, map->M_total, 1, true, false);
+  if (status == NFFT_OK && damping)
+    status = check_numbers("damping", damping, map->N_total, 1, true, true);
+  bool weightless = weights && !map->sum;
+  for (NFFT_INT j = 0; weightless && j < map->M_total; j++)
+    weightless = weights[j] == 0;
+  return status == NFFT_OK && weightless ? REPORT(NFFT_ERROR_ARGUMENT, "weights are all 0")
+                                         : status;
 }
 
 static nfft_status check_arrays(const linear_map *map, const solve_options *o, NFFT_INT howmany,
@@ -92,15 +106,7 @@ static nfft_status check_arrays(const linear_map *map, const solve_options *o, N
   nfft_status status = check_numbers("y", y, howmany * M, parts[1], false, false);
   if (status == NFFT_OK && o->has_start)
     status = check_numbers("the start value f_hat", f_hat, howmany * N, parts[0], false, false);
-  if (status == NFFT_OK && o->weights)
-    status = check_numbers("weights", o->weights, M, 1, true, false);
-  if (status == NFFT_OK && o->damping)
-    status = check_numbers("damping", o->damping, N, 1, true, true);
-  bool weightless = o->weights && !map->sum;
-  for (NFFT_INT j = 0; weightless && j < M; j++)
-    weightless = o->weights[j] == 0;
-  return status == NFFT_OK && weightless ? REPORT(NFFT_ERROR_ARGUMENT, "weights are all 0")
-                                         : status;
+  return status < 0 ? status : X(check_factors)(map, o->weights, o->damping);
 }
 
 /* Processes that differ in these would not take the same steps. Each compares a hash of its own
@@ -127,8 +133,9 @@ nfft_status X(check_accord)(const linear_map *map, solve_options o, NFFT_INT how
 nfft_status X(check_solve)(const linear_map *map, const solve_options *o, NFFT_INT howmany,
                            const real *y, const real *f_hat)
 {
-  nfft_status status = check_map(map);
-  if (status >= 0 && (status = check_options(map, o)) >= 0)
+  nfft_status status = X(check_map)(map);
+  if (status >= 0 && (status = X(check_each_option)(o)) >= 0 &&
+      (status = check_sparse(map, o)) >= 0)
     status = check_arrays(map, o, howmany, y, f_hat);
   return status;
 }

@@ -1,4 +1,4 @@
-/* The checked call: each vector's way in and out. */
+/* A solve: each vector's way in and out. */
 #include "base/status.h"
 #include "base/threads.h"
 #include "solver/system.h"
@@ -102,26 +102,25 @@ static solve_options with_defaults(const linear_map *map, solve_options o)
   return o;
 }
 
-nfft_status MODULE(solver, solve)(linear_map map, const solve_options *options, NFFT_INT howmany,
-                                  const void *y, void *f_hat, solver_report *reports)
+nfft_status X(solve_batch)(linear_map map, const solve_options *asked, nfft_status checked,
+                           NFFT_INT howmany, const real *y, real *f_hat, solver_report *reports)
 {
-  const solve_options asked = options ? *options : (solve_options){0};
-  nfft_status status = agreed(&map, X(check_solve)(&map, &asked, howmany, y, f_hat));
+  nfft_status status = agreed(&map, checked);
   if (status >= 0 && map.sum && map.agree)
-    status = agreed(&map, X(check_accord)(&map, with_defaults(&map, asked), howmany));
+    status = agreed(&map, X(check_accord)(&map, with_defaults(&map, *asked), howmany));
   if (status < 0 || howmany == 0)
     return status;
 
   map.threads = (int)min_int(map.threads > 0 ? map.threads : X(get_num_threads)(), MAX_THREADS);
-  linear_system s = {.map = &map, .options = with_defaults(&map, asked)};
+  linear_system s = {.map = &map, .options = with_defaults(&map, *asked)};
   solver_report unsolved = {0};
   status = X(prepare_system)(&s, howmany);
   for (NFFT_INT i = 0; i < howmany && status >= 0; i++) {
     s.report = (solver_report){.method = s.has_normal ? SOLVER_TOEPLITZ : s.it.method,
                                .stop = s.cancelled ? SOLVER_CANCELLED : SOLVER_RUNNING,
                                .vector = i};
-    status = solve_one(&s, y ? (const real *)y + i * reals_in(&s.it.values) : NULL,
-                       f_hat ? (real *)f_hat + i * reals_in(&s.it.coefficients) : NULL);
+    status = solve_one(&s, y ? y + i * reals_in(&s.it.values) : NULL,
+                       f_hat ? f_hat + i * reals_in(&s.it.coefficients) : NULL);
     if (status >= 0 && reports)
       reports[i] = s.report;
     if (s.report.stop >= SOLVER_STEP_LIMIT && !unsolved.stop)

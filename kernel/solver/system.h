@@ -1,4 +1,4 @@
-/* What one call of solve works with, for all the vectors of its batch. */
+/* What one solve works with, for all the vectors of its batch. */
 #ifndef SOLVER_SYSTEM_H
 #define SOLVER_SYSTEM_H
 
@@ -6,7 +6,16 @@
 #include "solver/iteration.h"
 #include "solver/toeplitz.h"
 
-typedef MODULE(solver, options) solve_options;
+/* A solver's settings. Unlike the public struct, this one may grow. */
+typedef struct {
+  solver_method method;
+  const real *weights, *damping;
+  double regularisation, tolerance;
+  NFFT_INT max_steps, sparsity;
+  int has_start;
+  int (*progress)(void *context, const solver_report *report);
+  void *context;
+} solve_options;
 
 /* A QR factorisation, in the weighted inner product, of some of the map's columns. A complex
  * coefficient has two, one for each part. */
@@ -36,10 +45,20 @@ typedef struct {
   solver_report report;
 } linear_system;
 
+/* What can be judged alone. The arrays may be NULL. */
+nfft_status X(check_map)(const linear_map *map);
+nfft_status X(check_each_option)(const solve_options *o);
+nfft_status X(check_factors)(const linear_map *map, const real *weights, const real *damping);
+
 /* This process's arguments; and then, on several, that they agree. */
 nfft_status X(check_solve)(const linear_map *map, const solve_options *o, NFFT_INT howmany,
                            const real *y, const real *f_hat);
 nfft_status X(check_accord)(const linear_map *map, solve_options o, NFFT_INT howmany);
+
+/* `checked` is this process's verdict on the arguments, at least that of check_solve. The reports
+ * may be NULL. */
+nfft_status X(solve_batch)(linear_map map, const solve_options *asked, nfft_status checked,
+                           NFFT_INT howmany, const real *y, real *f_hat, solver_report *reports);
 
 /* Makes the arrays and diagonals. An error is for want of memory, for options that the map cannot
  * take, or the map's own. release_system must follow either way. */

@@ -1,6 +1,7 @@
 /* MRI: simulation against direct sums, and reconstruction against what was simulated.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "clouds.h"
+#include "handles.h"
 
 #include "support/allocator.h"
 
@@ -84,6 +85,21 @@ static double error_of(const nfft_mri_scan *scan, nfft_mri_options options,
   return error;
 }
 
+static void set_maps(nfft_mri_plan *plan, const nfft_mri_scan *scan)
+{
+  REQUIRE_OK(nfft_mri_set_sensitivities(plan, scan->slices, scan->sensitivities));
+  REQUIRE_OK(nfft_mri_set_field(plan, scan->slices, scan->field, scan->M, scan->time));
+}
+
+static nfft_mri_plan *plan_of(const nfft_mri_scan *scan)
+{
+  nfft_mri_plan *plan = NULL;
+  REQUIRE_OK(nfft_mri_create(&plan, scan->d, scan->N, scan->coils));
+  set_maps(plan, scan);
+  REQUIRE_OK(nfft_mri_set_trajectory(plan, scan->M, scan->k));
+  return plan;
+}
+
 TEST(simulation_is_the_direct_sum_over_slices_coils_and_the_field)
 {
   nfft_mri_scan scan = make_scan(NFFT_ROSETTE, 2, 3, 11);
@@ -105,6 +121,13 @@ TEST(simulation_is_the_direct_sum_over_slices_coils_and_the_field)
   }
   double complex *data = simulate(&scan, (double complex *)image);
   EXPECT_AT_MOST(distance(data, exact, 2 * COILS * scan.M), 1e-10);
+
+  nfft_mri_plan *plan = plan_of(&scan);
+  memset(data, 0, (size_t)(2 * COILS * scan.M) * sizeof *data);
+  field[0] = time[0] = S[0] = *(double *)scan.k = NAN; /* the plan has copies */
+  REQUIRE_OK(nfft_mri_execute(plan, 2, (double complex *)image, data));
+  EXPECT_AT_MOST(distance(data, exact, 2 * COILS * scan.M), 1e-10);
+  nfft_mri_destroy(plan);
   free((void *)scan.k), free(field), free(time), free(image), free(S), free(exact), free(data);
 }
 
@@ -175,6 +198,10 @@ TEST(coils_are_combined_kept_apart_or_used_against_undersampling)
              0.3,
          "no folding");
   EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){0}, data, (double complex *)noise, 1), 1e-3);
+  nfft_mri_plan *plan = plan_of(&scan);
+  REQUIRE_OK(nfft_mri_execute_inverse(plan, 1, data, image));
+  EXPECT_AT_MOST(distance(image, (double complex *)noise, VOXELS), 1e-3);
+  nfft_mri_destroy(plan);
   free(S), free(image), free(each), free(root), free(data), free(noise);
 }
 
@@ -242,11 +269,6 @@ TEST(the_phantom_has_its_analytic_signal)
   }
 }
 
-static int stop_at_once(void *context, double done)
-{
-  return ++*(int *)context > 0 && done >= 0;
-}
-
 TEST(bad_input_is_named_and_the_work_can_be_ended)
 {
   double k[] = {0, 0, 0.25, 0.5}, time[] = {0, 20}, field[] = {0, 100, 0, 0};
@@ -297,4 +319,111 @@ TEST(each_refused_allocation_gives_a_status_and_leaks_nothing)
     REQUIRE(allocator_counts().live_bytes == 0, "a leak after %ld allocations", granted);
   }
   EXPECT(status == NFFT_OK && allocator_counts().refused > 20, "status %d", status);
+}
+
+TEST(one_plan_through_random_settings_has_the_bits_of_one_call)
+{
+  enum {
+    M = 120,
+    MOST = 2 * COILS * VOXELS
+  };
+  static double complex images[2][MOST];
+  nfft_mri_scan scan = make_scan(NFFT_RADIAL, 2, 6, 20);
+  double *noise = random_weights(4 * COILS * M), *field = random_weights(2 * VOXELS), w[M],
+         own[2][M];
+  double complex *S = make_coils(2), *data = (double complex *)noise;
+  for (int j = 0; j < M; j++)
+    w[j] = random_logarithmic(0.1, 1);
+  scan.coils = COILS;
+  nfft_mri_plan *plan = plan_of(&scan);
+  for (int round = 0; round < 16; round++) {
+    nfft_mri_options o = {random_one_in(3),
+                          random_below(4),
+                          0,
+                          random_one_in(2) ? w : NULL,
+                          random_one_in(2),
+                          random_one_in(2) ? 1e-2 : 0};
+    double residual = NAN;
+    o.smoothing = o.method == NFFT_MRI_ITERATIVE && random_one_in(2) ? 3 : 0;
+    scan.slices = 1 + random_below(2), scan.sensitivities = random_one_in(2) ? S : NULL;
+    scan.field = random_one_in(4) ? field : NULL, scan.time = scan.field ? w : NULL;
+    set_case("round %d", round);
+    set_maps(plan, &scan);
+    REQUIRE_OK(nfft_mri_set_weights(plan, M, o.weights));
+    SET(nfft_mri, plan, NFFT_MRI_OPTION_METHOD, o.method);
+    SET(nfft_mri, plan, NFFT_MRI_OPTION_STEPS, o.steps);
+    SET(nfft_mri, plan, NFFT_MRI_OPTION_SMOOTHING, o.smoothing);
+    SET(nfft_mri, plan, NFFT_MRI_OPTION_SEPARATE_COILS, o.separate_coils);
+    SET(nfft_mri, plan, NFFT_MRI_OPTION_TOLERANCE, o.tolerance);
+    REQUIRE_OK(nfft_mri_execute_inverse(plan, scan.slices, data, images[0]));
+    REQUIRE_OK(nfft_mri_reconstruct(&scan, &o, data, images[1], &residual));
+    EXPECT(same_numbers(images[0], images[1], 2 * MOST), "the images differ");
+    EXPECT(READ(nfft_mri_get_result, plan, NFFT_MRI_RESULT_RESIDUAL) == residual, "the residual");
+    REQUIRE_OK(nfft_mri_get_weights(plan, M, own[0]));
+    REQUIRE_OK(nfft_mri_weights(&scan, own[1]));
+    EXPECT(same_numbers(own[0], o.weights ? w : own[1], M), "the weights differ");
+  }
+  nfft_mri_destroy(plan), free((void *)scan.k), free(noise), free(field), free(S);
+}
+
+TEST(a_plan_refuses_bad_settings_and_stays_as_it_was)
+{
+  const NFFT_INT size[] = {2, 2};
+  const double k[] = {0, 0, 0.25, 0.5}, ones[] = {1, 1, 1, 1}, bad[] = {1, NAN, 64, 1};
+  double complex data[] = {1, 2, 3, 4}, image[8], before[4];
+  double value = 0;
+  nfft_mri_plan *plan = (nfft_mri_plan *)&value;
+  REFUSES(nfft_mri_create(&plan, 4, size, 1), "d 4");
+  EXPECT(!plan, "plan is not NULL");
+  REFUSES(nfft_mri_create(&plan, 2, NULL, 1), "N NULL");
+  REFUSES(nfft_mri_create(&plan, 2, size, 0), "coils 0");
+  REFUSES(nfft_mri_create(NULL, 2, size, 1), "plan NULL");
+  REQUIRE_OK(nfft_mri_create(&plan, 2, size, 1));
+  IS_NOT_READY(nfft_mri_execute(plan, 1, data, image), "trajectory");
+  IS_NOT_READY(nfft_mri_get_result(plan, NFFT_MRI_RESULT_RESIDUAL, &value), "before");
+  REQUIRE_OK(nfft_mri_set_trajectory(plan, 2, k));
+  REQUIRE_OK(nfft_mri_execute_inverse(plan, 1, data, before));
+
+  REFUSES(nfft_mri_set_trajectory(plan, 1, bad + 2), "k 0 units");
+  REFUSES(nfft_mri_set_trajectory(plan, 0, k), "M 0");
+  REFUSES(nfft_mri_set_weights(plan, 2, bad), "weights 1 finite");
+  REFUSES(nfft_mri_set_sensitivities(plan, 1, (double complex[]){1, 1, 1, NAN}), "3 NaN");
+  REFUSES(nfft_mri_set_sensitivities(plan, 0, data), "slices 0");
+  REFUSES(nfft_mri_set_field(plan, 1, ones, 2, NULL), "time NULL");
+  REFUSES(nfft_mri_set_field(plan, 1, bad, 2, ones), "field 1 NaN");
+  REFUSES(nfft_mri_set_option(plan, NFFT_MRI_OPTION_METHOD, 2), "method 2");
+  REFUSES(nfft_mri_set_option(plan, NFFT_MRI_OPTION_SMOOTHING, -1), "smoothing");
+  REFUSES(nfft_mri_set_option(plan, NFFT_MRI_OPTION_TOLERANCE, 1), "tolerance");
+  REFUSES(nfft_mri_set_option(plan, (nfft_mri_option)99, 0), "option 99");
+  REFUSES(nfft_mri_get_weights(plan, 3, &value), "M 3 2");
+  REFUSES(nfft_mri_execute_inverse(plan, 0, data, image), "slices 0");
+  REQUIRE_OK(nfft_mri_execute_inverse(plan, 1, data, image));
+  EXPECT(same_numbers(image, before, 8), "a refused setting has counted");
+
+  /* Arrays of other sizes would be read beyond their ends. */
+  REQUIRE_OK(nfft_mri_set_weights(plan, 1, ones));
+  IS_NOT_READY(nfft_mri_execute_inverse(plan, 1, data, image), "1 weights 2 samples");
+  REQUIRE_OK(nfft_mri_set_weights(plan, 0, NULL));
+  REQUIRE_OK(nfft_mri_set_field(plan, 1, ones, 1, ones));
+  IS_NOT_READY(nfft_mri_execute_inverse(plan, 1, data, image), "1 times 2 samples");
+  REQUIRE_OK(nfft_mri_set_field(plan, 1, ones, 2, ones));
+  REFUSES(nfft_mri_execute_inverse(plan, 2, data, image), "slices 2 field");
+  REQUIRE_OK(nfft_mri_set_sensitivities(plan, 1, data));
+  REFUSES(nfft_mri_execute(plan, 2, image, data), "slices 2 sensitivities");
+
+  int calls = 0;
+  REQUIRE_OK(nfft_mri_set_progress(plan, stop_at_once, &calls));
+  EXPECT_REFUSAL(nfft_mri_execute_inverse(plan, 1, data, image), NFFT_WARNING_CONVERGENCE, "early");
+  EXPECT(calls == 1, "%d calls", calls);
+  nfft_mri_destroy(plan), nfft_mri_destroy(plan = NULL);
+
+  REFUSES(nfft_mri_set_option(plan, NFFT_MRI_OPTION_STEPS, 1), "plan NULL");
+  REFUSES(nfft_mri_get_option(plan, NFFT_MRI_OPTION_STEPS, &value), "plan NULL");
+  REFUSES(nfft_mri_set_trajectory(plan, 2, k), "plan NULL");
+  REFUSES(nfft_mri_set_weights(plan, 2, ones), "plan NULL");
+  REFUSES(nfft_mri_set_sensitivities(plan, 1, data), "plan NULL");
+  REFUSES(nfft_mri_set_field(plan, 1, ones, 2, ones), "plan NULL");
+  REFUSES(nfft_mri_set_progress(plan, NULL, NULL), "plan NULL");
+  REFUSES(nfft_mri_execute(plan, 1, image, data), "plan NULL");
+  REFUSES(nfft_mri_get_result(plan, NFFT_MRI_RESULT_RESIDUAL, &value), "plan NULL");
 }

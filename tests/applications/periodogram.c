@@ -1,5 +1,7 @@
 /* The periodogram, against the direct formula.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "handles.h"
+
 #include "support/random.h"
 #include "support/refusal.h"
 
@@ -114,4 +116,96 @@ TEST(bad_series_are_named)
   EXPECT_REFUSAL(nfft_periodogram_grid(series, 1, 2, &grid), NFFT_ERROR_ARGUMENT, "y 4 NaN");
   series.t = (double[M]){0};
   EXPECT_REFUSAL(nfft_periodogram_grid(series, 1, 2, &grid), NFFT_ERROR_ARGUMENT, "t constant");
+}
+
+static double best_of(const nfft_periodogram_plan *plan, nfft_periodogram_result result)
+{
+  return READ(nfft_periodogram_get_result, plan, 0, result);
+}
+
+TEST(one_plan_follows_its_series_and_has_the_bits_of_single_calls)
+{
+  nfft_periodogram_plan *plan = NULL;
+  REQUIRE_OK(nfft_periodogram_create(&plan));
+  REQUIRE_OK(nfft_periodogram_set_periods(plan, 0.07, 0.08));
+  for (int round = 0; round < 4; round++) {
+    nfft_series series = observe(2459000.5 * (round % 2), 1);
+    nfft_frequencies grid, wanted = {13.5, 1e-4, 3000};
+    nfft_sinusoid best;
+    const double tolerance = round == 1 ? 1e-11 : 0, first_value = y[0];
+    set_case("round %d", round);
+    series.error = round == 2 ? NULL : error;
+    REQUIRE_OK(nfft_periodogram_set_series(plan, M, t, y, series.error));
+    SET(nfft_periodogram, plan, NFFT_PERIODOGRAM_OPTION_TOLERANCE, tolerance);
+    if (round == 2)
+      REQUIRE_OK(nfft_periodogram_set_frequencies(plan, wanted.first, wanted.step, wanted.count));
+    else
+      REQUIRE_OK(nfft_periodogram_grid(series, 0.07, 0.08, &wanted));
+    if (round == 3)
+      REQUIRE_OK(nfft_periodogram_set_periods(plan, 0.07, 0.08));
+    y[0] = NAN; /* the plan has a copy */
+    REQUIRE_OK(nfft_periodogram_get_frequencies(plan, &grid.first, &grid.step, &grid.count));
+    REQUIRE(grid.first == wanted.first && grid.step == wanted.step && grid.count == wanted.count,
+            "%td frequencies, and not %td", grid.count, wanted.count);
+    double *power = allocate(2 * grid.count, sizeof *power), *other = power + grid.count;
+    REQUIRE_OK(nfft_periodogram_execute(plan, grid.count, power));
+    REQUIRE_OK(nfft_periodogram_find_peaks(plan, grid.count, power));
+    y[0] = first_value;
+    for (NFFT_INT k = 0; k < grid.count; k += 1 + grid.count / 50)
+      EXPECT_AT_MOST(fabs(power[k] - direct_power(series, grid.first + (long double)k * grid.step)),
+                     1e-9);
+    EXPECT_AT_MOST(fabs(best_of(plan, NFFT_PERIODOGRAM_RESULT_PERIOD) - 0.0731), 1e-6);
+
+    REQUIRE_OK(nfft_periodogram(series, grid, tolerance, other));
+    REQUIRE_OK(nfft_periodogram_peak(series, grid, other, &best));
+    EXPECT(same_numbers(power, other, grid.count), "the powers differ");
+    const double results[] = {best.period, best.power, best.mean, best.amplitude, best.epoch};
+    for (nfft_periodogram_result result = 0; result < COUNT(results); result++)
+      EXPECT(best_of(plan, result) == results[result], "result %d", result);
+    free(power);
+  }
+  nfft_periodogram_destroy(plan);
+}
+
+TEST(a_plan_refuses_bad_settings_and_stays_as_it_was)
+{
+  const nfft_series series = observe(0, 1);
+  const nfft_periodogram_result period = NFFT_PERIODOGRAM_RESULT_PERIOD;
+  double power[3], value = 0;
+  nfft_periodogram_plan *plan = NULL;
+  REFUSES(nfft_periodogram_create(NULL), "plan NULL");
+  REQUIRE_OK(nfft_periodogram_create(&plan));
+  IS_NOT_READY(nfft_periodogram_execute(plan, 3, power), "series");
+  REQUIRE_OK(nfft_periodogram_set_series(plan, M, t, y, error));
+  IS_NOT_READY(nfft_periodogram_get_frequencies(plan, NULL, NULL, NULL), "periods frequencies");
+  IS_NOT_READY(nfft_periodogram_get_result(plan, 0, period, &value), "before");
+  REQUIRE_OK(nfft_periodogram_set_frequencies(plan, 1, 0.5, 3));
+
+  REFUSES(nfft_periodogram_set_series(plan, 3, t, y, NULL), "few");
+  REFUSES(nfft_periodogram_set_series(plan, M, t, NULL, NULL), "NULL");
+  REFUSES(nfft_periodogram_set_series(plan, 4, t, y, (double[]){1, 1, 0, 1}), "error 2 positive");
+  REFUSES(nfft_periodogram_set_periods(plan, 2, 1), "min_period rise");
+  REFUSES(nfft_periodogram_set_frequencies(plan, 1, 0, 3), "step rise");
+  REFUSES(nfft_periodogram_set_option(plan, NFFT_PERIODOGRAM_OPTION_TOLERANCE, 1), "tolerance");
+  REFUSES(nfft_periodogram_set_option(plan, (nfft_periodogram_option)99, 0), "option 99");
+  REFUSES(nfft_periodogram_execute(plan, 2, power), "count 2 3");
+  REFUSES(nfft_periodogram_find_peaks(plan, 2, power), "count 2 3");
+  REFUSES(nfft_periodogram_execute(plan, 3, NULL), "power NULL");
+  REQUIRE_OK(nfft_periodogram_execute(plan, 3, power));
+  EXPECT_AT_MOST(fabs(power[2] - direct_power(series, 2)), 1e-9);
+  REQUIRE_OK(nfft_periodogram_find_peaks(plan, 3, power));
+  const double found = best_of(plan, period);
+  REFUSES(nfft_periodogram_find_peaks(plan, 3, (double[3]){0}), "no power");
+  EXPECT(best_of(plan, period) == found, "the peak is lost");
+  REFUSES(nfft_periodogram_get_result(plan, 1, period, &value), "peak 1");
+  nfft_periodogram_destroy(plan), nfft_periodogram_destroy(plan = NULL);
+
+  REFUSES(nfft_periodogram_set_option(plan, NFFT_PERIODOGRAM_OPTION_TOLERANCE, 0), "plan NULL");
+  REFUSES(nfft_periodogram_get_option(plan, NFFT_PERIODOGRAM_OPTION_TOLERANCE, &value),
+          "plan NULL");
+  REFUSES(nfft_periodogram_set_series(plan, M, t, y, NULL), "plan NULL");
+  REFUSES(nfft_periodogram_set_periods(plan, 1, 2), "plan NULL");
+  REFUSES(nfft_periodogram_set_frequencies(plan, 1, 1, 1), "plan NULL");
+  REFUSES(nfft_periodogram_execute(plan, 3, power), "plan NULL");
+  REFUSES(nfft_periodogram_get_result(plan, 0, period, &value), "plan NULL");
 }

@@ -1,6 +1,7 @@
 /* The Radon transform, against the projections of Gaussians; and what real scanners do to it.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "clouds.h"
+#include "handles.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -248,4 +249,125 @@ TEST(bad_input_is_named)
   EXPECT_REFUSAL(nfft_radon_invert(&g, NULL, sinogram, image), NFFT_ERROR_ARGUMENT, "centre");
   g.centre = 1, g.rows = 1 << 21;
   EXPECT_REFUSAL(nfft_radon(&g, image, sinogram), NFFT_ERROR_SIZE, "rows");
+}
+
+TEST(one_plan_through_random_settings_is_analytic_and_has_the_bits_of_single_calls)
+{
+  enum {
+    P = 90,
+    ANGLES = 120,
+    MOST = 2 * P * ANGLES
+  };
+  static double turn[ANGLES], angle[ANGLES], got[2][MOST];
+  for (int a = 0; a < ANGLES; a++)
+    turn[a] = 1 - a * M_PI / ANGLES;
+  nfft_radon_plan *plan = NULL;
+  REQUIRE_OK(nfft_radon_create(&plan, 64, 65, P));
+  EXPECT(READ(nfft_radon_get_option, plan, NFFT_RADON_OPTION_CENTRE) == 45, "the first centre");
+  for (int round = 0; round < 6; round++) {
+    nfft_radon_geometry g = {64,
+                             65,
+                             1 + round % 2,
+                             ANGLES,
+                             P,
+                             round / 2 % 2 ? turn : NULL,
+                             45 + 4 * (double)random_centered(),
+                             random_one_in(2) ? 0.8 : 0,
+                             1e-10};
+    const nfft_radon_options o = {round < 2 ? NFFT_RAMP : round - 1, random_below(3)};
+    const NFFT_INT pixels = g.slices * 64 * 65, values = g.slices * P * ANGLES;
+    double *image = make_image(&g), *exact = make_sinogram(&g);
+    set_case("round %d", round);
+    REQUIRE_OK(
+        nfft_radon_set_angles(plan, ANGLES, g.angle ? memcpy(angle, turn, sizeof turn) : NULL));
+    angle[0] = NAN; /* the plan has a copy */
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_CENTRE, g.centre);
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_SPACING, g.spacing);
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_TOLERANCE, g.tolerance);
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_FILTER, o.filter);
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_STEPS, o.steps);
+    REQUIRE_OK(nfft_radon_execute(plan, g.slices, image, got[0]));
+    REQUIRE_OK(nfft_radon(&g, image, got[1]));
+    EXPECT_AT_MOST(relative_distance(got[0], exact, values), 1e-9);
+    EXPECT(same_numbers(got[0], got[1], values), "the sinograms differ");
+    REQUIRE_OK(nfft_radon_execute_inverse(plan, g.slices, exact, got[0]));
+    REQUIRE_OK(nfft_radon_invert(&g, &o, exact, got[1]));
+    EXPECT(same_numbers(got[0], got[1], pixels), "the images differ");
+    if (o.filter == NFFT_RAMP)
+      EXPECT_AT_MOST(relative_distance(got[0], image, pixels), 1e-7);
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_CENTRE, 0);
+    REQUIRE_OK(nfft_radon_execute_centring(plan, g.slices, exact));
+    EXPECT_AT_MOST(fabs(READ(nfft_radon_get_option, plan, NFFT_RADON_OPTION_CENTRE) - g.centre),
+                   0.01);
+    free(image), free(exact);
+  }
+  nfft_radon_destroy(plan);
+}
+
+TEST(a_plan_corrects_counts_and_mends_outliers_if_asked)
+{
+  enum {
+    P = 32,
+    ANGLES = 20,
+    STUCK = 9
+  };
+  double dark[P], white[P], counts[ANGLES][P];
+  nfft_radon_plan *plan = NULL;
+  REQUIRE_OK(nfft_radon_create(&plan, P, P, P));
+  REQUIRE_OK(nfft_radon_set_angles(plan, ANGLES, NULL));
+  for (int mend = 0; mend < 2; mend++) {
+    for (int i = 0; i < P; i++) {
+      dark[i] = 100 + i, white[i] = dark[i] + 1000;
+      for (int a = 0; a < ANGLES; a++)
+        counts[a][i] = dark[i] + 1000 * exp(i == STUCK ? 3 : -0.01 * a);
+    }
+    SET(nfft_radon, plan, NFFT_RADON_OPTION_MEND_OUTLIERS, mend);
+    REQUIRE_OK(nfft_radon_execute_correction(plan, 1, 1, dark, 1, white, counts[0]));
+    EXPECT(READ(nfft_radon_get_result, plan, NFFT_RADON_RESULT_DEAD_PIXELS) == mend, "the count");
+    for (int a = 0; a < ANGLES; a++)
+      for (int i = 0; i < P; i++)
+        EXPECT_AT_MOST(fabs(counts[a][i] - (i == STUCK && !mend ? -3 : 0.01 * a)), 1e-13);
+  }
+  nfft_radon_destroy(plan);
+}
+
+TEST(a_plan_refuses_bad_settings_and_stays_as_it_was)
+{
+  double image[] = {1, 2, 3, 4}, sinogram[6], before[6], value = 0;
+  nfft_radon_plan *plan = (nfft_radon_plan *)&value;
+  REFUSES(nfft_radon_create(&plan, 2, 2, 0), "detectors 0");
+  EXPECT(!plan, "plan is not NULL");
+  REFUSES(nfft_radon_create(NULL, 2, 2, 3), "plan NULL");
+  REQUIRE_OK(nfft_radon_create(&plan, 2, 2, 3));
+  IS_NOT_READY(nfft_radon_execute(plan, 1, image, sinogram), "angles");
+  IS_NOT_READY(nfft_radon_get_result(plan, NFFT_RADON_RESULT_DEAD_PIXELS, &value), "before");
+  REQUIRE_OK(nfft_radon_set_angles(plan, 2, (double[]){0.3, 2}));
+  REQUIRE_OK(nfft_radon_execute(plan, 1, image, before));
+
+  REFUSES(nfft_radon_set_angles(plan, 2, (double[]){0, NAN}), "angle 1 NaN");
+  REFUSES(nfft_radon_set_angles(plan, 0, NULL), "angles 0");
+  REFUSES(nfft_radon_set_option(plan, NFFT_RADON_OPTION_CENTRE, 2.6), "centre detector");
+  REFUSES(nfft_radon_set_option(plan, NFFT_RADON_OPTION_SPACING, 17), "spacing 17");
+  REFUSES(nfft_radon_set_option(plan, NFFT_RADON_OPTION_TOLERANCE, NAN), "tolerance");
+  REFUSES(nfft_radon_set_option(plan, NFFT_RADON_OPTION_FILTER, 5), "filter 5");
+  REFUSES(nfft_radon_set_option(plan, (nfft_radon_option)99, 0), "option 99");
+  REFUSES(nfft_radon_execute_inverse(plan, -1, before, image), "slices");
+  REFUSES(nfft_radon_execute_centring(plan, 1, NULL), "sinogram NULL");
+  REQUIRE_OK(nfft_radon_execute(plan, 1, image, sinogram));
+  EXPECT(same_numbers(sinogram, before, 6), "a refused setting has counted");
+
+  int calls = 0;
+  REQUIRE_OK(nfft_radon_set_progress(plan, stop_at_once, &calls));
+  EXPECT_STATUS(nfft_radon_execute_inverse(plan, 2, (double[12]){1}, (double[8]){0}),
+                NFFT_WARNING_CONVERGENCE);
+  EXPECT(calls == 1, "%d calls", calls);
+  nfft_radon_destroy(plan), nfft_radon_destroy(plan = NULL);
+
+  REFUSES(nfft_radon_set_option(plan, NFFT_RADON_OPTION_STEPS, 1), "plan NULL");
+  REFUSES(nfft_radon_get_option(plan, NFFT_RADON_OPTION_STEPS, &value), "plan NULL");
+  REFUSES(nfft_radon_set_angles(plan, 2, NULL), "plan NULL");
+  REFUSES(nfft_radon_set_progress(plan, NULL, NULL), "plan NULL");
+  REFUSES(nfft_radon_execute(plan, 1, image, sinogram), "plan NULL");
+  REFUSES(nfft_radon_get_result(plan, NFFT_RADON_RESULT_DEAD_PIXELS, &value), "plan NULL");
+  REFUSES(nfft_radon(NULL, image, sinogram), "geometry NULL");
 }

@@ -248,3 +248,59 @@ SCENARIO(tomography)
   TRY(nfft_radon_correct(&geometry, (nfft_flat_field){0}, (nfft_flat_field){1, white}, 1, counts,
                          NULL));
 }
+
+/* Each of the handles' arrays and results is made twice, so that one replaces another. */
+SCENARIO(fitters)
+{
+  for (int sphere = 0; sphere < 2; sphere++) {
+    nfft_fitter *fitter = NULL;
+    TRY(sphere ? nfft_fitter_create_on_sphere(&fitter, 2) : nfft_fitter_create(&fitter, 1, N));
+    TRY(nfft_fitter_set_option(fitter, NFFT_FIT_OPTION_SMOOTHING, 2));
+    TRY(nfft_fitter_set_option(fitter, NFFT_FIT_OPTION_TOLERANCE, 1e-8));
+    for (int round = 0; round < 2; round++) {
+      TRY(nfft_fitter_set_points(fitter, M, x));
+      TRY(nfft_fitter_execute(fitter, in + round));
+    }
+    TRY(nfft_fitter_evaluate(fitter, M, x, out + M * sphere));
+    nfft_fitter_destroy(fitter);
+  }
+}
+
+SCENARIO(a_periodogram_plan)
+{
+  nfft_periodogram_plan *plan = NULL;
+  TRY(nfft_periodogram_create(&plan));
+  TRY(nfft_periodogram_set_frequencies(plan, 1, 0.1, M));
+  for (int round = 0; round < 2; round++)
+    TRY(nfft_periodogram_set_series(plan, M, x, in + round, x + M));
+  TRY(nfft_periodogram_execute(plan, M, out));
+  TRY(nfft_periodogram_find_peaks(plan, M, out));
+  TRY(nfft_periodogram_get_result(plan, 0, NFFT_PERIODOGRAM_RESULT_PERIOD, out + M));
+  nfft_periodogram_destroy(plan);
+}
+
+SCENARIO(an_mri_plan)
+{
+  nfft_mri_plan *plan = NULL;
+  TRY(nfft_mri_create(&plan, 2, N, 2));
+  TRY(nfft_mri_set_option(plan, NFFT_MRI_OPTION_METHOD, NFFT_MRI_GRIDDING));
+  TRY(nfft_mri_set_option(plan, NFFT_MRI_OPTION_TOLERANCE, 1e-8));
+  for (int round = 0; round < 2; round++) {
+    TRY(nfft_mri_set_trajectory(plan, M, in + round));
+    TRY(nfft_mri_set_weights(plan, M, x + round));
+    TRY(nfft_mri_set_sensitivities(plan, 1, IN + round));
+    TRY(nfft_mri_set_field(plan, 1, in + round, M, x));
+  }
+  TRY(nfft_mri_execute_inverse(plan, 1, IN, OUT(0)));
+  nfft_mri_destroy(plan);
+}
+
+SCENARIO(a_radon_plan)
+{
+  nfft_radon_plan *plan = NULL;
+  TRY(nfft_radon_create(&plan, 6, 6, 8));
+  for (int round = 0; round < 2; round++)
+    TRY(nfft_radon_set_angles(plan, 8, x + round));
+  TRY(nfft_radon_execute(plan, 1, in, out));
+  nfft_radon_destroy(plan);
+}

@@ -82,3 +82,30 @@ TEST(one_rank_can_end_the_solve)
   MPI(destroy)(part.plan);
   problem_free(&problem);
 }
+
+TEST(a_handle_is_collective)
+{
+  struct problem problem = problem_make((struct shape){{30}, 70});
+  const struct part part = part_make(&problem, EVENLY, AUTOMATIC(1e-4));
+  const SOLVER(map) map = MPI(as_map)(part.plan);
+  const complex_real *y = problem.input[ADJOINT] + part.first[ADJOINT];
+  const real spoilt[70] = {1, LAST_RANK ? -1 : 1};
+  complex_real f_hat[2][30];
+  SOLVER(operator) *A = NULL;
+  SOLVER(plan) *solver = NULL;
+  EXPECT_STATUS(SOLVER(map_as_operator)(&A, &map), NFFT_OK);
+  EXPECT_BLAME(SOLVER(create)(LAST_RANK ? NULL : &solver, A), NFFT_ERROR_ARGUMENT, "solver NULL");
+  EXPECT_STATUS(SOLVER(create)(&solver, A), NFFT_OK);
+  EXPECT_STATUS(SOLVER(set_option)(solver, SOLVER_OPTION_REGULARISATION, 2), NFFT_OK);
+  EXPECT_BLAME(SOLVER(set_option)(solver, SOLVER_OPTION_REGULARISATION, LAST_RANK ? -1 : 1),
+               NFFT_ERROR_ARGUMENT, "regularisation");
+  EXPECT_BLAME(SOLVER(set_weights)(solver, spoilt), NFFT_ERROR_ARGUMENT, "weights 1 negative");
+  EXPECT_BLAME(LAST_RANK ? SOLVER(execute_real_values)(solver, 1, spoilt, f_hat[0])
+                         : SOLVER(execute)(solver, 1, y, f_hat[0]),
+               NFFT_ERROR_ARGUMENT, "real complex");
+  EXPECT_STATUS(SOLVER(execute)(solver, 1, y, f_hat[0]), NFFT_OK);
+  EXPECT_STATUS(SOLVER(solve)(map, &(options){.regularisation = 2}, 1, y, f_hat[1], NULL), NFFT_OK);
+  EXPECT(same_bits(f_hat[0], f_hat[1], map.N_total), "a refused setting has counted");
+  SOLVER(destroy)(solver), SOLVER(operator_destroy)(A), MPI(destroy)(part.plan);
+  problem_free(&problem);
+}

@@ -14,6 +14,8 @@ blocks() {
 setting() {
   case $1 in
     nfct | mpi) echo 'NFFT_INT N[] = {4, 5, 6};' ;;
+    measurements) echo 'double *t = x, *error = NULL, value, rms, period;' ;;
+    radon) echo 'double *sinogram = data;' ;;
     nfft3) echo 'nfft_plan p; int N[] = {8, 8, 8}, n[] = {16, 16, 16}, m = 4; unsigned flags = 0;' ;;
     solver) echo 'nfft_plan *plan; nfft_create(&plan, d, (NFFT_INT[]){2, 3, 2}, 1e-9); nfft_set_nodes(plan, M, x);' ;;
     sphere) echo 'NFFT_INT N = 16; nfft_vrand_unit_complex(x, M);' ;;
