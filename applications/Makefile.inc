@@ -38,7 +38,7 @@ libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	applications/mri/calls.c applications/mri/plan.h \
 	applications/periodogram/calls.c applications/periodogram/plan.h \
 	applications/radon/calls.c applications/radon/plan.h \
-	applications/scattered/calls.c applications/scattered/fitter.h \
+	applications/scattered/calls.c applications/scattered/fitter.h applications/few_steps.h \
 	applications/polarFFT/polar.c \
 	applications/radon/centre.c applications/radon/correct.c applications/radon/geometry.c \
 	applications/radon/geometry.h applications/radon/inverse.c applications/radon/lines.c \

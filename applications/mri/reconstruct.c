@@ -1,6 +1,7 @@
 /* Gridding, and weighted least squares: section 5.3.2 of Kunis, Nonequispaced FFT: Generalisation
  * and Inversion. With sensitivities, that is Pruessmann, Weiger, Boernert and Boesiger's CG-SENSE.
  */
+#include "../few_steps.h"
 #include "model.h"
 
 #include <string.h>
@@ -131,8 +132,8 @@ static nfft_status iterate(reconstruction *work, const solver_map *map, const cp
                                     .has_start = work->stage_begin > 0,
                                     .progress = pass_progress,
                                     .context = work};
-    status = solver_solve(*map, &options, work->images, work->model.penalised ? work->values : data,
-                          images, work->reports);
+    status = take_few_steps(*map, &options, work->images,
+                            work->model.penalised ? work->values : data, images, work->reports);
   }
   for (NFFT_INT i = 0; status >= 0 && i < work->images; i++)
     work->misfit += pow(work->reports[i].residual, 2);

@@ -1,5 +1,6 @@
 /* Filtered back projection, with the back projection done by an adjoint NFFT; and least squares,
  * with the same filter as its weights. */
+#include "../few_steps.h"
 #include "projector.h"
 
 typedef struct {
@@ -139,7 +140,7 @@ static nfft_status invert_slice(inversion *work, const double *rows, double *ima
                                   .has_start = 1,
                                   .progress = pass_progress,
                                   .context = work};
-  status = solver_solve(map, &options, 1, work->measured, image, NULL);
+  status = take_few_steps(map, &options, 1, work->measured, image, NULL);
   return status < 0 ? status : NFFT_OK; /* the caller has chosen the steps */
 }
 

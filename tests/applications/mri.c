@@ -427,3 +427,13 @@ TEST(a_plan_refuses_bad_settings_and_stays_as_it_was)
   REFUSES(nfft_mri_execute(plan, 1, image, data), "plan NULL");
   REFUSES(nfft_mri_get_result(plan, NFFT_MRI_RESULT_RESIDUAL, &value), "plan NULL");
 }
+
+TEST(the_last_step_does_not_hide_the_message_of_a_warning)
+{
+  const nfft_mri_scan scan = make_scan(NFFT_RADIAL, 2, 3, 10);
+  double complex data[30] = {1, 2, 3}, image[VOXELS];
+  const nfft_mri_options options = {.steps = 1, .tolerance = 1e-20};
+  EXPECT_STATUS(nfft_mri_reconstruct(&scan, &options, data, image, NULL), NFFT_WARNING_ACCURACY);
+  EXPECT(message_has("tolerance") && !message_has("converged"), "%s", nfft_last_error());
+  free((void *)scan.k);
+}

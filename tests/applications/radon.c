@@ -371,3 +371,12 @@ TEST(a_plan_refuses_bad_settings_and_stays_as_it_was)
   REFUSES(nfft_radon_get_result(plan, NFFT_RADON_RESULT_DEAD_PIXELS, &value), "plan NULL");
   REFUSES(nfft_radon(NULL, image, sinogram), "geometry NULL");
 }
+
+TEST(the_last_step_does_not_hide_the_message_of_a_warning)
+{
+  const nfft_radon_geometry g = {4, 4, 1, 5, 6, NULL, 3, 1, 1e-20};
+  double sinogram[30] = {1, 2, 3}, image[16];
+  EXPECT_STATUS(nfft_radon_invert(&g, &(nfft_radon_options){.steps = 1}, sinogram, image),
+                NFFT_WARNING_ACCURACY);
+  EXPECT(message_has("tolerance") && !message_has("converged"), "%s", nfft_last_error());
+}
