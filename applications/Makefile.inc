@@ -7,13 +7,14 @@ nfft3include_HEADERS += include/nfft3/fit.h include/nfft3/periodogram.h include/
 	include/nfft3/fastsum.h include/nfft3/kernels.h include/nfft3/imaging.h
 
 ## Compiled once for each instruction set.
-applications_simd_sources = applications/fastsum/near_simd.c
+applications_simd_sources = applications/fastsum/far_simd.c applications/fastsum/near_simd.c
 
 libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	applications/arguments.h \
 	applications/fastgauss/gauss.c applications/fastgauss/series.c applications/fastgauss/series.h \
 	applications/fastsum/calls.c applications/fastsum/calls.h applications/fastsum/checked.c \
-	applications/fastsum/checked.h \
+	applications/fastsum/checked.h applications/fastsum/audit.c applications/fastsum/audit.h \
+	applications/fastsum/far.h applications/fastsum/inner.c applications/fastsum/inner.h \
 	applications/fastsum/census.c applications/fastsum/census.h applications/fastsum/classic.c \
 	applications/fastsum/classic_kernels.c applications/fastsum/classic_pieces.c \
 	applications/fastsum/elementary_simd.h applications/fastsum/layout.c \

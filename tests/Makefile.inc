@@ -139,6 +139,7 @@ tests_applications_tasks_SOURCES = \
 	tests/applications/fastsum.c \
 	tests/applications/fastsum_plans.c \
 	tests/applications/sum_options.c \
+	tests/applications/sum_promises.c \
 	tests/applications/fit.c \
 	tests/applications/handles.h \
 	tests/applications/mri.c \

@@ -37,9 +37,10 @@ static double imaginary_part(double r, int derivative, void *data)
   return modulus > 0 ? -modulus * sin(sigma->b * r * r) : 0;
 }
 
-static nfft_status make_by_fastsum(chirp *sigma, const sum_request *request, const double *x,
+static nfft_status make_by_fastsum(void *plan, const sum_request *request, const double *x,
                                    const double *y, method **made)
 {
+  chirp *sigma = &((fastgauss_plan *)plan)->sigma;
   radial_terms kernel = {2,
                          {{radial_by_function(real_part, sigma, false), false},
                           {radial_by_function(imaginary_part, sigma, false), true}},
@@ -51,20 +52,21 @@ static nfft_status make_by_fastsum(chirp *sigma, const sum_request *request, con
   return status < 0 ? status : make_radial_sums(&kernel, request, x, y, made);
 }
 
-static nfft_status make_route(fastgauss_plan *plan, const sum_request *request, const double *x,
-                              const double *y, method **made)
+/* NFFT_ERROR_SIZE, without a message, says that a series of its own choice would be too long. */
+static nfft_status make_by_series(void *context, const sum_request *request, const double *x,
+                                  const double *y, method **made)
 {
-  if (request->L == 0 || request->M == 0 || request->d > MAX_RANK ||
-      request->method == NFFT_METHOD_DIRECT)
-    return make_by_fastsum(&plan->sigma, request, x, y, made);
+  const fastgauss_plan *plan = context;
+  const double *targets = same_points(request, x, y) ? x : y;
+  const double size = typical_size(request, x, targets, modulus_at, plan);
+  if (size < 0)
+    return NFFT_ERROR_MEMORY;
   /* The series errs alike at all pairs, however small the kernel is there. */
-  const double *targets = y ? y : x, size = typical_size(request, x, targets, modulus_at, plan);
   const double error = request->tolerance * size;
   /* Past about eight grid points for a point, a near field is cheaper. */
-  const double most =
-      fmin(8 * (double)(request->L + request->M) + 1e4, request->memory_limit / 100);
+  const double most = 8 * (double)(request->L + request->M) + 1e4;
   gauss_series series;
-  double bound = plan->N ? 0 : request->tolerance;
+  double bound = 0;
   if (plan->N) {
     (void)design_series(&series, plan->sigma, 0.5, request, x, targets);
     for (int t = 0; t < request->d; t++) {
@@ -76,12 +78,31 @@ static nfft_status make_route(fastgauss_plan *plan, const sum_request *request, 
   } else if (error < 1e-14 ||
              ldexp(design_series(&series, plan->sigma, error / 2, request, x, targets),
                    request->d - 1) > most)
-    return make_by_fastsum(&plan->sigma, request, x, y, made);
+    return NFFT_ERROR_SIZE;
   const nfft_status status = make_series(
       &series, plan->sigma, plan->N ? request->tolerance : error / 3, request, x, targets, made);
-  if (status >= 0)
-    (*made)->error_bound = fmax(bound, 2 * (*made)->error_bound);
-  return status;
+  if (status < 0)
+    return status;
+  if (!plan->N)
+    bound =
+        fmax(request->tolerance, typical_error(request, x, targets, error_of_series, *made) / size);
+  (*made)->error_bound = fmax(bound, (*made)->error_bound);
+  return plan->N || bound <= request->tolerance
+             ? status
+             : REPORT(
+                   NFFT_WARNING_ACCURACY,
+                   "tolerance = %g: rounding leaves an error of about %.1g in the kernel's series",
+                   request->tolerance, bound);
+}
+
+static nfft_status make_route(fastgauss_plan *plan, const sum_request *request, const double *x,
+                              const double *y, method **made)
+{
+  if (request->L == 0 || request->M == 0 || request->d > MAX_RANK ||
+      request->method == NFFT_METHOD_DIRECT)
+    return make_by_fastsum(plan, request, x, y, made);
+  return plan->N ? make_by_series(plan, request, x, y, made)
+                 : make_either(make_by_series, make_by_fastsum, plan, request, x, y, made);
 }
 
 static nfft_status make(const problem *p, method **made)

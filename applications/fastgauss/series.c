@@ -2,7 +2,8 @@
 
 #include "series.h"
 
-#include "../fastsum/patch.h"
+#include "../fastsum/inner.h"
+#include "../fastsum/tree.h"
 #include "base/threads.h"
 
 /* The two halves of the thesis's lemma 4.6; the first for any reach. */
@@ -54,64 +55,86 @@ double design_series(gauss_series *series, chirp sigma, double error, const sum_
 typedef struct {
   sum_method base;
   gauss_series series;
+  chirp sigma;
   NFFT_INT modes;
   cplx *factor[MAX_RANK];
   nfft_plan *from, *to; /* may be one */
 } series_method;
 
-static nfft_status plan_transform(nfft_plan **plan, const gauss_series *series, double tolerance,
-                                  const sum_request *request, double bytes, NFFT_INT count,
-                                  const double *x)
+static double node_of(const gauss_series *series, const double *x, int t)
 {
-  const int d = series->d;
-  arena scratch = {0};
-  double *scaled = TAKE(&scratch, count * d, double);
-  for (NFFT_INT j = 0; scaled && j < count; j++)
-    for (int t = 0; t < d; t++)
-      scaled[j * d + t] = (x[j * d + t] - series->centre[t]) / series->period[t];
-  nfft_status status = scaled ? nfft_create(plan, d, series->N, tolerance) : NFFT_ERROR_MEMORY;
-  if (status >= 0 && (status = PASS_OPTIONS(nfft_set_option, *plan, request, bytes)) >= 0)
-    status = nfft_set_nodes(*plan, count, scaled);
-  X(arena_free)(&scratch);
-  return status;
+  return (x[t] - series->centre[t]) / series->period[t];
 }
 
-static nfft_status plan_series(series_method *self, chirp sigma, double tolerance, const double *x,
+static inner_transform with_nodes(nfft_plan *plan, const gauss_series *series, arena *scratch,
+                                  NFFT_INT count, const double *x)
+{
+  const int d = series->d;
+  double *scaled = TAKE(scratch, count * d, double);
+  for (NFFT_INT j = 0; scaled && j < count; j++)
+    for (int t = 0; t < d; t++)
+      scaled[j * d + t] = node_of(series, x + j * d, t);
+  return (inner_transform){HANDLE(plan), count, scaled};
+}
+
+static void find_factors(const series_method *self, int t)
+{
+  const double complex s = self->sigma.a + self->sigma.b * (double complex)I;
+  const double p = self->series.period[t];
+  const double complex first = csqrt(PI / s) / p;
+  const NFFT_INT N = self->series.N[t];
+  cplx *middle = self->factor[t] + N / 2;
+  for (NFFT_INT k = 0; k <= N / 2; k++) {
+    const double complex w = first * cexp(-pow(PI * (double)k / p, 2) / s);
+    middle[-k] = middle[2 * k < N ? k : -k] = (cplx){creal(w), cimag(w)};
+  }
+}
+
+static nfft_status plan_series(series_method *self, double tolerance, const double *x,
                                const double *y)
 {
   const gauss_series *series = &self->series;
   const sum_request *request = &self->base.request;
-  method *how = &self->base.base;
-  double bytes = request->memory_limit - method_bytes(how) - 8 * CACHE_LINE, modes = 1;
-  for (int t = 0; t < series->d; t++)
-    modes *= (double)series->N[t], bytes -= (double)series->N[t] * sizeof(cplx);
-  bytes -= modes * sizeof(cplx);
   const bool same = same_points(request, x, y);
-  nfft_status status = plan_transform(&self->from, series, tolerance, request,
-                                      same ? bytes : bytes / 2, request->L, x);
-  self->to = same ? self->from : NULL;
-  if (status >= 0 && !same) {
-    bytes -= bytes_of_pair(self->from, self->from);
-    const nfft_status other =
-        plan_transform(&self->to, series, tolerance, request, bytes, request->M, y);
-    status = other ? other : status;
-  }
-  if (status < 0)
+  nfft_status status = nfft_create(&self->from, series->d, series->N, tolerance);
+  self->to = self->from;
+  if (status < 0 ||
+      (!same && (status = nfft_create(&self->to, series->d, series->N, tolerance)) < 0))
     return status;
-  self->modes = (NFFT_INT)modes, self->base.summary = (fastsum_summary){1, 1, modes, 0, 0};
-  how->reserved_bytes = bytes_of_pair(self->from, self->to);
-  (void)nfft_get_option(self->to, NFFT_OPTION_ERROR_BOUND, &how->error_bound);
+  self->modes = self->from->N_total;
+  self->base.summary = (fastsum_summary){1, 1, (double)self->modes, 0, 0};
+  for (int t = 0; t < series->d; t++)
+    self->factor[t] = TAKE(&self->base.base.memory, series->N[t], cplx);
 
-  const double complex s = sigma.a + sigma.b * (double complex)I;
-  for (int t = 0; t < series->d; t++) {
-    const double p = series->period[t];
-    cplx *factor = self->factor[t] = TAKE(&how->memory, series->N[t], cplx);
-    for (NFFT_INT k = -(series->N[t] / 2); factor && k < (series->N[t] + 1) / 2; k++) {
-      const double complex w = csqrt(PI / s) / p * cexp(-pow(PI * (double)k / p, 2) / s);
-      *factor++ = (cplx){creal(w), cimag(w)};
-    }
-  }
+  arena scratch = {0};
+  const inner_transform from = with_nodes(self->from, series, &scratch, request->L, x);
+  const inner_transform to = same ? from : with_nodes(self->to, series, &scratch, request->M, y);
+  status = scratch.failed || self->base.base.memory.failed
+               ? NFFT_ERROR_MEMORY
+               : give_nodes_to_pair(&self->base, from, to);
+  X(arena_free)(&scratch);
+  for (int t = 0; t < series->d && status >= 0; t++)
+    find_factors(self, t);
   return status;
+}
+
+double error_of_series(const void *made, const double *x, const double *y)
+{
+  const series_method *self = made;
+  const gauss_series *series = &self->series;
+  cplx product = {1, 0};
+  for (int t = 0; t < series->d; t++) {
+    const double angle = 2 * PI * (node_of(series, y, t) - node_of(series, x, t));
+    const cplx step = {cos(angle), sin(angle)}, *w = self->factor[t] + series->N[t] / 2;
+    cplx turn = step, sum = *w;
+    for (w--; w > self->factor[t]; w--, turn = multiply(turn, step))
+      sum.re += 2 * turn.re * w->re, sum.im += 2 * turn.re * w->im;
+    turn = multiply(turn, *w); /* the lowest frequency has no mirror image */
+    product = multiply(product, (cplx){sum.re + turn.re, sum.im + turn.im});
+  }
+  const double s = squared_distance(series->d, x, y), modulus = exp(-self->sigma.a * s);
+  return hypot(product.re - modulus * cos(self->sigma.b * s),
+               product.im + modulus * sin(self->sigma.b * s));
 }
 
 static void release(method *how)
@@ -174,6 +197,6 @@ nfft_status make_series(const gauss_series *series, chirp sigma, double toleranc
       (method){.make_space = make_space, .run_batch = run_batch, .release = release});
   if (!self)
     return NFFT_ERROR_MEMORY;
-  self->series = *series;
-  return deliver_sums(plan_series(self, sigma, tolerance, x, y), &self->base, made);
+  self->series = *series, self->sigma = sigma;
+  return deliver_sums(plan_series(self, tolerance, x, y), &self->base, made);
 }

@@ -3,7 +3,7 @@
 #ifndef FASTGAUSS_SERIES_H
 #define FASTGAUSS_SERIES_H
 
-#include "../fastsum/request.h"
+#include "../fastsum/typical.h"
 
 typedef struct {
   double a, b;
@@ -25,5 +25,8 @@ double design_series(gauss_series *series, chirp sigma, double error, const sum_
 nfft_status make_series(const gauss_series *series, chirp sigma, double tolerance,
                         const sum_request *request, const double *x, const double *y,
                         method **made);
+
+/* Its distance from the kernel, for such a method whose sizes are even. */
+pair_function error_of_series;
 
 #endif

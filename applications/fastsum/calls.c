@@ -2,6 +2,8 @@
 
 #include "../arguments.h"
 
+#include <stdio.h>
+
 static const double largest_coordinate = 1e50; /* its sixth power is a double */
 
 nfft_status make_sum_plan(handle *made, const plan_kind *kind, int d, double tolerance,
@@ -74,8 +76,18 @@ nfft_status plan_sum_nodes(plan_state *state, NFFT_INT L, const double *x, NFFT_
 {
   problem p;
   X(describe)(&p, state, M, y);
-  p.N_total = L, p.extras = &(sum_extras){x, state->extras};
-  return explain_memory(X(plan_problem)(state, &p), state, L, M);
+  double shortfall = INFINITY;
+  p.N_total = L, p.extras = &(sum_extras){x, state->extras, &shortfall};
+  /* The planner tries methods and transforms that it then does without. */
+  char before[MESSAGE_LENGTH];
+  (void)snprintf(before, sizeof before, "%s", nfft_last_error());
+  const nfft_status status = X(plan_problem)(state, &p);
+  if (status == NFFT_OK)
+    return REPORT(status, "%s", before);
+  if (explain_memory(status, state, L, M) == NFFT_ERROR_MEMORY && isfinite(shortfall))
+    return REPORT(status, "%s: they need %.0f bytes", nfft_last_error(),
+                  ceil(p.memory_limit + (double)state->memory.bytes + shortfall));
+  return status;
 }
 
 nfft_status check_sum_arrays(handle h, NFFT_INT howmany, transform job, bool wants_gradient)

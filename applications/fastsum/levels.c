@@ -33,7 +33,7 @@ typedef struct {
   double panel[PANELS][2][FREQUENCIES], offset[PANEL_NODES][2][FREQUENCIES], scale[FREQUENCIES];
   fit fits[MAX_RADIUS + 1];
   /* For one bandwidth: K at the nodes, and its transform from each radius outwards. */
-  double K[NODES], outside[MAX_RADIUS + 1][FREQUENCIES];
+  double r[NODES], K[NODES], outside[MAX_RADIUS + 1][FREQUENCIES];
 } workshop;
 
 /* Close enough for the window near 1, and wider where only the radius's kink is left. */
@@ -132,10 +132,10 @@ static const fit *fit_for(workshop *shop, int radius)
 
 static void transform_kernel(workshop *shop, double bandwidth)
 {
-  double r[NODES], sum[FREQUENCIES] = {0};
+  double sum[FREQUENCIES] = {0};
   for (int i = 0; i < NODES; i++)
-    r[i] = shop->node[i] / bandwidth;
-  radial_sample(shop->view->kernel, shop->view->simd, NODES, r, shop->K, NULL);
+    shop->r[i] = shop->node[i] / bandwidth;
+  radial_sample(shop->view->kernel, shop->view->simd, NODES, shop->r, shop->K, NULL);
   for (int p = PANELS - 1; p > 0; p--) {
     add_panel(shop, p, shop->K + p * PANEL_NODES, sum);
     if (p <= MAX_RADIUS)
@@ -187,6 +187,19 @@ static bool needs_no_near_field(const workshop *shop, const level *split, double
   return same;
 }
 
+/* A wave just below the bandwidth leaks past it through the window. The fit can cancel that at the
+ * frequencies that it sees, but only with a polynomial that dwarfs the kernel. */
+static bool stays_in_bounds(const workshop *shop, const level *split, int radius)
+{
+  double of_kernel = 0, of_fit = 0;
+  for (int i = 0; i < (radius + 1) * PANEL_NODES; i++) {
+    const double r = shop->r[i], fitted = smooth_part(split, r * r, 0);
+    of_kernel = larger(of_kernel, i < PANEL_NODES / 2 ? 0 : fabs(shop->K[i]));
+    of_fit = larger(of_fit, fabs(shop->view->kernel->odd ? r * fitted : fitted));
+  }
+  return of_fit <= 8 * larger(of_kernel, fabs(shop->view->kernel->at_zero));
+}
+
 /* The least radius that keeps the tolerance, sought from *radius on. False if there is none. */
 static bool choose_radius(workshop *shop, level *split, int *radius)
 {
@@ -203,6 +216,8 @@ static bool choose_radius(workshop *shop, level *split, int *radius)
   for (int tried = *radius; tried <= MAX_RADIUS; tried++) {
     const double excess = split_at(shop, tried, split) / bound;
     if (excess <= 1) {
+      if (!stays_in_bounds(shop, split, tried))
+        return false;
       *radius = tried;
       if (tried == 1 && needs_no_near_field(shop, split, allowed))
         split->radius = 0;

@@ -39,4 +39,16 @@ static inline double smooth_part(const level *split, double s, double value)
   return sum;
 }
 
+/* The same for slopes. */
+static inline double smooth_slope(const level *split, double s, double slope)
+{
+  if (!(s < split->radius * split->radius))
+    return slope;
+  const double scale = 2 / (split->radius * split->radius), z = s * scale - 1;
+  double sum = 0;
+  for (int n = split->degree; n > 0; n--)
+    sum = sum * z + n * split->power[n];
+  return 2 * scale * sum;
+}
+
 #endif

@@ -60,7 +60,7 @@ static sampled_axis sample_axis(arena *scratch, const axis_layout *layout, doubl
                    tail = bump_beyond(taper, fabs(z)) / whole;
       kept = z < 0 ? 1 - tail : tail;
     }
-    axis.weight[j] = kept / (double)axis.n;
+    axis.weight[j] = layout->half > 0 ? kept / (double)axis.n : 1; /* else F is constant */
   }
   return axis;
 }

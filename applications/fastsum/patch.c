@@ -48,36 +48,61 @@ static NFFT_INT sources_near(const point_tree *sources, const double *box, doubl
   return count;
 }
 
-/* For `count` slots of a tree: those listed, or those from the patch's first on. */
-static nfft_status plan_transform(nfft_plan **plan, const patch *made, const patch_maker *maker,
-                                  const point_tree *tree, const NFFT_INT *list, NFFT_INT count,
-                                  const double *box, double sigma, int width)
+/* The transform of the sources, or of the targets. Without memory, its x is NULL. */
+static inner_transform with_nodes(const patch *made, const point_tree *tree, bool of_targets,
+                                  arena *scratch)
 {
-  const int d = tree->d, rank = made->rank;
+  const NFFT_INT count = of_targets ? made->targets : made->sources;
+  nfft_plan *plan = of_targets ? made->to : made->from;
+  const patch own = *made; /* which no store can change */
+  double *x = TAKE(scratch, count * own.rank, double);
+  for (int t = 0; x && t < own.rank; t++)
+    for (NFFT_INT j = 0; j < count; j++)
+      x[j * own.rank + t] =
+          patch_coordinate(&own, tree, of_targets ? own.first + j : own.source[j], t);
+  return (inner_transform){HANDLE(plan), count, x};
+}
+
+static nfft_status create_transform(patch *made, const patch_maker *maker, bool of_targets,
+                                    double sigma, int width)
+{
   NFFT_INT N[MAX_RANK];
-  arena scratch = {0};
-  double *x = TAKE(&scratch, count * rank, double);
-  for (int t = 0; t < rank; t++) {
-    const int along = made->along[t];
-    const double centre = box[along] + (box[d + along] - box[along]) / 2;
-    const double scale = 1 / made->axis[t].period;
+  for (int t = 0; t < made->rank; t++)
     N[t] = 2 * (NFFT_INT)made->axis[t].half + 1;
-    for (NFFT_INT j = 0; x && j < count; j++)
-      x[j * rank + t] = (tree->x[(list ? list[j] : made->first + j) * d + along] - centre) * scale;
-  }
-  nfft_status status = x ? create_with_width(plan, rank, N, sigma, width) : NFFT_ERROR_MEMORY;
-  if (status >= 0 && (status = nfft_set_option(*plan, NFFT_OPTION_THREADS, maker->threads)) >= 0 &&
-      (status = nfft_set_option(*plan, NFFT_OPTION_SIMD, maker->view->simd)) >= 0)
-    status = nfft_set_nodes(*plan, count, x);
+  nfft_status status =
+      create_with_width(of_targets ? &made->to : &made->from, made->rank, N, sigma, width);
+  if (status < 0)
+    return status;
+  arena scratch = {0};
+  const inner_transform plan =
+      with_nodes(made, of_targets ? maker->targets : maker->sources, of_targets, &scratch);
+  status = plan.x ? least_bytes(plan, maker->request, made->least_bytes + of_targets)
+                  : NFFT_ERROR_MEMORY;
   X(arena_free)(&scratch);
   return status;
 }
 
-static void keep_axes(patch *made, const patch_layout *layout, int d)
+nfft_status finish_patch(const patch *made, const point_tree *sources, const point_tree *targets,
+                         const sum_request *request, double multiple)
+{
+  nfft_status status = NFFT_OK;
+  for (int i = 0; i < (made->to == made->from ? 1 : 2) && status >= 0; i++) {
+    arena scratch = {0};
+    const inner_transform plan = with_nodes(made, i ? targets : sources, i, &scratch);
+    status = plan.x ? give_nodes(plan, request, smaller(multiple * made->least_bytes[i], DBL_MAX))
+                    : NFFT_ERROR_MEMORY;
+    X(arena_free)(&scratch);
+  }
+  return status < 0 ? status : NFFT_OK; /* choose_width has judged their accuracy */
+}
+
+static void keep_axes(patch *made, const patch_layout *layout, int d, const double *box)
 {
   for (int t = 0; t < d; t++)
-    if (layout->axis[t].half > 0 || (t == d - 1 && !made->rank))
+    if (layout->axis[t].half > 0 || (t == d - 1 && !made->rank)) {
+      made->centre[made->rank] = box[t] + (box[d + t] - box[t]) / 2;
       made->along[made->rank] = t, made->axis[made->rank++] = layout->axis[t];
+    }
   made->modes = (NFFT_INT)layout->modes;
 }
 
@@ -107,28 +132,31 @@ nfft_status make_patch(patch **made, arena *memory, patch_maker *maker, NFFT_INT
                  .targets = node_slots(targets, node),
                  .sources = sources_near(sources, box, coarse->radius, bounds, list),
                  .source = list,
-                 .odd = maker->view->kernel->odd};
-  keep_axes(own, &layout, d);
-  own->multiplier =
-      find_multipliers(memory, maker->view, coarse, fine, own->rank, own->axis, maker->threads);
+                 .odd = maker->view->kernel->odd,
+                 .coarse = coarse,
+                 .fine = fine};
+  keep_axes(own, &layout, d, box);
+  own->multiplier = find_multipliers(memory, maker->view, coarse, fine, own->rank, own->axis,
+                                     maker->request->threads);
   if (!own->multiplier)
     return NFFT_ERROR_MEMORY;
 
-  int width;
+  int width = 0;
+  double error = 0;
   const double sigma =
       cost_of_patch(&layout, maker->view->tolerance, (double)(count + own->targets)).sigma;
-  const nfft_status accuracy = choose_width(&width, &maker->profiles, maker->view, coarse, fine,
-                                            own->rank, own->axis, own->multiplier, sigma);
-  nfft_status status = accuracy;
+  nfft_status status = choose_width(&width, &error, &maker->profiles, maker->view, coarse, fine,
+                                    own->rank, own->axis, own->multiplier, sigma);
+  maker->window_error = larger(maker->window_error, error);
   if (status >= 0)
-    status = plan_transform(&own->from, own, maker, sources, list, count, box, sigma, width);
+    status = create_transform(own, maker, false, sigma, width);
   if (sources == targets && count <= own->targets + own->targets / 4) {
     own->to = own->from;
     while (list[own->offset] != own->first)
       own->offset++;
   } else if (status >= 0)
-    status = plan_transform(&own->to, own, maker, targets, NULL, own->targets, box, sigma, width);
-  return status < 0 ? status : accuracy;
+    status = create_transform(own, maker, true, sigma, width);
+  return status;
 }
 
 void patch_release(const patch *made)
@@ -136,13 +164,4 @@ void patch_release(const patch *made)
   if (made->to != made->from)
     nfft_destroy(made->to);
   nfft_destroy(made->from);
-}
-
-double bytes_of_pair(const nfft_plan *from, const nfft_plan *to)
-{
-  double first = 0, second = 0;
-  (void)nfft_get_option(from, NFFT_OPTION_MEMORY_USED, &first);
-  if (to != from)
-    (void)nfft_get_option(to, NFFT_OPTION_MEMORY_USED, &second);
-  return first + second;
 }

@@ -134,7 +134,8 @@ nfft_status run_radial_sums(const batch *b, double spare_bytes)
   data->parts = part.gradient ? 1 + request->d : 1;
   data->sources = planned->sources.slots, data->targets = planned->targets->slots;
   const NFFT_INT column = data->sources + data->parts * data->targets;
-  const double room_for_more = fmin(spare_bytes / sizeof(double) / (double)column, MAX_COLUMNS);
+  const double room_for_more =
+      fmin(fmax(spare_bytes - CACHE_LINE, 0) / sizeof(double) / (double)column, MAX_COLUMNS);
   const NFFT_INT most = min_int(vectors, max_int(2 * (NFFT_INT)(room_for_more / 2), KEPT_COLUMNS));
   const patch_room room = room_for(planned);
   cplx *space = b->first.space;

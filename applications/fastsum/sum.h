@@ -21,10 +21,13 @@ typedef struct {
   near_group *group;
   NFFT_INT groups, most_modes, most_points;
   fastsum_summary summary;
-  double bytes, memory_limit;
+  double least_bytes; /* of its transforms */
+  double spot;        /* of its finest level, or the kernel's range */
+  double error;       /* as measured, and relative */
 } radial_sum;
 
-/* The trees must outlive it. sum_release must follow, also after an error. */
+/* Makes all but the transforms' nodes. The trees must outlive it. sum_release must follow, also
+ * after an error. */
 nfft_status plan_sum(radial_sum *sum, const radial *kernel, const sum_request *request,
                      const point_tree *sources, const point_tree *targets);
 void sum_release(const radial_sum *sum);

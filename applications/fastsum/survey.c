@@ -52,20 +52,125 @@ static void measure_variation(survey *view, const double *mean)
       smaller(view->variation[1], (double)sqrtl(fmaxl(1 - sum * sum / (count * squares), 1e-3L)));
 }
 
-long double allowed_norm(const survey *view, int order, double clip)
+/* At the pairs that the census has drawn from a bin. Infinite if there are none. */
+static void measure_pairs(const survey *view, int b, double size[2])
 {
-  const double *size = view->size[order];
+  const census *counts = view->counts;
+  const int d = view->d;
+  double r[PROBES], mass[PROBES], K[2][PROBES];
+  int count = 0;
+  for (const probe_target *own = counts->probe; own < counts->probe + PROBES; own++)
+    if ((mass[count] = own->mass[b]) > 0)
+      r[count++] = sqrt(squared_distance(d, counts->sources->x + own->source[b] * d,
+                                         counts->targets->x + own->slot * d));
+  radial_sample(view->kernel, view->simd, count, r, K[0], view->orders > 1 ? K[1] : NULL);
+  for (int order = 0; order < view->orders; order++) {
+    long double squares = 0, all = 0;
+    for (int i = 0; i < count; i++)
+      squares += (long double)mass[i] * K[order][i] * K[order][i], all += mass[i];
+    size[order] = count ? (double)sqrtl(squares / all) : INFINITY;
+  }
+}
+
+/* The census may be a bin off, and a bin's pairs may all lie near a zero of K. */
+static void count_sizes(survey *view)
+{
+  double before[2] = {INFINITY, INFINITY}, own[2] = {INFINITY, INFINITY};
+  measure_pairs(view, 1, own);
+  for (int b = 1; b < BINS - 1; b++) {
+    double after[2] = {INFINITY, INFINITY};
+    if (b < BINS - 2)
+      measure_pairs(view, b + 1, after);
+    for (int order = 0; order < 2; order++) {
+      const double *size = view->size[order] + b;
+      const double drawn = isinf(own[order]) ? fmin(before[order], after[order]) : own[order];
+      view->counted[order][b] = fmin(fmin(size[0], drawn), fmin(size[-1], size[1]));
+      before[order] = own[order], own[order] = after[order];
+    }
+  }
+  for (int order = 0; order < view->orders; order++)
+    view->counted[order][BINS - 1] = view->size[order][BINS - 1];
+}
+
+long double kernel_norm(const survey *view, int order, double clip)
+{
   const int clipped = view->kernel->singular ? bin_of(view->counts, clip) : BINS;
   long double sum = 0;
   for (int b = 1; b < BINS; b++) {
-    /* The census may be a bin off. */
-    long double least =
-        b == BINS - 1 ? size[b] : smaller(size[b], smaller(size[b - 1], size[b + 1]));
+    long double least = view->counted[order][b];
     if (b > clipped)
-      least = fminl(least, size[clipped]);
+      least = fminl(least, view->size[order][clipped]);
     sum += view->counts->pairs[b] * least * least;
   }
-  return share * larger(view->tolerance * view->variation[order], least_tolerance) * sqrtl(sum);
+  return sqrtl(sum);
+}
+
+/* Adds the direct sum over a cell's sources, and its derivatives, for weights of 1. */
+static void add_ones(const survey *view, const double *y, NFFT_INT cell, double *sum)
+{
+  enum {
+    BLOCK = 8 * MAX_LANES
+  };
+  const point_tree *sources = view->counts->sources;
+  const int d = view->d;
+  const bool odd = view->kernel->odd;
+  const double weight = (double)sources->mass[cell] / (double)node_slots(sources, cell);
+  double s[BLOCK] = {0}, value[BLOCK], slope[BLOCK];
+  for (NFFT_INT first = sources->node[cell].begin; first < sources->node[cell].end;
+       first += BLOCK) {
+    const NFFT_INT count = min_int(BLOCK, sources->node[cell].end - first);
+    const double *x = sources->x + first * d;
+    for (NFFT_INT k = 0; k < count; k++)
+      s[k] = squared_distance(d, x + k * d, y);
+    radial_evaluate(view->kernel, view->simd, round_up(count, MAX_LANES), s, value,
+                    view->orders > 1 ? slope : NULL);
+    for (int t = -1; t < (view->orders > 1 ? d : 0); t++) {
+      double own = 0;
+      for (NFFT_INT k = 0; k < count; k++)
+        own += t < 0 ? (odd ? *y - x[k] : 1) * value[k]
+               : odd ? value[k] + s[k] * slope[k]
+                     : (y[t] - x[k * d + t]) * slope[k];
+      sum[1 + t] += weight * own;
+    }
+  }
+}
+
+/* From a few targets. No sample of the sources would show how these sums cancel. */
+static void measure_ones(survey *view)
+{
+  enum {
+    TARGETS = 4
+  };
+  const point_tree *sources = view->counts->sources, *targets = view->counts->targets;
+  long double squares[2] = {0};
+  for (int i = 0; i < TARGETS; i++) {
+    const NFFT_INT slot = view->counts->probe[(2 * i + 1) * PROBES / (2 * TARGETS)].slot;
+    double sum[1 + FASTSUM_MAX_DIMENSION] = {0};
+    for (NFFT_INT node = 0; node < sources->top; node++)
+      if (is_cell(sources, node))
+        add_ones(view, targets->x + slot * view->d, node, sum);
+    for (int t = 0; t <= view->d; t++)
+      squares[t > 0] += (long double)sum[t] * sum[t];
+  }
+  for (int order = 0; order < 2; order++)
+    view->of_ones[order] = sqrtl(squares[order] * (long double)targets->points / TARGETS);
+}
+
+/* Sources within a fraction of a level's shortest wave err alike. With equal weights their errors
+ * add up, which matters where the sums themselves do not. */
+double error_to_aim_at(const survey *view, int order, double clip, double tolerance)
+{
+  const double fraction = 2 / (1 - log(view->tolerance));
+  const double crowd = larger(view->counts->crowd[bin_of(view->counts, fraction * clip)], 1);
+  const double growth = (double)fmaxl(view->of_ones[order] / kernel_norm(view, order, clip), 1);
+  return fmin(larger(tolerance * view->variation[order], least_tolerance),
+              fmax(tolerance * growth / sqrt(crowd), 10 * least_tolerance));
+}
+
+long double allowed_norm(const survey *view, int order, double clip)
+{
+  return share * error_to_aim_at(view, order, clip, view->tolerance) *
+         kernel_norm(view, order, clip);
 }
 
 /* The factors are measured, on random problems like those of the tests. */
@@ -189,6 +294,8 @@ void survey_kernel(survey *view)
 {
   double mean[BINS];
   measure_sizes(view, mean);
+  count_sizes(view);
+  measure_ones(view);
   measure_variation(view, mean);
   find_range(view);
   measure_bandwidths(view);

@@ -20,16 +20,25 @@ typedef struct {
   int d, orders;
   /* From survey_kernel. */
   double end[BINS], size[2][BINS]; /* each bin's upper end, and root mean square */
+  double counted[2][BINS];         /* its root mean square at the pairs, or less */
   double bandwidth[BINS];          /* that resolves K in the bin, in radians for a unit of length */
   double variation[2];             /* the share of its norm that is not its mean */
+  long double of_ones[2];          /* the norm of the sums whose weights are all 1 */
   bool unseen;
   double range; /* beyond which K can be left out */
 } survey;
 
 void survey_kernel(survey *view);
 
-/* The norm that an error may have over all pairs. A singular kernel counts within `clip` as if it
- * were flat, or a few close pairs would excuse large errors at every other target. */
+/* K's norm over all pairs. A singular kernel counts within `clip` as if it were flat, or a few
+ * close pairs would excuse large errors at every other target. */
+long double kernel_norm(const survey *view, int order, double clip);
+
+/* Relative to that, at a level whose finest detail has the size `clip`. It is below the tolerance
+ * where some weights give small sums. */
+double error_to_aim_at(const survey *view, int order, double clip, double tolerance);
+
+/* The norm that each of the errors may have. */
 long double allowed_norm(const survey *view, int order, double clip);
 
 /* The same for an error that is alike at all pairs: its size. */

@@ -46,6 +46,11 @@ static inline NFFT_INT node_slots(const point_tree *tree, NFFT_INT node)
   return tree->node[node].end - tree->node[node].begin;
 }
 
+static inline NFFT_INT node_points(const point_tree *tree, NFFT_INT node)
+{
+  return node < tree->top ? tree->mass[node] : node_slots(tree, node);
+}
+
 /* For a node of the top. */
 static inline bool is_cell(const point_tree *tree, NFFT_INT node)
 {

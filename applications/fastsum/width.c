@@ -1,7 +1,5 @@
 #include "width.h"
 
-#include "base/status.h"
-
 nfft_status create_with_width(nfft_plan **plan, int rank, const NFFT_INT *N, double sigma,
                               int width)
 {
@@ -26,7 +24,11 @@ static nfft_status measure_profile(double sigma, int width, double *error)
     M = 7
   };
   double x[M];
-  cplx f[M][M] = {{{0}}}, f_hat[M][N];
+  cplx f[M][M] = {{{0}}};
+  arena scratch = {0};
+  cplx *f_hat = TAKE(&scratch, (NFFT_INT)M * N, cplx);
+  if (!f_hat)
+    return NFFT_ERROR_MEMORY;
   for (int j = 0; j < M; j++)
     x[j] = (float)((j + 0.3) / (M * sigma * N)), f[j][j].re = 1;
   nfft_plan *plan;
@@ -37,12 +39,13 @@ static nfft_status measure_profile(double sigma, int width, double *error)
   for (int k = 0; status >= 0 && k <= PROFILE_STEPS; k++) {
     double sum = 0;
     for (int j = 0; j < M; j++) {
-      const cplx got = f_hat[j][PROFILE_STEPS - k];
+      const cplx got = f_hat[j * N + PROFILE_STEPS - k];
       const double angle = -2 * PI * k * x[j];
       sum += pow(hypot(got.re - cos(angle), got.im - sin(angle)), 2);
     }
     error[k] = larger(sqrt(sum / M), k ? error[k - 1] : DBL_MIN);
   }
+  X(arena_free)(&scratch);
   return status;
 }
 
@@ -101,21 +104,24 @@ static long double norm_of_patch(const survey *view, const level *coarse, const 
   return sqrtl(sum);
 }
 
-nfft_status choose_width(int *width, width_profiles *known, const survey *view, const level *coarse,
-                         const level *fine, int rank, const axis_layout *axis,
+nfft_status choose_width(int *width, double *left, width_profiles *known, const survey *view,
+                         const level *coarse, const level *fine, int rank, const axis_layout *axis,
                          const double *multiplier, double sigma)
 {
   const spectrum_weights sums = weigh_spectrum(view->orders, rank, axis, multiplier);
-  double allowed[2] = {INFINITY, INFINITY};
-  for (int order = 0; order < view->orders; order++)
-    allowed[order] = (double)(sums.whole[order] * allowed_norm(view, order, fine->spot) /
+  double allowed[2] = {INFINITY, INFINITY}, relative[2] = {0};
+  for (int order = 0; order < view->orders; order++) {
+    const long double norm = allowed_norm(view, order, fine->spot);
+    allowed[order] = (double)(sums.whole[order] * norm /
                               norm_of_patch(view, coarse, fine, order, sums.whole[order]));
+    relative[order] = (double)(norm / kernel_norm(view, order, 0));
+  }
 
   /* The errors of the axes are added above, and those of the two transforms add as squares. */
   const double factor = sqrt(2);
   double least = INFINITY;
-  for (int tried = 3; tried <= MAX_PATCH_WIDTH; tried++) {
-    double *error = known->error[sigma < 2][tried], excess = 0;
+  for (int tried = 3; tried <= MAX_PATCH_WIDTH && least > 1; tried++) {
+    double *error = known->error[sigma < 2][tried], excess[2] = {0};
     const nfft_status status = error[0] > 0 ? NFFT_OK : measure_profile(sigma, tried, error);
     if (status < 0)
       return status;
@@ -123,17 +129,12 @@ nfft_status choose_width(int *width, width_profiles *known, const survey *view, 
       double sum = 0;
       for (int k = 0; k <= PROFILE_STEPS; k++)
         sum += sums.by_step[order][k] * error[k];
-      excess = larger(sum > 0 ? factor * sum / allowed[order] : 0, excess);
+      excess[order] = sum > 0 ? factor * sum / allowed[order] : 0;
     }
-    if (tried == 3 || excess < least)
-      least = excess, *width = tried;
-    if (excess <= 1)
-      return NFFT_OK;
+    if (tried == 3 || fmax(excess[0], excess[1]) < least) {
+      least = fmax(excess[0], excess[1]), *width = tried;
+      *left = isinf(least) ? least : fmax(excess[0] * relative[0], excess[1] * relative[1]);
+    }
   }
-  /* Up to here, the error is within the shares that the other errors seldom use. */
-  return least <= 4 ? NFFT_OK
-                    : REPORT(NFFT_WARNING_ACCURACY,
-                             "tolerance = %g: rounding leaves an error of about %.1g with this "
-                             "kernel and these points",
-                             view->tolerance, view->tolerance * least / 4);
+  return NFFT_OK;
 }

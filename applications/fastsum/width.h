@@ -21,9 +21,9 @@ typedef struct {
 nfft_status create_with_width(nfft_plan **plan, int rank, const NFFT_INT *N, double sigma,
                               int width);
 
-/* Warns if no width is enough. */
-nfft_status choose_width(int *width, width_profiles *known, const survey *view, const level *coarse,
-                         const level *fine, int rank, const axis_layout *axis,
+/* Also sets its error, relative to the kernel's norm. That is too large if no width is enough. */
+nfft_status choose_width(int *width, double *left, width_profiles *known, const survey *view,
+                         const level *coarse, const level *fine, int rank, const axis_layout *axis,
                          const double *multiplier, double sigma);
 
 #endif

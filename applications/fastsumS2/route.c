@@ -1,5 +1,6 @@
 #include "route.h"
 
+#include "../fastsum/inner.h"
 #include "../fastsum/typical.h"
 
 #include <string.h>
@@ -11,10 +12,22 @@ typedef struct {
   nfsft_plan *from, *to; /* may be one */
 } by_harmonics;
 
-static double value_between(const void *kernel, const double *x, const double *y)
+static double squared_chord(const double *x, const double *y)
 {
   const double down = sin((y[0] - x[0]) / 2), across = sin((y[1] - x[1]) / 2);
-  return zonal_value(kernel, 4 * (down * down + sin(x[0]) * sin(y[0]) * across * across));
+  return 4 * (down * down + sin(x[0]) * sin(y[0]) * across * across);
+}
+
+static double value_between(const void *kernel, const double *x, const double *y)
+{
+  return zonal_value(kernel, squared_chord(x, y));
+}
+
+static double difference_between(const void *two_kernels, const double *x, const double *y)
+{
+  const zonal *kernel = two_kernels;
+  const double s = squared_chord(x, y);
+  return zonal_value(kernel, s) - zonal_value(kernel + 1, s);
 }
 
 /* The highest degree that is faster than sums in space. Nanoseconds are roughly those of
@@ -27,7 +40,7 @@ static NFFT_INT affordable_degree(const zonal *kernel, const sum_request *reques
                                                    : fmin(3e3 * points, 200 * points + 2 * pairs);
   if (request->method == NFFT_METHOD_GRIDDING)
     other += 1e9;
-  const double N = fmin(cbrt(other / 0.3), sqrt(fmin(other / 600, request->memory_limit / 300)));
+  const double N = fmin(cbrt(other / 0.3), sqrt(other / 600));
   return (NFFT_INT)fmin(N, MAX_ZONAL_DEGREE);
 }
 
@@ -53,21 +66,11 @@ static NFFT_INT degree_for(const double *w, NFFT_INT highest, double error)
   return N;
 }
 
-/* The plan may take so many bytes. */
-static nfft_status plan_transform(by_harmonics *self, nfsft_plan **plan, double tolerance,
-                                  double bytes, NFFT_INT count, const double *x)
+static nfft_status create_transform(const by_harmonics *self, nfsft_plan **plan, double tolerance)
 {
-  const sum_request *request = &self->base.request;
-  method *how = &self->base.base;
-  nfft_status status = nfsft_create(plan, self->N, tolerance);
-  if (status >= 0 && (status = PASS_OPTIONS(nfsft_set_option, *plan, request, bytes)) >= 0 &&
-      (status = nfsft_set_option(*plan, NFFT_OPTION_METHOD, request->method)) >= 0)
-    status = nfsft_set_nodes(*plan, count, x);
-  double used = 0, bound = 0;
-  if (status >= 0 && nfsft_get_option(*plan, NFFT_OPTION_MEMORY_USED, &used) >= 0 &&
-      nfsft_get_option(*plan, NFFT_OPTION_ERROR_BOUND, &bound) >= 0)
-    how->reserved_bytes += used, how->error_bound = fmax(how->error_bound, 2 * bound);
-  return status;
+  const nfft_status status = nfsft_create(plan, self->N, tolerance);
+  return status < 0 ? status
+                    : nfsft_set_option(*plan, NFFT_OPTION_METHOD, self->base.request.method);
 }
 
 static void release(method *how)
@@ -113,9 +116,9 @@ static nfft_status run_batch(const batch *b, double spare_bytes)
   return status;
 }
 
-static nfft_status make_by_harmonics(NFFT_INT N, const double *w, double tolerance,
-                                     const sum_request *request, const double *x, const double *y,
-                                     method **made)
+static nfft_status make_to_degree(NFFT_INT N, const double *w, double tolerance,
+                                  const sum_request *request, const double *x, const double *y,
+                                  method **made)
 {
   by_harmonics *self = begin_sum_method(
       request, sizeof *self,
@@ -125,21 +128,17 @@ static nfft_status make_by_harmonics(NFFT_INT N, const double *w, double toleran
   method *how = &self->base.base;
   const double modes = (double)((N + 1) * (N + 1));
   self->N = N, self->base.summary = (fastsum_summary){1, 1, modes, 0, 0};
-  how->error_bound = request->tolerance;
   if (!(self->w = TAKE(&how->memory, N + 1, double)))
     return deliver_sums(NFFT_ERROR_MEMORY, &self->base, made);
   memcpy(self->w, w, (size_t)(N + 1) * sizeof *w);
-  const double bytes =
-      request->memory_limit - method_bytes(how) - modes * sizeof(cplx) - 2 * CACHE_LINE;
-  const bool same = same_points(request, x, y);
-  nfft_status status =
-      plan_transform(self, &self->from, tolerance, same ? bytes : bytes / 2, request->L, x);
-  self->to = same ? self->from : NULL;
-  if (status >= 0 && !same) {
-    const nfft_status other = plan_transform(self, &self->to, tolerance,
-                                             bytes - how->reserved_bytes, request->M, y ? y : x);
-    status = other ? other : status;
-  }
+  nfft_status status = create_transform(self, &self->from, tolerance);
+  self->to = self->from;
+  if (status >= 0 && !same_points(request, x, y))
+    status = create_transform(self, &self->to, tolerance);
+  if (status >= 0)
+    status = give_nodes_to_pair(&self->base, (inner_transform){HANDLE(self->from), request->L, x},
+                                (inner_transform){HANDLE(self->to), request->M, y});
+  how->error_bound = fmax(how->error_bound, request->tolerance);
   return deliver_sums(status, &self->base, made);
 }
 
@@ -154,17 +153,52 @@ static double *to_space(arena *memory, NFFT_INT count, const double *x)
   return points;
 }
 
-static nfft_status make_in_space(zonal *kernel, sum_request request, const double *x,
+static nfft_status make_in_space(void *kernel, const sum_request *request, const double *x,
                                  const double *y, method **made)
 {
   arena scratch = {0};
-  const double *sources = to_space(&scratch, request.L, x);
-  const double *targets = same_points(&request, x, y) ? NULL : to_space(&scratch, request.M, y);
+  const double *sources = to_space(&scratch, request->L, x);
+  const double *targets = same_points(request, x, y) ? NULL : to_space(&scratch, request->M, y);
   radial_terms in_space;
   nfft_status status = scratch.failed ? NFFT_ERROR_MEMORY : zonal_in_space(&in_space, kernel);
-  request.d = 3;
+  sum_request of_chords = *request;
+  of_chords.d = 3;
   if (status >= 0)
-    status = make_radial_sums(&in_space, &request, sources, targets, made);
+    status = make_radial_sums(&in_space, &of_chords, sources, targets, made);
+  X(arena_free)(&scratch);
+  return status;
+}
+
+/* NFFT_ERROR_SIZE, without a message, says that no affordable degree keeps the tolerance. */
+static nfft_status make_by_harmonics(void *context, const sum_request *request, const double *x,
+                                     const double *y, method **made)
+{
+  const zonal *kernel = context;
+  const bool given = kernel->kind == LEGENDRE;
+  const double *targets = same_points(request, x, y) ? x : y;
+  const double size = typical_size(request, x, targets, value_between, kernel);
+  const NFFT_INT highest = max_int(given ? kernel->N : affordable_degree(kernel, request), 1);
+  arena scratch = {0};
+  double *w = size >= 0 ? TAKE(&scratch, 4 * highest + 1, double) : NULL;
+  if (!w)
+    return NFFT_ERROR_MEMORY;
+  zonal_coefficients(kernel, 4 * highest, w);
+  const double allowed = request->tolerance * size / 2;
+  const NFFT_INT N = degree_for(w, highest, allowed);
+  const zonal both[] = {*kernel, {LEGENDRE, 0, 0, N, w}};
+  const bool sound = N <= highest && request->method != NFFT_METHOD_DIRECT &&
+                     typical_error(request, x, targets, difference_between, both) <= 1.5 * allowed;
+
+  /* The transforms err in proportion to the kernel's size over the whole sphere. */
+  double whole = 0;
+  for (NFFT_INT k = 0; k <= highest; k++)
+    whole = hypot(whole, sqrt(2 * (double)k + 1) * w[k] / (4 * PI));
+  const double tolerance = request->tolerance * (size > 0 && size < whole ? size / whole : 1) / 3;
+  const double possible = fmax(tolerance, 1e-16); /* a transform warns of less than it can do */
+  const nfft_status status =
+      !given && (!sound || tolerance < 1e-14 || size == 0)
+          ? NFFT_ERROR_SIZE
+          : make_to_degree(sound ? N : kernel->N, w, possible, request, x, targets, made);
   X(arena_free)(&scratch);
   return status;
 }
@@ -173,30 +207,14 @@ nfft_status make_zonal_sums(const problem *p, method **made)
 {
   const sum_extras *extras = p->extras;
   zonal *kernel = extras->kernel;
-  const sum_request request = request_of(p);
+  sum_request request = request_of(p);
   const double *x = extras->sources, *y = p->nodes.x;
-  const bool given = kernel->kind == LEGENDRE, direct = request.method == NFFT_METHOD_DIRECT;
-  if (!given && direct)
-    return make_in_space(kernel, request, x, y, made);
-  const double size = typical_size(&request, x, y ? y : x, value_between, kernel);
-  const NFFT_INT highest = max_int(given ? kernel->N : affordable_degree(kernel, &request), 1);
-  arena scratch = {0};
-  double *w = TAKE(&scratch, 4 * highest + 1, double);
-  if (!w)
-    return NFFT_ERROR_MEMORY;
-  zonal_coefficients(kernel, 4 * highest, w);
-  const NFFT_INT N = degree_for(w, highest, request.tolerance * size / 2);
-
-  /* The transforms err in proportion to the kernel's size over the whole sphere. */
-  double whole = 0;
-  for (NFFT_INT k = 0; k <= highest; k++)
-    whole = hypot(whole, sqrt(2 * (double)k + 1) * w[k] / (4 * PI));
-  const double tolerance = request.tolerance * (size > 0 && size < whole ? size / whole : 1) / 3;
-  const double possible = fmax(tolerance, 1e-16); /* a transform warns of less than it can do */
-  const nfft_status status =
-      !given && (N > highest || tolerance < 1e-14 || size == 0)
-          ? make_in_space(kernel, request, x, y, made)
-          : make_by_harmonics(direct ? kernel->N : N, w, possible, &request, x, y, made);
-  X(arena_free)(&scratch);
-  return status;
+  const bool direct = request.method == NFFT_METHOD_DIRECT;
+  if (kernel->kind != LEGENDRE)
+    return direct ? make_in_space(kernel, &request, x, y, made)
+                  : make_either(make_by_harmonics, make_in_space, kernel, &request, x, y, made);
+  const nfft_status status = make_by_harmonics(kernel, &request, x, y, made);
+  request.method = NFFT_METHOD_DIRECT; /* which takes the least memory */
+  return status == NFFT_ERROR_MEMORY && !direct ? make_by_harmonics(kernel, &request, x, y, made)
+                                                : status;
 }

@@ -9,7 +9,7 @@
 nfft_status X(plan_to_tolerance)(plan_state *state, const problem *p);
 
 /* For a struct with MACRO_MV_PLAN. */
-nfft_status X(set_plan_nodes)(handle h, NFFT_INT M, const real *x);
+SHARED nfft_status X(set_plan_nodes)(handle h, NFFT_INT M, const real *x);
 
 /* Both directions share their code, so the input loses its const here. Nothing writes to it. */
 static inline transform forward_job(const void *f_hat, void *f, bool real_values)

@@ -1,5 +1,6 @@
 #include "clouds.h"
 
+#include <gsl/gsl_sf_legendre.h>
 #include <math.h>
 #include <string.h>
 
@@ -33,6 +34,10 @@ static void place(enum cloud shape, int d, NFFT_INT k, NFFT_INT count, const dou
       x[t] = 0.8 * cloud[k % 2 * d + t] + x[t] * 0.2 * pow(0.08, floor((double)(k % 8) / 2));
     if (shape == TWINS && k >= 8 && k % 4 > 0)
       x[t] = cloud[(k % 4 < 3 ? 0 : k / 4 % 8) * d + t];
+    if (shape == SPECKS)
+      x[t] = (k < 1 + count % 3 ? copysign(0.5, x[t])
+                                : copysign(0.5, cloud[k % (1 + count % 3) * d + t])) +
+             1e-5 * uniform();
   }
   if (shape == PLUMMER)
     on_sphere(x, d,
@@ -99,6 +104,70 @@ long double complex named_kernel(long double x, long double *slope, const void *
   return K;
 }
 
+long double complex chirp(long double r, long double *slope, const void *sigma)
+{
+  *slope = 0;
+  return cexpl(-*(const double complex *)sigma * (r * r));
+}
+
+long double complex zonal_kernel(long double chord, long double *slope, const void *data)
+{
+  const struct zonal_case *kernel = data;
+  const long double t = 1 - chord * chord / 2, h = kernel->h, pi = acosl(-1);
+  long double sum = *slope = 0;
+  double P[32];
+  if (!kernel->name) {
+    (void)gsl_sf_legendre_Pl_array((int)h, fmax(-1, (double)t), P);
+    for (int k = 0; k <= (int)h; k++)
+      sum += (2 * k + 1) / (4 * pi) / (k + 1) * P[k];
+    return sum;
+  }
+  if (strcmp(kernel->name, "poisson") == 0)
+    return (1 - h * h) / (4 * pi * powl(1 - 2 * h * t + h * h, 1.5L));
+  if (strcmp(kernel->name, "singularity") == 0)
+    return 1 / (2 * pi * sqrtl(1 - 2 * h * t + h * h));
+  if (strcmp(kernel->name, "spherical_gaussian") == 0)
+    return expl(2 * h * (t - 1));
+  return t > h ? (kernel->lambda + 1) / (2 * pi * (1 - h)) * powl((t - h) / (1 - h), kernel->lambda)
+               : 0;
+}
+
+long double complex own_kernel(long double x, long double *slope, const void *data)
+{
+  const long double r = fabsl(x), u = r / 0.3L, bump = expl(-200 * (r - 0.6L) * (r - 0.6L));
+  long double K = 0;
+  switch (*(const int *)data) {
+  case 0:
+    K = r > 0 ? expl(-8 * r) / r : 0, *slope = r > 0 ? -K * (8 + 1 / r) : 0;
+    break;
+  case 1:
+    K = u < 1 ? powl(1 - u, 4) * (4 * u + 1) : 0,
+    *slope = u < 1 ? -20 * u * powl(1 - u, 3) / 0.3L : 0;
+    break;
+  case 2:
+    K = r + bump * sinl(150 * r);
+    *slope = 1 + bump * (150 * cosl(150 * r) - 400 * (r - 0.6L) * sinl(150 * r));
+    break;
+  case 3:
+    K = u < 1 ? 2 : 1, *slope = 0;
+    break;
+  case 5:
+    K = fabsl(u - 1) < 1e-4L, *slope = 0;
+    break;
+  default:
+    K = sqrtl(9 - r * r) * r, *slope = (9 - 2 * r * r) / sqrtl(9 - r * r);
+  }
+  *slope *= x < 0 ? -1 : 1;
+  return K;
+}
+
+double call_own_kernel(double r, int derivative, void *data)
+{
+  long double slope;
+  const double K = (double)creall(own_kernel(r, &slope, data));
+  return derivative ? (double)slope : r == 0 && *(int *)data == 0 ? INFINITY : K;
+}
+
 static long double complex element(const struct sum_case *sum, const double *array, NFFT_INT i)
 {
   return sum->width == 1 ? array[i] : array[2 * i] + array[2 * i + 1] * (long double complex)I;
@@ -131,7 +200,8 @@ struct errors sum_errors(const struct sum_case *sum, NFFT_INT sample, const doub
     }
   }
   return (struct errors){error[0] == 0 ? 0 : (double)(error[0] / norm[0]),
-                         error[1] == 0 ? 0 : (double)(error[1] / norm[1])};
+                         error[1] == 0 ? 0 : (double)(error[1] / norm[1]),
+                         {(double)error[0], (double)error[1]}};
 }
 
 double relative_distance(const double *got, const double *exact, NFFT_INT count)

@@ -16,10 +16,11 @@ enum cloud {
   PLUMMER,  /* with a core of 0.01 */
   LATTICE,
   SURFACE,
-  LINE,  /* slanting */
-  PLANE, /* the first coordinate is constant */
-  SHEET, /* or nearly so */
-  TWINS, /* a few places, each with many points */
+  LINE,   /* slanting */
+  PLANE,  /* the first coordinate is constant */
+  SHEET,  /* or nearly so */
+  TWINS,  /* a few places, each with many points */
+  SPECKS, /* tight clusters at corners of the cube, which all lie 1 apart or more */
   SHAPES
 };
 
@@ -37,6 +38,22 @@ struct named {
 };
 reference_kernel named_kernel;
 
+/* exp(-sigma r^2), for a complex sigma. */
+reference_kernel chirp;
+
+/* A zonal kernel, at a chord. */
+struct zonal_case {
+  const char *name; /* NULL for the coefficients 1 / (k + 1), up to degree h */
+  double h, lambda, cap;
+  bool by_harmonics;
+};
+reference_kernel zonal_kernel;
+
+/* By a number: Yukawa's; Wendland's, with a kink; a wave that only begins far out; a step; one that
+ * ends; a thin ring. */
+reference_kernel own_kernel;
+fastsum_function call_own_kernel;
+
 struct sum_case {
   int d, width; /* reals to a weight */
   NFFT_INT L, M;
@@ -47,6 +64,7 @@ struct sum_case {
 
 struct errors {
   double value, gradient;
+  double distance[2]; /* the same, before they are made relative */
 };
 
 /* Relative l2 errors at about so many targets. `gradient` may be NULL. */

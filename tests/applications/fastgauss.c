@@ -5,12 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-static long double complex chirp(long double r, long double *slope, const void *sigma)
-{
-  *slope = 0;
-  return cexpl(-*(const double complex *)sigma * (r * r));
-}
-
 TEST(every_route_keeps_the_tolerance)
 {
   const struct {

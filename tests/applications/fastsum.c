@@ -217,44 +217,6 @@ TEST(random_problems_in_any_units_keep_their_tolerance)
   }
 }
 
-/* Yukawa's; Wendland's, with a kink; a wave that only begins far out; a step; one that ends; a thin
- * ring. */
-static long double complex own_kernel(long double x, long double *slope, const void *data)
-{
-  const long double r = fabsl(x), u = r / 0.3L, bump = expl(-200 * (r - 0.6L) * (r - 0.6L));
-  long double K = 0;
-  switch (*(const int *)data) {
-  case 0:
-    K = r > 0 ? expl(-8 * r) / r : 0, *slope = r > 0 ? -K * (8 + 1 / r) : 0;
-    break;
-  case 1:
-    K = u < 1 ? powl(1 - u, 4) * (4 * u + 1) : 0,
-    *slope = u < 1 ? -20 * u * powl(1 - u, 3) / 0.3L : 0;
-    break;
-  case 2:
-    K = r + bump * sinl(150 * r);
-    *slope = 1 + bump * (150 * cosl(150 * r) - 400 * (r - 0.6L) * sinl(150 * r));
-    break;
-  case 3:
-    K = u < 1 ? 2 : 1, *slope = 0;
-    break;
-  case 5:
-    K = fabsl(u - 1) < 1e-4L, *slope = 0;
-    break;
-  default:
-    K = sqrtl(9 - r * r) * r, *slope = (9 - 2 * r * r) / sqrtl(9 - r * r);
-  }
-  *slope *= x < 0 ? -1 : 1;
-  return K;
-}
-
-static double call_own_kernel(double r, int derivative, void *data)
-{
-  long double slope;
-  const double K = (double)creall(own_kernel(r, &slope, data));
-  return derivative ? (double)slope : r == 0 && *(int *)data == 0 ? INFINITY : K;
-}
-
 TEST(kernels_of_the_user_need_not_be_smooth)
 {
   for (int i = 0; i < 24; i++) {

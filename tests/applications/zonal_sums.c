@@ -2,38 +2,8 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "clouds.h"
 
-#include <gsl/gsl_sf_legendre.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
-
-struct zonal_case {
-  const char *name; /* NULL for the coefficients 1 / (k + 1), up to degree h */
-  double h, lambda, cap;
-  bool by_harmonics;
-};
-
-static long double complex zonal_kernel(long double chord, long double *slope, const void *data)
-{
-  const struct zonal_case *kernel = data;
-  const long double t = 1 - chord * chord / 2, h = kernel->h, pi = acosl(-1);
-  long double sum = *slope = 0;
-  double P[32];
-  if (!kernel->name) {
-    (void)gsl_sf_legendre_Pl_array((int)h, fmax(-1, (double)t), P);
-    for (int k = 0; k <= (int)h; k++)
-      sum += (2 * k + 1) / (4 * pi) / (k + 1) * P[k];
-    return sum;
-  }
-  if (strcmp(kernel->name, "poisson") == 0)
-    return (1 - h * h) / (4 * pi * powl(1 - 2 * h * t + h * h, 1.5L));
-  if (strcmp(kernel->name, "singularity") == 0)
-    return 1 / (2 * pi * sqrtl(1 - 2 * h * t + h * h));
-  if (strcmp(kernel->name, "spherical_gaussian") == 0)
-    return expl(2 * h * (t - 1));
-  return t > h ? (kernel->lambda + 1) / (2 * pi * (1 - h)) * powl((t - h) / (1 - h), kernel->lambda)
-               : 0;
-}
 
 /* In a cap around the north pole: as angles, and in space. */
 static void scatter(double cap, NFFT_INT count, double *angles, double *x)
