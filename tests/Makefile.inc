@@ -17,10 +17,13 @@ test_support_sources = \
 	tests/support/problem.c tests/support/problem.h \
 	tests/support/process.c tests/support/process.h \
 	tests/support/published.c tests/support/published.h \
+	tests/support/promises.c tests/support/promises.h \
 	tests/support/random.c tests/support/random.h \
+	tests/support/recurrences.c tests/support/recurrences.h \
 	tests/support/refusal.c tests/support/refusal.h \
 	tests/support/relatives.c tests/support/relatives.h \
-	tests/support/task.c tests/support/task.h \
+	tests/support/tally.c tests/support/tally.h \
+	tests/support/task.c tests/support/task.h tests/support/task_sums.c \
 	tests/support/trial.c tests/support/trial.h \
 	tests/support/wide.c tests/support/wide.h
 
@@ -70,6 +73,7 @@ nfft_test_sources = \
 	tests/solver/damping.c \
 	tests/solver/handles.c \
 	tests/solver/inverse.c tests/solver/inverse.h \
+	tests/solver/promises.c \
 	tests/solver/solutions.c \
 	tests/solver/steps.c \
 	tests/density/weights.c \
@@ -142,9 +146,11 @@ tests_applications_tasks_SOURCES = \
 	tests/applications/sum_promises.c \
 	tests/applications/fit.c \
 	tests/applications/handles.h \
+	tests/applications/jobs.c tests/applications/jobs.h \
 	tests/applications/mri.c \
 	tests/applications/periodogram.c \
 	tests/applications/polar.c \
+	tests/applications/promises.c \
 	tests/applications/radon.c \
 	tests/applications/starved.c \
 	tests/applications/zonal_sums.c

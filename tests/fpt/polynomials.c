@@ -3,6 +3,7 @@
 #include "support/allocator.h"
 #include "support/classic.h"
 #include "support/random.h"
+#include "support/recurrences.h"
 #include "support/refusal.h"
 
 #include <math.h>
@@ -16,27 +17,10 @@ enum {
 static real alpha[MOST], beta[MOST], gam[MOST];
 static complex_real in[MOST], out[MOST];
 
-enum kind {
-  LEGENDRE,
-  JACOBI,     /* (1, 0), without symmetry */
-  ASSOCIATED, /* the Legendre functions of order 24, whose first steps build (1 - x^2)^12 */
-  HERMITE,
-  KINDS
-};
-
-static void fill_recurrence(enum kind kind)
+static void fill_recurrence(enum recurrence kind)
 {
   gam[0] = 1;
-  for (int i = 1; i < MOST; i++) {
-    const long double k = i - 1, root = sqrtl(fabsl((k + 1) * (k + 1) - 576));
-    const long double steps[][3] = {{(2 * k + 1) / (k + 1), 0, -k / (k + 1)},
-                                    {(2 * k + 3) / (k + 2), 1 / ((k + 2) * (2 * k + 1)),
-                                     -k * (2 * k + 3) / ((k + 2) * (2 * k + 1))},
-                                    {k < 24 ? 1 - 2 * (i % 2) : (2 * k + 1) / root, k < 24,
-                                     k < 24 ? 0 : -sqrtl(k * k - 576) / root},
-                                    {sqrtl(2 / (k + 1)), 0, -sqrtl(k / (k + 1))}};
-    alpha[i] = (real)steps[kind][0], beta[i] = (real)steps[kind][1], gam[i] = (real)steps[kind][2];
-  }
+  recurrence_fill(kind, MOST - 1, alpha + 1, beta + 1, gam + 1);
 }
 
 /* The relative error of `out`. The terms have the degrees from `first` to N. */
@@ -74,8 +58,9 @@ TEST(random_degrees_keep_the_tolerance_both_ways)
     const nfft_method method = (nfft_method)(round % 3);
     const double tolerance = random_logarithmic(5 * FINE_TOLERANCE, 1e-3);
     FPT(plan) *plan = NULL;
-    set_case("kind %d, N %d, method %d, tolerance %g", round % KINDS, N, method, tolerance);
-    fill_recurrence(round % KINDS);
+    set_case("kind %d, N %d, method %d, tolerance %g", round % RECURRENCE_COUNT, N, method,
+             tolerance);
+    fill_recurrence(round % RECURRENCE_COUNT);
     REQUIRE_OK(FPT(create)(&plan, N, tolerance));
     REQUIRE_OK(FPT(set_option)(plan, NFFT_OPTION_METHOD, method));
     REQUIRE_OK(FPT(set_recurrence)(plan, alpha + 1, beta + 1, gam + 1));

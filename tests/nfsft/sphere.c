@@ -190,25 +190,6 @@ TEST(real_values_in_either_basis)
   }
 }
 
-/* The slopes of Y_k^n from its neighbours: by order for theta, and by order and degree for phi. */
-static wide_complex slope(NFFT_INT k, NFFT_INT n, const real *x, int t)
-{
-  const NFFT_INT m = labs(n), l = k - t;
-  const real meridian[] = {x[0], 0};
-  const wide up = m < l ? spherical_harmonic(l, m + 1, meridian, NULL).re : 0;
-  const wide down = m > 0 ? spherical_harmonic(l, m - 1, meridian, NULL).re : t ? 0 : -up;
-  const wide_complex turn = wide_unit((wide)n * x[1]);
-  if (t == 0)
-    return wide_times(turn, (wide_complex){(wide_sqrt((k + m) * (k - m + 1)) * down -
-                                            wide_sqrt((k - m) * (k + m + 1)) * up) /
-                                               2,
-                                           0});
-  const wide sum = wide_sqrt((k + m) * (k + m - 1)) * down + wide_sqrt((k - m) * (k - m - 1)) * up;
-  return wide_times(turn, (wide_complex){0, m ? wide_sqrt((wide)(2 * k + 1) / (wide)(2 * k - 1)) *
-                                                    sum / (n < 0 ? -2 : 2)
-                                              : 0});
-}
-
 TEST(gradients_also_at_the_poles)
 {
   enum {
@@ -227,9 +208,9 @@ TEST(gradients_also_at_the_poles)
     for (int j = 0; j < 2 * M; j++) {
       wide_complex sum = {0};
       for (NFFT_INT l = 1; l < task.length[FORWARD]; l++)
-        sum = wide_plus(
-            sum, wide_times(widen(task.input[FORWARD][l]),
-                            slope(task.k[2 * l], task.k[2 * l + 1], task.x + j - j % 2, j % 2)));
+        sum = wide_plus(sum, wide_times(widen(task.input[FORWARD][l]),
+                                        harmonic_slope(task.k[2 * l], task.k[2 * l + 1],
+                                                       task.x + j - j % 2, j % 2)));
       wanted[j] = (real)sum.re + I * (real)sum.im;
     }
     EXPECT_AT_MOST(task_error(&task, FORWARD, f), tolerance);

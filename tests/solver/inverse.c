@@ -23,18 +23,6 @@ static void jitter(real *x, NFFT_INT count, int d, double low, double extent)
       x[d * j + t] = (real)(low + extent * (rest % side + 0.5 + 0.3 * random_centered()) / side);
 }
 
-static SOLVER(map) map_of(struct relative r, bool complex_nfft)
-{
-  return r.family == COSINES     ? NFCT(as_map)(r.plan)
-         : r.family == SINES     ? NFST(as_map)(r.plan)
-         : r.family == SCATTERED ? NNFFT(as_map)(r.plan)
-         : r.family == CROSS     ? NSFFT(as_map)(r.plan)
-         : r.family == SPHERE    ? NFSFT(as_map)(r.plan)
-         : r.family == ROTATIONS ? NFSOFT(as_map)(r.plan)
-         : complex_nfft          ? NFFT(as_map)(r.plan)
-                                 : NFFT(as_real_map)(r.plan);
-}
-
 struct inverse inverse_make(struct outline outline, bool complex_nfft)
 {
   struct inverse p = {task_make(outline)};
@@ -45,7 +33,8 @@ struct inverse inverse_make(struct outline outline, bool complex_nfft)
   if (p.task.v)
     jitter(p.task.v, N, p.task.d, 3, (double)outline.shape.N[0]);
   p.plan = relative_make(&p.task, AUTOMATIC(FINE_TOLERANCE));
-  p.map = map_of(p.plan, complex_nfft);
+  p.map = outline.family == REAL_VALUES && complex_nfft ? NFFT(as_map)(p.plan.plan)
+                                                        : relative_map(p.plan);
   const int across = 2 - p.map.real_coefficients, down = 2 - p.map.real_values;
   p.rows = down * M, p.columns = across * N, p.A = allocate(p.rows * p.columns, sizeof *p.A);
   for (NFFT_INT i = 0; i < M * N; i++) {

@@ -53,6 +53,11 @@ struct allocations allocator_counts(void)
   return counts;
 }
 
+void allocator_forget_peak(void)
+{
+  counts.peak_bytes = counts.live_bytes;
+}
+
 void allocator_release(void)
 {
   watching = false;

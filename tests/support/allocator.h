@@ -25,6 +25,9 @@ void allocator_refuse_one(long requests);
 
 struct allocations allocator_counts(void);
 
+/* Lowers the peak to what is live. */
+void allocator_forget_peak(void);
+
 /* Stops counting and refusing. The harness does so after each test. */
 void allocator_release(void);
 

@@ -47,6 +47,27 @@ wide_complex spherical_harmonic(NFFT_INT k, NFFT_INT n, const real *x, wide_comp
   }
 }
 
+/* From its neighbours: by order for theta, and by order and degree for phi. */
+wide_complex harmonic_slope(NFFT_INT k, NFFT_INT n, const real *x, int t)
+{
+  if (k == 0)
+    return (wide_complex){0, 0};
+  const NFFT_INT m = labs(n), l = k - t;
+  const real meridian[] = {x[0], 0};
+  const wide up = m < l ? spherical_harmonic(l, m + 1, meridian, NULL).re : 0;
+  const wide down = m > 0 ? spherical_harmonic(l, m - 1, meridian, NULL).re : t ? 0 : -up;
+  const wide_complex turn = wide_unit((wide)n * x[1]);
+  if (t == 0)
+    return wide_times(turn, (wide_complex){(wide_sqrt((k + m) * (k - m + 1)) * down -
+                                            wide_sqrt((k - m) * (k + m + 1)) * up) /
+                                               2,
+                                           0});
+  const wide sum = wide_sqrt((k + m) * (k + m - 1)) * down + wide_sqrt((k - m) * (k - m - 1)) * up;
+  return wide_times(turn, (wide_complex){0, m ? wide_sqrt((wide)(2 * k + 1) / (wide)(2 * k - 1)) *
+                                                    sum / (n < 0 ? -2 : 2)
+                                              : 0});
+}
+
 /* x^count / count! */
 static wide term(wide x, NFFT_INT count)
 {

@@ -13,6 +13,9 @@ wide wide_sqrt(wide x);
  * this order up to k. */
 wide_complex spherical_harmonic(NFFT_INT k, NFFT_INT n, const real *x, wide_complex *all);
 
+/* Its slope on the unit sphere: southward for t = 0, and eastward for t = 1. */
+wide_complex harmonic_slope(NFFT_INT k, NFFT_INT n, const real *x, int t);
+
 /* The function of nfsoft.h, at x = (alpha, beta, gamma). It cancels a digit for every 4 degrees. */
 wide_complex wigner_function(NFFT_INT n, NFFT_INT m, NFFT_INT l, const real *x);
 

@@ -12,8 +12,8 @@ enum {
 const char *layout_name(enum layout layout)
 {
   static const char *const names[LAYOUT_COUNT] = {
-      "uniform", "clustered", "radial",   "ascending", "equal",
-      "edge",    "on-grid",   "half-way", "outside",   "extreme",
+      "uniform", "clustered", "radial",  "ascending", "equal",   "edge",
+      "on-grid", "half-way",  "outside", "extreme",   "lattice", "line",
   };
   return names[layout];
 }
@@ -54,8 +54,31 @@ static long double grid_point(NFFT_INT n, long double shift)
   return (l + shift) / n;
 }
 
+/* In periods. */
+static long double lattice_point(NFFT_INT j, NFFT_INT M, int d, int t)
+{
+  const NFFT_INT side = (NFFT_INT)ceil(pow((double)M, 1.0 / d) - 1e-9);
+  for (int u = t + 1; u < d; u++)
+    j /= side;
+  const NFFT_INT l = j % side - side / 2;
+  return (long double)l / side;
+}
+
+static void fill_line(real *x, NFFT_INT M, int d, double period)
+{
+  for (int t = 0; t < d; t++) {
+    const long double start = random_centered(), slope = random_one_in(3) ? 0 : random_centered();
+    for (NFFT_INT j = 0; j < M; j++) /* multiples of the golden ratio fill it evenly */
+      x[d * j + t] = (real)(period * (start / 2 + slope * remainderl(0.6180339887498948L * j, 1)));
+  }
+}
+
 void nodes_fill(real *x, NFFT_INT M, int d, enum layout layout, const NFFT_INT *n, double period)
 {
+  if (layout == COLLINEAR) {
+    fill_line(x, M, d, period);
+    return;
+  }
   for (int t = 0; t < d; t++) {
     long double held = 0;
     for (NFFT_INT j = 0; j < M; j++) {
@@ -88,6 +111,9 @@ void nodes_fill(real *x, NFFT_INT M, int d, enum layout layout, const NFFT_INT *
         break;
       case EXTREME:
         *coordinate = any_magnitude();
+        break;
+      case EQUISPACED:
+        *coordinate = (real)(period * lattice_point(j, M, d, t));
         break;
       default:
         *coordinate = (real)uniform;

@@ -7,15 +7,17 @@
 
 enum layout {
   UNIFORM,
-  CLUSTERED, /* three tight clusters, one across the period's ends, and a few stray nodes */
-  RADIAL,    /* spokes from the origin */
-  ASCENDING, /* uniform, and sorted along the first axis */
-  EQUAL,     /* all the same */
-  EDGES,     /* every coordinate -1/2, 0 or 1/2, or one ulp off */
-  ON_GRID,   /* on points of the grid, or one ulp off */
-  HALF_WAY,  /* half-way between points of the grid, or one ulp off */
-  OUTSIDE,   /* up to a million periods away */
-  EXTREME,   /* of every magnitude, from subnormal to the largest */
+  CLUSTERED,  /* three tight clusters, one across the period's ends, and a few stray nodes */
+  RADIAL,     /* spokes from the origin */
+  ASCENDING,  /* uniform, and sorted along the first axis */
+  EQUAL,      /* all the same */
+  EDGES,      /* every coordinate -1/2, 0 or 1/2, or one ulp off */
+  ON_GRID,    /* on points of the grid, or one ulp off */
+  HALF_WAY,   /* half-way between points of the grid, or one ulp off */
+  OUTSIDE,    /* up to a million periods away */
+  EXTREME,    /* of every magnitude, from subnormal to the largest */
+  EQUISPACED, /* equispaced, row by row; the last rows may be missing */
+  COLLINEAR,  /* uniform on one line, which may run along axes */
   LAYOUT_COUNT
 };
 

@@ -5,13 +5,15 @@
 #include <stdlib.h>
 
 #define ON_PLAN(r, verb, ...)                                                                      \
-  ((r).family == COSINES     ? NFCT(verb)(__VA_ARGS__)                                             \
-   : (r).family == SINES     ? NFST(verb)(__VA_ARGS__)                                             \
-   : (r).family == SCATTERED ? NNFFT(verb)(__VA_ARGS__)                                            \
-   : (r).family == SPHERE    ? NFSFT(verb)(__VA_ARGS__)                                            \
-   : (r).family == ROTATIONS ? NFSOFT(verb)(__VA_ARGS__)                                           \
-   : (r).family == CROSS     ? NSFFT(verb)(__VA_ARGS__)                                            \
-                             : NFFT(verb)(__VA_ARGS__))
+  ((r).family == COSINES       ? NFCT(verb)(__VA_ARGS__)                                           \
+   : (r).family == SINES       ? NFST(verb)(__VA_ARGS__)                                           \
+   : (r).family == SCATTERED   ? NNFFT(verb)(__VA_ARGS__)                                          \
+   : (r).family == FIELD       ? MODULE(mri, inh_##verb)(__VA_ARGS__)                              \
+   : (r).family == POLYNOMIALS ? FPT(verb)(__VA_ARGS__)                                            \
+   : (r).family == ROTATIONS   ? NFSOFT(verb)(__VA_ARGS__)                                         \
+   : (r).family >= SPHERE      ? NFSFT(verb)(__VA_ARGS__)                                          \
+   : (r).family == CROSS       ? NSFFT(verb)(__VA_ARGS__)                                          \
+                               : NFFT(verb)(__VA_ARGS__))
 
 nfft_status relative_create(struct relative *r, const struct task *task, double tolerance)
 {
@@ -26,7 +28,12 @@ nfft_status relative_create(struct relative *r, const struct task *task, double 
     return NNFFT(create)(plan, task->d, tolerance);
   case CROSS:
     return NSFFT(create)(plan, task->d, task->outline.J, tolerance);
+  case FIELD:
+    return MODULE(mri, inh_create)(plan, task->d, N, tolerance);
+  case POLYNOMIALS:
+    return FPT(create)(plan, task->outline.J, tolerance);
   case SPHERE:
+  case REAL_SPHERE:
     return NFSFT(create)(plan, task->outline.J, tolerance);
   case ROTATIONS:
     return NFSOFT(create)(plan, task->outline.J, tolerance);
@@ -59,7 +66,12 @@ nfft_status relative_set_nodes(struct relative r, const struct task *task)
     return NNFFT(set_nodes)(r.plan, task->length[FORWARD], task->v, M, task->x);
   case CROSS:
     return NSFFT(set_nodes)(r.plan, M, task->x);
+  case FIELD:
+    return MODULE(mri, inh_set_nodes)(r.plan, M, task->x, task->time, task->field);
+  case POLYNOMIALS:
+    return FPT(set_recurrence)(r.plan, task->x, task->x + M - 1, task->x + 2 * (M - 1));
   case SPHERE:
+  case REAL_SPHERE:
     return NFSFT(set_nodes)(r.plan, M, task->x);
   case ROTATIONS:
     return NFSOFT(set_nodes)(r.plan, M, task->x);
@@ -74,8 +86,16 @@ nfft_status relative_execute(struct relative r, enum direction direction, NFFT_I
   if (r.family == REAL_VALUES)
     return direction == FORWARD ? NFFT(execute_real)(r.plan, howmany, input, output)
                                 : NFFT(execute_adjoint_real)(r.plan, howmany, input, output);
+  if (r.family == REAL_SPHERE)
+    return direction == FORWARD ? NFSFT(execute_real)(r.plan, howmany, input, output)
+                                : NFSFT(execute_adjoint_real)(r.plan, howmany, input, output);
   return direction == FORWARD ? ON_PLAN(r, execute, r.plan, howmany, input, output)
                               : ON_PLAN(r, execute_adjoint, r.plan, howmany, input, output);
+}
+
+SOLVER(map) relative_map(struct relative r)
+{
+  return r.family == REAL_VALUES ? NFFT(as_real_map)(r.plan) : ON_PLAN(r, as_map, r.plan);
 }
 
 void relative_destroy(struct relative r)
@@ -111,7 +131,9 @@ struct relative relative_begin(const struct task *task, struct settings settings
                            [NFFT_OPTION_METHOD] = settings.method,
                            [NFFT_OPTION_MEMORY_LIMIT] = settings.memory_limit,
                            [NFFT_OPTION_SIMD] = settings.simd,
-                           [NFFT_OPTION_ROUTE] = settings.route};
+                           [NFFT_OPTION_ROUTE] = settings.route,
+                           [NFFT_OPTION_TAYLOR_TERMS] = settings.terms,
+                           [NFFT_OPTION_GRADIENT] = task->outline.slope != 0};
   struct relative r;
   REQUIRE_OK(relative_create(&r, task, settings.tolerance));
   for (size_t option = 0; option < COUNT(values); option++)
@@ -136,9 +158,26 @@ struct relative relative_make(const struct task *task, struct settings settings)
   return r;
 }
 
+static complex_real *derivatives(struct relative r, const struct task *task, NFFT_INT howmany,
+                                 const complex_real *f_hat)
+{
+  const NFFT_INT count = howmany * task->length[ADJOINT];
+  complex_real *f = guarded_array(count, sizeof *f), *output = allocate(count, sizeof *output);
+  complex_real *gradient = guarded_array(count * task->d, sizeof *gradient);
+  REQUIRE_OK(r.family == SPHERE ? NFSFT(execute_gradient)(r.plan, howmany, f_hat, f, gradient)
+                                : NFFT(execute_gradient)(r.plan, howmany, f_hat, f, gradient));
+  for (NFFT_INT j = 0; j < count; j++)
+    output[j] = gradient[task->d * j + task->outline.slope - 1];
+  guarded_free(f);
+  guarded_free(gradient);
+  return output;
+}
+
 complex_real *relative_output(struct relative r, const struct task *task, enum direction direction,
                               NFFT_INT howmany, const complex_real *input)
 {
+  if (task->outline.slope && direction == FORWARD)
+    return derivatives(r, task, howmany, input);
   const NFFT_INT inputs = howmany * task->length[direction];
   const NFFT_INT outputs = howmany * task->length[!direction];
   const int in_parts = 2 - input_is_real(task, direction);

@@ -17,6 +17,7 @@ double relative_option(struct relative r, nfft_option option);
 nfft_status relative_set_nodes(struct relative r, const struct task *task);
 nfft_status relative_execute(struct relative r, enum direction direction, NFFT_INT howmany,
                              const void *input, void *output);
+SOLVER(map) relative_map(struct relative r);
 void relative_destroy(struct relative r);
 
 /* A plan with its options but no nodes, and one with nodes and no warning. Both name the case. */

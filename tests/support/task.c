@@ -1,26 +1,22 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "task.h"
 
-#include "harmonics.h"
 #include "random.h"
 #include "trial.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-enum {
-  TERM_BUDGET = BY_PRECISION(100000, 100000, 10000),
-  LEAST_SAMPLE = BY_PRECISION(32, 32, 16)
-};
-
-static bool is_mirrored(const struct task *task)
+bool is_mirrored(const struct task *task)
 {
   return task->outline.family == COSINES || task->outline.family == SINES;
 }
 
 bool input_is_real(const struct task *task, enum direction direction)
 {
-  return is_mirrored(task) || (task->outline.family == REAL_VALUES && direction == ADJOINT);
+  const enum family family = task->outline.family;
+  return is_mirrored(task) ||
+         ((family == REAL_VALUES || family == REAL_SPHERE) && direction == ADJOINT);
 }
 
 static void list_box(struct task *task)
@@ -63,7 +59,7 @@ static void scatter_frequencies(struct task *task, const NFFT_INT *n)
 /* k holds (k, n), or (n, m, l). The nodes become angles. */
 static void list_harmonics(struct task *task)
 {
-  const NFFT_INT N = task->outline.J, d = task->outline.family == SPHERE ? 2 : 3;
+  const NFFT_INT N = task->outline.J, d = task->outline.family == ROTATIONS ? 3 : 2;
   NFFT_INT *k = task->k =
       allocate(d * NFSOFT_F_HAT_SIZE(d == 2 ? 0 : N) + 2 * (N + 1) * (N + 1), sizeof *k);
   for (NFFT_INT a = d == 2 ? 0 : -N; a <= N; a++)
@@ -79,6 +75,81 @@ static void list_harmonics(struct task *task)
                         (d == 2 && i % 2 == 0 ? fabsl(remainderl(task->x[i], 1)) : task->x[i]));
 }
 
+static void draw_field(struct task *task, const NFFT_INT *n)
+{
+  const struct outline *o = &task->outline;
+  const NFFT_INT voxels = task->length[FORWARD], M = task->length[ADJOINT];
+  task->field = allocate(voxels, sizeof(real)), task->time = allocate(M, sizeof(real));
+  nodes_fill(task->field, voxels, 1, o->v_layout, n, 1);
+  nodes_fill(task->time, M, 1, random_one_in(2) ? EQUISPACED : UNIFORM, n, 1);
+  for (NFFT_INT l = 0; l < voxels; l++)
+    task->field[l] = (real)(o->v_centre + o->cycles * task->field[l]);
+  for (NFFT_INT j = 0; j < M; j++)
+    task->time[j] += (real)o->x_centre;
+}
+
+static void list_polynomials(struct task *task)
+{
+  const NFFT_INT N = task->outline.J;
+  free(task->x);
+  real *x = task->x = allocate(3 * N, sizeof *x);
+  recurrence_fill(task->outline.recurrence, N, x, x + N, x + 2 * N);
+  task->matrix = chebyshev_matrix(N, x, x + N, x + 2 * N);
+  task->length[FORWARD] = task->length[ADJOINT] = N + 1;
+}
+
+/* The coefficient that is farthest from the centre of the band. Of several, a random one. */
+static NFFT_INT highest_mode(const struct task *task)
+{
+  const NFFT_INT count = task->length[FORWARD], first = random_below(count);
+  NFFT_INT best = count - 1;
+  long double most = -1;
+  for (NFFT_INT i = 0; i < count && (task->k || task->v); i++) {
+    const NFFT_INT l = (first + i) % count;
+    long double size = 0;
+    for (int t = task->outline.family == ROTATIONS ? 2 : 0; t < task->d; t++) {
+      const NFFT_INT at = task->d * l + t;
+      size += fabsl(task->v ? task->v[at] - task->outline.v_centre : (long double)task->k[at]);
+      if (task->outline.family >= SPHERE) /* only the degree counts */
+        break;
+    }
+    if (size > most)
+      most = size, best = l;
+  }
+  return best;
+}
+
+static void fill_input(struct task *task, enum direction direction, NFFT_INT mode)
+{
+  const NFFT_INT length = task->length[direction];
+  const enum input kind = task->outline.input;
+  complex_real *input = task->input[direction] = allocate(length, sizeof *input);
+  if (kind == NOISE)
+    random_fill(input, length, 1);
+  for (NFFT_INT i = 0; i < length; i++) {
+    if (kind == HIGHEST_MODE && direction == ADJOINT && mode >= 0) {
+      const wide_complex value = task_entry(task, mode, i);
+      const bool vanishes = wide_abs_squared(value) < EPSILON * EPSILON; /* or it may underflow */
+      input[i] = vanishes ? 0 : (real)value.re + I * (real)value.im;
+    } else if (kind != NOISE) {
+      input[i] = kind == ONES || i == mode;
+    }
+    if (input_is_real(task, direction))
+      input[i] = MATH(creal)(input[i]);
+  }
+}
+
+/* Gives the coefficients of twice the real part. */
+static void make_symmetric(struct task *task)
+{
+  complex_real *f_hat = task->input[FORWARD];
+  for (NFFT_INT l = 0; l < task->length[FORWARD]; l++) {
+    const NFFT_INT n = task->k[2 * l + 1];
+    if (n >= 0)
+      f_hat[l] += MATH(conj)(f_hat[l - 2 * n]), f_hat[l - 2 * n] = MATH(conj)(f_hat[l]);
+  }
+}
+
 struct task task_make(struct outline outline)
 {
   struct shape *shape = &outline.shape;
@@ -90,22 +161,25 @@ struct task task_make(struct outline outline)
     n[task.d] = 4 * shape->N[task.d];
   task.x = allocate(shape->M * task.d, sizeof *task.x);
   nodes_fill(task.x, shape->M, task.d, shape->layout, n, shape->period);
-  for (NFFT_INT i = 0; i < shape->M * task.d; i++)
+  for (NFFT_INT i = 0; i < shape->M * task.d && outline.family != FIELD; i++)
     task.x[i] += (real)outline.x_centre;
   if (outline.family == SCATTERED)
     scatter_frequencies(&task, n);
   else if (outline.family == CROSS)
     list_cross(&task);
+  else if (outline.family == POLYNOMIALS)
+    list_polynomials(&task);
   else if (outline.family >= SPHERE)
     list_harmonics(&task);
   else
     list_box(&task);
-  for (int direction = FORWARD; direction <= ADJOINT; direction++) {
-    complex_real *input = task.input[direction] = allocate(task.length[direction], sizeof *input);
-    random_fill(input, task.length[direction], 1);
-    for (NFFT_INT i = 0; i < task.length[direction] && input_is_real(&task, direction); i++)
-      input[i] = MATH(creal)(input[i]);
-  }
+  if (outline.family == FIELD)
+    draw_field(&task, n);
+  const NFFT_INT mode =
+      outline.input == HIGHEST_MODE && task.length[FORWARD] > 0 ? highest_mode(&task) : -1;
+  fill_input(&task, FORWARD, mode), fill_input(&task, ADJOINT, mode);
+  if (outline.family == REAL_SPHERE)
+    make_symmetric(&task);
   return task;
 }
 
@@ -114,98 +188,11 @@ void task_free(struct task *task)
   free(task->x);
   free(task->v);
   free(task->k);
+  free(task->time);
+  free(task->field);
+  free(task->matrix);
   for (int direction = FORWARD; direction <= ADJOINT; direction++) {
     free(task->input[direction]);
     sample_free(&task->truth[direction]);
   }
-}
-
-/* a b turns: the two mantissas multiply exactly in 128 bits. */
-static phase short_product(long double a, long double b)
-{
-  int a_exponent = 0, b_exponent = 0;
-  const phase product = (phase)(uint64_t)ldexpl(frexpl(fabsl(a), &a_exponent), 64) *
-                        (uint64_t)ldexpl(frexpl(fabsl(b), &b_exponent), 64);
-  const int shift = a_exponent + b_exponent;
-  const phase turns = abs(shift) >= 128 ? 0 : shift >= 0 ? product << shift : product >> -shift;
-  return (a < 0) != (b < 0) ? -turns : turns;
-}
-
-/* A long double of more than 64 bits goes in two parts. */
-static phase product_phase(long double a, long double b)
-{
-  const long double A = (double)a, B = (double)b;
-  if (LDBL_MANT_DIG <= 64 || !isfinite(A) || !isfinite(B))
-    return short_product(a, b);
-  return short_product(A, B) + short_product(A, b - B) + short_product(a - A, B) +
-         short_product(a - A, b - B);
-}
-
-/* x holds the coordinates of node j as phases. */
-static wide_complex entry(const struct task *task, NFFT_INT l, NFFT_INT j, const phase *x)
-{
-  const int d = task->d;
-  if (task->outline.family == SPHERE)
-    return spherical_harmonic(task->k[2 * l], task->k[2 * l + 1], task->x + 2 * j, NULL);
-  if (task->outline.family == ROTATIONS)
-    return wigner_function(task->k[3 * l], task->k[3 * l + 1], task->k[3 * l + 2], task->x + 3 * j);
-  phase sum = 0;
-  wide product = 1;
-  for (int t = 0; t < d; t++) {
-    const phase angle = task->v ? product_phase(task->v[d * l + t], task->x[d * j + t])
-                                : (phase)task->k[d * l + t] * x[t];
-    sum += angle;
-    if (is_mirrored(task))
-      product *= task->outline.family == SINES ? phase_exp(angle).im : phase_exp(angle).re;
-  }
-  return is_mirrored(task) ? (wide_complex){product, 0}
-                           : phase_exp((phase)task->outline.shape.sign * sum);
-}
-
-wide_complex task_entry(const struct task *task, NFFT_INT l, NFFT_INT j)
-{
-  phase x[MAX_DIMENSION] = {0};
-  for (int t = 0; t < task->d && !task->v; t++)
-    x[t] = phase_of(task->x[task->d * j + t], task->outline.shape.period);
-  return entry(task, l, j, x);
-}
-
-static void sum_sample(const struct task *task, enum direction direction, struct sample *sample)
-{
-  const NFFT_INT coordinates = task->d * task->length[ADJOINT];
-  phase *x = allocate(coordinates, sizeof *x);
-  for (NFFT_INT i = 0; i < coordinates && !task->v; i++)
-    x[i] = phase_of(task->x[i], task->outline.shape.period);
-  for (NFFT_INT s = 0; s < sample->count; s++) {
-    wide_sum sum = {0};
-    for (NFFT_INT i = 0; i < task->length[direction]; i++) {
-      wide_complex a = direction == FORWARD
-                           ? entry(task, i, sample->index[s], x + task->d * sample->index[s])
-                           : entry(task, sample->index[s], i, x + task->d * i);
-      a.im = direction == FORWARD ? a.im : -a.im;
-      wide_add(&sum, wide_times(a, widen(task->input[direction][i])));
-    }
-    sample->value[s] = sum.total;
-    if (input_is_real(task, !direction))
-      sample->value[s].im = 0;
-  }
-  free(x);
-}
-
-double task_error(struct task *task, enum direction direction, const complex_real *output)
-{
-  struct sample *truth = &task->truth[direction];
-  if (!truth->index) {
-    const NFFT_INT terms = task->length[direction],
-                   affordable =
-                       TERM_BUDGET / (terms + 1) / (task->outline.family >= SPHERE ? 20 : 1);
-    const double volume =
-        task->outline.family < SPHERE ? 1 : 4 * M_PI * (task->d == 3 ? 2 * M_PI : 1);
-    const int halvings = is_mirrored(task) ? task->d : input_is_real(task, !direction);
-    *truth = sample_draw(
-        task->length[!direction], affordable > LEAST_SAMPLE ? affordable : LEAST_SAMPLE,
-        l2_norm(task->input[direction], terms) * powl(0.5L, halvings / 2.0L) / sqrt(volume));
-    sum_sample(task, direction, truth);
-  }
-  return sample_error(truth, output);
 }
