@@ -40,6 +40,7 @@ libnfft3_applications_la_SOURCES = $(applications_simd_sources) \
 	applications/periodogram/calls.c applications/periodogram/plan.h \
 	applications/radon/calls.c applications/radon/plan.h \
 	applications/scattered/calls.c applications/scattered/fitter.h applications/few_steps.h \
+	applications/periodogram/wave.c applications/periodogram/wave.h \
 	applications/polarFFT/polar.c \
 	applications/radon/centre.c applications/radon/correct.c applications/radon/geometry.c \
 	applications/radon/geometry.h applications/radon/inverse.c applications/radon/lines.c \

@@ -1,6 +1,7 @@
 /* From the periodogram's highest samples to the best period. */
 #include "../arguments.h"
 #include "plan.h"
+#include "wave.h"
 
 enum {
   CANDIDATES = 8,
@@ -9,21 +10,6 @@ enum {
 
 /* A sample a 20th of a peak's width off its top is at most 2.5 % lower. */
 static const double close_second = 0.97;
-
-static wave wave_at(const weighted_series *s, double frequency)
-{
-  long double sum[6] = {0};
-  for (NFFT_INT j = 0; j < s->given.M; j++) {
-    const double angle = 2 * PI * turns_at(s, j, frequency), c = cos(angle), n = sin(angle);
-    const double w = s->w[j], wy = s->wy[j];
-    sum[0] += w * c, sum[1] += w * n, sum[2] += wy * c, sum[3] += wy * n;
-    sum[4] += w * (c * c - n * n), sum[5] += 2 * w * c * n;
-  }
-  return fit_wave((wave_sums){{(double)sum[0], (double)sum[1]},
-                              {(double)sum[2], (double)sum[3]},
-                              {(double)sum[4], (double)sum[5]}},
-                  1e-14);
-}
 
 typedef struct {
   double frequency;

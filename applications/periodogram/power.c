@@ -1,9 +1,13 @@
 /* The periodogram's three sums, for all frequencies at once, are adjoint NFFTs (Press and Rybicki,
  * Fast algorithm for spectral analysis of unevenly sampled data). A long grid is done in pieces,
- * which share the nodes and differ in their phases. */
+ * which share the nodes and differ in their phases.
+ *
+ * Where a wave hardly varies over the times, as at long periods and near aliases, the power
+ * magnifies the sums' error. There the direct formula takes over. */
 #include "../arguments.h"
 #include "base/status.h"
 #include "plan.h"
+#include "wave.h"
 
 enum {
   LEAST_PIECE = 1 << 20
@@ -16,6 +20,9 @@ typedef struct {
   NFFT_INT piece;
   nfft_plan *plan[2];  /* for the frequencies, and for twice them */
   cplx *values, *sums; /* three vectors each, in the order of wave_sums */
+  double allowed;      /* error of the power */
+  double direct_terms; /* that may still be spent */
+  NFFT_INT doubtful;   /* frequencies for which none were left */
 } spectrum;
 
 static nfft_status make_plans(spectrum *work)
@@ -37,7 +44,18 @@ static nfft_status make_plans(spectrum *work)
   return worst;
 }
 
-static nfft_status find_piece(const spectrum *work, NFFT_INT first, double *power)
+static double power_of(spectrum *work, NFFT_INT index, wave_sums sums)
+{
+  const wave fit = fit_wave(sums, work->tolerance);
+  if (fit.doubt <= work->allowed)
+    return fit.power;
+  if ((work->direct_terms -= (double)work->s.given.M) >= 0)
+    return wave_at(&work->s, work->grid.first + (long double)index * work->grid.step).power;
+  work->doubtful++;
+  return fit.power;
+}
+
+static nfft_status find_piece(spectrum *work, NFFT_INT first, double *power)
 {
   const NFFT_INT M = work->s.given.M, N = work->piece, centre = first + N / 2;
   const long double frequency = work->grid.first + (long double)centre * work->grid.step;
@@ -57,10 +75,8 @@ static nfft_status find_piece(const spectrum *work, NFFT_INT first, double *powe
         nfft_execute_adjoint(work->plan[i], 2 - i, (const fftw_complex *)work->values + 2 * i * M,
                              (fftw_complex *)work->sums + 2 * i * N);
   for (NFFT_INT i = 0; i < min_int(N, work->grid.count - first) && status >= 0; i++)
-    power[first + i] =
-        fit_wave((wave_sums){work->sums[i], work->sums[N + i], work->sums[2 * N + i]},
-                 work->tolerance)
-            .power;
+    power[first + i] = power_of(
+        work, first + i, (wave_sums){work->sums[i], work->sums[N + i], work->sums[2 * N + i]});
   return status;
 }
 
@@ -72,7 +88,9 @@ static nfft_status find_power(spectrum *work, arena *memory, double *power)
   const double asked = work->tolerance, finest = 1e-14, reach = finest / work->s.balance;
   if (check_tolerance_option(asked) < 0)
     return NFFT_ERROR_ARGUMENT;
-  work->tolerance = fmax(fmin(asked, 1e-6) * work->s.balance, finest);
+  work->tolerance = fmax(fmin(asked / 10, 1e-6) * work->s.balance, finest);
+  work->allowed = fmax(asked, 10 * reach);
+  work->direct_terms = 1e7 + 8 * (double)count + 100 * (double)M; /* a few times the rest's cost */
   work->piece = ceil_div(count, ceil_div(count, max_int(LEAST_PIECE, 2 * M)));
   work->values = TAKE(memory, 3 * M, cplx), work->sums = TAKE(memory, 3 * work->piece, cplx);
   if (memory->failed)
@@ -86,6 +104,11 @@ static nfft_status find_power(spectrum *work, arena *memory, double *power)
         NFFT_WARNING_ACCURACY,
         "tolerance = %g is out of reach with these weights: the power's error may be %.0e", asked,
         reach);
+  if (status >= 0 && work->doubtful > 0)
+    return REPORT(NFFT_WARNING_ACCURACY,
+                  "the power may miss tolerance = %g at %td frequencies, whose waves hardly vary "
+                  "over these times",
+                  asked, work->doubtful);
   return status < 0 ? status : planned;
 }
 

@@ -121,28 +121,3 @@ nfft_status nfft_periodogram_grid(nfft_series series, double min_period, double 
   *grid = (nfft_frequencies){1 / max_period, band / steps, (NFFT_INT)steps + 1};
   return NFFT_OK;
 }
-
-/* Least squares on the cosine and the sine, less their means, along the two eigenvectors of their
- * covariance. At a frequency that the sampling cannot tell from 0 or from its own alias, one or
- * both have no variance; such a direction explains nothing. */
-wave fit_wave(wave_sums sums, double noise)
-{
-  const cplx z = sums.plain;
-  const double middle = (1 - z.re * z.re - z.im * z.im) / 2;
-  const double a = (sums.doubled.re - z.re * z.re + z.im * z.im) / 2,
-               b = sums.doubled.im / 2 - z.re * z.im;
-  const double radius = sqrt(a * a + b * b);
-  cplx axis = a >= 0 ? (cplx){radius + a, b} : (cplx){b, radius - a};
-  axis.re = radius > 0 ? axis.re : 1;
-  const double squared_length = axis.re * axis.re + axis.im * axis.im;
-  wave fit = {0, 0, 0, 0};
-  for (int sign = 1; sign >= -1; sign -= 2, axis = (cplx){-axis.im, axis.re}) {
-    const double variance = middle + sign * radius,
-                 along = axis.re * sums.data.re + axis.im * sums.data.im;
-    const double factor = variance > 100 * noise ? along / (variance * squared_length) : 0;
-    fit.power += factor * along, fit.cosine += factor * axis.re, fit.sine += factor * axis.im;
-  }
-  fit.power = fit.power < 1 ? fit.power : 1;
-  fit.constant = -fit.cosine * z.re - fit.sine * z.im;
-  return fit;
-}

@@ -1,4 +1,4 @@
-/* A time series made ready, and the fit of one sinusoid from its sums. */
+/* A time series made ready. */
 #ifndef PERIODOGRAM_SERIES_H
 #define PERIODOGRAM_SERIES_H
 
@@ -29,18 +29,5 @@ static inline double turns_at(const weighted_series *s, NFFT_INT j, long double 
   const double high = (double)turns;
   return high - rint(high) + (double)(turns - high);
 }
-
-/* With z = exp(2 pi i turns): the sums of w z, of w y z and of w z^2. */
-typedef struct {
-  cplx plain, data, doubled;
-} wave_sums;
-
-/* y = constant + cosine cos + sine sin */
-typedef struct {
-  double power, constant, cosine, sine;
-} wave;
-
-/* `noise` is the sums' error. */
-wave fit_wave(wave_sums sums, double noise);
 
 #endif

@@ -15,7 +15,7 @@ typedef struct nfft_periodogram_plan nfft_periodogram_plan;
 
 /* These are the options of nfft_periodogram_set_option and nfft_periodogram_get_option. */
 typedef enum {
-  /* The tolerance of the transforms, below 1. It is at first 0, which means 1e-10. */
+  /* The most that a power may err, below 1. It is at first 0, which means 1e-10. */
   NFFT_PERIODOGRAM_OPTION_TOLERANCE = 0
 } nfft_periodogram_option;
 
@@ -61,8 +61,8 @@ nfft_status nfft_periodogram_get_frequencies(const nfft_periodogram_plan *plan, 
                                              double *step, NFFT_INT *count);
 
 /* Computes the power at each frequency. `count` is the length of `power`, and must be that of
- * nfft_periodogram_get_frequencies. If one point has nearly all the weight, the call may give
- * NFFT_WARNING_ACCURACY. */
+ * nfft_periodogram_get_frequencies. If one point has nearly all the weight, or very many waves
+ * hardly vary over the times, the call may give NFFT_WARNING_ACCURACY. */
 nfft_status nfft_periodogram_execute(nfft_periodogram_plan *plan, NFFT_INT count, double *power);
 
 /* Refines the highest peaks of the power from nfft_periodogram_execute by the direct formula, and

@@ -1,6 +1,7 @@
 /* The periodogram, against the direct formula.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "handles.h"
+#include "jobs.h"
 
 #include "support/random.h"
 #include "support/refusal.h"
@@ -15,11 +16,12 @@ enum {
 
 static double t[M], y[M], error[M];
 
-/* Zechmeister and Kuerster, The generalised Lomb-Scargle periodogram, equations 4 to 15. */
-static double direct_power(nfft_series series, long double frequency)
+/* Zechmeister and Kuerster, The generalised Lomb-Scargle periodogram, equations 4 to 15. NaN if a
+ * wave of this frequency has less variance than `least`. */
+static double power_above(nfft_series series, long double frequency, double least)
 {
   long double sum[4][4] = {{0}}; /* of the products of 1, y, cos and sin */
-  for (int j = 0; j < M; j++) {
+  for (int j = 0; j < series.M; j++) {
     const long double angle = 8 * atanl(1) * fmodl(frequency * (t[j] - t[0]), 1);
     const long double term[] = {1, y[j] - y[0], cosl(angle), sinl(angle)};
     for (int i = 0; i < 16; i++)
@@ -28,8 +30,15 @@ static double direct_power(nfft_series series, long double frequency)
   for (int i = 0; i < 9; i++)
     sum[1 + i / 3][1 + i % 3] -= sum[0][1 + i / 3] * sum[0][1 + i % 3] / sum[0][0];
   const long double YC = sum[1][2], YS = sum[1][3], CC = sum[2][2], SS = sum[3][3], CS = sum[2][3];
+  if (CC * SS - CS * CS < least * (CC + SS) * sum[0][0])
+    return NAN;
   return (double)((SS * YC * YC + CC * YS * YS - 2 * CS * YC * YS) /
                   (sum[1][1] * (CC * SS - CS * CS)));
+}
+
+static double direct_power(nfft_series series, long double frequency)
+{
+  return power_above(series, frequency, 0);
 }
 
 static nfft_series observe(double origin, double noise)
@@ -57,6 +66,52 @@ TEST(agrees_with_the_direct_formula_at_julian_dates_and_in_pieces)
     free(power);
   }
 }
+
+struct search {
+  nfft_series series;
+  nfft_frequencies grid;
+  double tolerance;
+};
+
+static nfft_status find_power(const void *context, double *power)
+{
+  const struct search *s = context;
+  return nfft_periodogram(s->series, s->grid, s->tolerance, power);
+}
+
+static double power_excess(void *context, const double *power)
+{
+  const struct search *s = context;
+  double worst = 0;
+  for (NFFT_INT k = 0; k < s->grid.count; k += 1 + random_below(1 + s->grid.count / 10)) {
+    const long double frequency = s->grid.first + (long double)k * s->grid.step;
+    const double wanted = power_above(s->series, frequency, 1e-7); /* or it lacks digits */
+    worst = (double)worse(worst, isnan(wanted) ? 0 * power[k] : fabs(power[k] - wanted));
+  }
+  return worst / s->tolerance;
+}
+
+static void series(void)
+{
+  const enum layout layouts[] = {UNIFORM, CLUSTERED, RADIAL, EQUISPACED, COLLINEAR, ASCENDING};
+  const enum layout layout = RANDOM_CHOICE(layouts);
+  const double origin = random_one_in(2) ? 2459000.5 : 0, noise = random_logarithmic(1e-3, 100);
+  const double step = random_logarithmic(1e-4, 1e-2);
+  struct search s = {observe(0, noise),
+                     {step * random_logarithmic(1, 1e3), step, up_to(2e4)},
+                     random_logarithmic(1e-10, 1e-2)};
+  s.series.M = 4 + random_below(M - 3), s.series.error = random_one_in(2) ? error : NULL;
+  nodes_fill(t, s.series.M, 1, layout, NULL, 1000);
+  t[0] = -500; /* a line may be a point */
+  for (int j = 0; j < M; j++)
+    t[j] += origin;
+  set_case("M %td %s, origin %g, errors %d, %td frequencies %g apart from %g, tolerance %g",
+           s.series.M, layout_name(layout), origin, s.series.error != NULL, s.grid.count, step,
+           s.grid.first, s.tolerance);
+  check_job((struct job){find_power, power_excess, &s, s.grid.count, true});
+}
+
+RANDOM_TEST(series, 12)
 
 TEST(the_peak_is_refined_far_below_the_step)
 {
@@ -87,6 +142,34 @@ TEST(a_coarse_tolerance_and_one_heavy_point_leave_the_power)
   }
   error[7] = 1e-9;
   EXPECT_REFUSAL(nfft_periodogram(series, grid, 0, power), NFFT_ERROR_ARGUMENT, "error weight");
+}
+
+TEST(long_periods_and_near_aliases_keep_the_tolerance)
+{
+  const nfft_series series = observe(0, 10);
+  const nfft_frequencies grids[] = {{2e-5, 2e-5, 20}, {1.00002, 2e-5, 20}, {0.500002, 2e-6, 20}};
+  double power[20];
+  for (int j = 0; j < M; j++)
+    t[j] = 7 * j;
+  for (int i = 0; i < 6; i++) {
+    const nfft_frequencies grid = grids[i / 2];
+    const double tolerance = i % 2 ? 1e-10 : 1e-4;
+    REQUIRE_OK(nfft_periodogram(series, grid, tolerance, power));
+    for (int k = 0; k < 20; k++)
+      EXPECT_AT_MOST(fabs(power[k] - direct_power(series, grid.first + (long double)k * grid.step)),
+                     tolerance);
+  }
+}
+
+TEST(too_many_waves_that_hardly_vary_give_a_warning)
+{
+  const nfft_frequencies grid = {1e-3, 1e-3, 100000};
+  double *power = allocate(grid.count, sizeof *power);
+  const nfft_series series = observe(0, 10);
+  for (int j = 0; j < M; j++)
+    t[j] = j % 2 + 1e-12 * j;
+  EXPECT_REFUSAL(nfft_periodogram(series, grid, 0, power), NFFT_WARNING_ACCURACY, "hardly vary");
+  free(power);
 }
 
 /* At 0 and 1 the wave is constant, and at 1/2 its sine vanishes. */
