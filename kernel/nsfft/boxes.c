@@ -257,8 +257,11 @@ nfft_status X(make_boxes)(const problem *p, method **made)
       .M = p->nodes.M};
   demand bytes = {0};
   nfft_status status = lay_out(self, p, false, &bytes);
+  const demand fastest = bytes;
   if (status >= 0 && bytes.wanted > p->memory_limit)
     status = lay_out(self, p, true, &bytes);
+  if (status >= 0 && bytes.least > fastest.least) /* the covers go by estimates */
+    status = lay_out(self, p, false, &bytes);
   if (status >= 0)
     status = bytes.least > p->memory_limit ? X(refuse_memory)(p, bytes.least, true)
                                            : make_parts(self, p, bytes);
