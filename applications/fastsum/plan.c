@@ -205,11 +205,23 @@ static nfft_status make_as_asked(const radial_terms *kernel, const sum_request *
 nfft_status make_radial_sums(const radial_terms *kernel, const sum_request *request,
                              const double *x, const double *y, method **made)
 {
-  const nfft_status status = make_as_asked(kernel, request, x, y, made);
-  if (status != NFFT_ERROR_MEMORY || !has_poles(&kernel->term->kernel) ||
-      request->method == NFFT_METHOD_DIRECT)
-    return status;
-  sum_request direct = *request; /* which needs no images of the sources */
-  direct.method = NFFT_METHOD_DIRECT;
-  return make_as_asked(kernel, &direct, x, y, made);
+  if (!has_poles(&kernel->term->kernel) || request->method == NFFT_METHOD_DIRECT)
+    return make_as_asked(kernel, request, x, y, made);
+  method *how = NULL;
+  const nfft_status status = make_as_asked(kernel, request, x, y, &how);
+  const planned_sums *planned = (const planned_sums *)how;
+  /* Without a grid, the sources' images cost time and memory for nothing. */
+  if (how ? planned->sources.points > request->L && !planned->base.summary.patches
+          : status == NFFT_ERROR_MEMORY) {
+    sum_request direct = *request;
+    direct.method = NFFT_METHOD_DIRECT;
+    const nfft_status other = make_as_asked(kernel, &direct, x, y, made);
+    if (other >= 0 || !how) {
+      X(free_method)(how);
+      return other;
+    }
+  }
+  if (how)
+    *made = how;
+  return status;
 }

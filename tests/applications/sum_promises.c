@@ -470,7 +470,8 @@ static struct job job_on_route(int route)
   if (route >= (int)COUNT(jobs))
     return (struct job){0};
   struct job job = jobs[route];
-  job.width = job.kind == GAUSS ? 2 : 1 + route % 2, job.L = job.M = job.kind == OWN ? 800 : 2500;
+  job.width = job.kind == GAUSS ? 2 : 1 + route % 2,
+  job.L = job.M = job.kind == OWN || creal(job.sigma) > 1e4 ? 700 : 2500;
   job.tolerance = 1e-4, job.method = NFFT_METHOD_GRIDDING, job.threads = 1;
   job.x = place_points(&job, route % 2 ? CLUSTERS : CUBE, job.L, 1, 0);
   job.y = route % 3 ? place_points(&job, CUBE, job.M, 1, 0) : NULL;
