@@ -74,6 +74,7 @@ nfft_test_sources = \
 	tests/solver/handles.c \
 	tests/solver/inverse.c tests/solver/inverse.h \
 	tests/solver/promises.c \
+	tests/solver/memory_limit.c \
 	tests/solver/solutions.c \
 	tests/solver/steps.c \
 	tests/density/weights.c \

@@ -9,8 +9,8 @@ void X(reserve_basis)(linear_system *s, NFFT_INT coefficients)
 {
   const NFFT_INT length = reals_in(&s->it.values);
   const NFFT_INT columns = min_int(coefficients * s->it.coefficients.parts, length) + 1;
-  const double bytes = (double)columns * (double)(length + columns) * sizeof(real);
-  s->memory.failed |= bytes > X(whole_job)()->bytes;
+  s->chosen.bytes = coefficients ? (double)columns * (double)(length + columns) * sizeof(real) : 0;
+  s->memory.failed |= s->chosen.bytes > s->budget.limit;
   s->chosen.Q = X(arena_take)(&s->memory, columns, (size_t)length * sizeof(real));
   s->chosen.R = X(arena_take)(&s->memory, columns, (size_t)(columns / 2 + 1) * sizeof(wide));
   s->chosen.slot = TAKE(&s->memory, columns, NFFT_INT);

@@ -117,12 +117,24 @@ static nfft_status find_landweber_step(linear_system *s)
   return NFFT_OK;
 }
 
+/* The choice must not depend on the threads, as the plan's work space does. So a limit that was
+ * set must leave that as much as the form takes, whose grid is the larger. */
+static double toeplitz_limit(const linear_system *s)
+{
+  return s->budget.tables + (s->budget.is_set ? 2 : 1) * s->normal.bytes;
+}
+
+/* The job's memory is also for the caller's arrays, and for other processes. */
+static bool toeplitz_fits(const linear_system *s)
+{
+  return toeplitz_limit(s) <= s->budget.limit && s->normal.bytes < X(whole_job)()->bytes / 4;
+}
+
 /* Its set-up takes 2^rank transforms, and each return to the map itself two more. */
 static bool toeplitz_pays(const linear_system *s, NFFT_INT howmany)
 {
   const double steps = (double)s->options.max_steps * (double)howmany;
-  return s->normal.nanoseconds < s->map->nanoseconds && steps >= 4 + ldexp(1, s->normal.rank) &&
-         s->normal.bytes < X(whole_job)()->bytes / 4;
+  return s->normal.nanoseconds < s->map->nanoseconds && steps >= 4 + ldexp(1, s->normal.rank);
 }
 
 static nfft_status prepare_toeplitz(linear_system *s, NFFT_INT howmany)
@@ -134,9 +146,13 @@ static nfft_status prepare_toeplitz(linear_system *s, NFFT_INT howmany)
                   "method: the Toeplitz form needs a complex NFFT of up to %d axes, and "
                   "regularisation if a damping factor is infinite",
                   MAX_RANK);
-  if (!forced && !(possible && toeplitz_pays(s, howmany)))
+  if (forced && toeplitz_limit(s) > s->budget.limit)
+    return X(refuse_budget)(s->map, s->budget, "for the Toeplitz form", toeplitz_limit(s));
+  if (!forced && !(possible && toeplitz_pays(s, howmany) && toeplitz_fits(s)))
     return NFFT_OK;
-  const nfft_status status = X(toeplitz_prepare)(&s->normal, s->map, s->it.w, s->it.p, s->it.v);
+  const double room = s->budget.limit - s->budget.held;
+  const nfft_status status =
+      X(toeplitz_prepare)(&s->normal, s->map, room, s->it.w, s->it.p, s->it.v);
   s->has_normal = status >= 0;
   return status == NFFT_ERROR_MEMORY && !forced ? NFFT_OK : status;
 }
@@ -179,8 +195,13 @@ nfft_status X(prepare_system)(linear_system *s, NFFT_INT howmany)
 {
   const solver_method wanted = s->options.method;
   real *diagonals = NULL;
+  s->budget = X(budget_of)(s->map);
   nfft_status status = take_arrays(s, &diagonals);
-  if (s->memory.failed)
+  if (s->chosen.bytes > s->budget.limit)
+    status = X(refuse_budget)(
+        s->map, s->budget, "to solve, as each chosen or unpenalised coefficient keeps its column",
+        s->chosen.bytes);
+  else if (s->memory.failed)
     status = REPORT(NFFT_ERROR_MEMORY, "no memory to solve for N_total = %td, M_total = %td%s",
                     s->map->N_total, s->map->M_total,
                     s->options.sparsity || s->options.damping

@@ -3,6 +3,7 @@
 #define SOLVER_SYSTEM_H
 
 #include "base/memory.h"
+#include "solver/budget.h"
 #include "solver/iteration.h"
 #include "solver/toeplitz.h"
 
@@ -21,6 +22,7 @@ typedef struct {
  * coefficient has two, one for each part. */
 typedef struct {
   NFFT_INT count;
+  double bytes;
   real *Q;        /* column after column */
   wide *R;        /* the same, each down to the diagonal */
   NFFT_INT *slot; /* of each column, among the reals of f_hat */
@@ -31,6 +33,7 @@ typedef struct {
 typedef struct {
   const linear_map *map;
   solve_options options; /* with the defaults filled in */
+  solve_budget budget;
   arena memory;
   iteration it;
   real *y;          /* scaled */

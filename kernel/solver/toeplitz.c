@@ -17,6 +17,49 @@ static NFFT_INT circulant_length(NFFT_INT N)
   return best;
 }
 
+/* Of the lines of axis 0, which is split if it is long and alone. */
+static NFFT_INT line_length(const toeplitz *T)
+{
+  return T->rank == 1 ? X(split_length)(T->axis[0].n) : T->axis[0].n;
+}
+
+static NFFT_INT scratch_length(const toeplitz *T)
+{
+  const NFFT_INT n = T->axis[0].n, length = line_length(T);
+  NFFT_INT scratch = length < n ? X(split_scratch)(n / length, length) : 0;
+  for (int t = 0; t < T->rank && length == n; t++)
+    scratch = max_int(scratch, X(column_scratch)(T->axis[t].n, T->columns[t]));
+  return scratch;
+}
+
+static NFFT_INT stage_length(const toeplitz *T, int t)
+{
+  return T->axis[t].n * (t + 1 < T->rank ? padded_row(T->columns[t]) : 1);
+}
+
+static plain_fft whole_fft(const toeplitz *T)
+{
+  plain_fft fft = {.rank = T->rank};
+  for (int t = 0; t < T->rank; t++)
+    fft.n[t] = T->axis[t].n;
+  (void)X(plain_lay_out)(&fft);
+  return fft;
+}
+
+/* The peak is in the set-up, which holds the circulant's first column beside the slab and the
+ * eigenvalues, and lets FFTW plan its lines in four lines' room. */
+static void count_bytes(toeplitz *T)
+{
+  const double planner = 128 << 10;
+  const plain_fft fft = whole_fft(T);
+  NFFT_INT own = scratch_length(T) + fft.scratch_length, line = line_length(T);
+  for (int t = 1; t < T->rank; t++)
+    own += stage_length(T, t), line = max_int(line, T->axis[t].n);
+  T->worker_bytes = (double)own * sizeof(cplx);
+  T->bytes = (2.5 * (double)T->points + (double)(4 * line + 2 * fft.table_length)) * sizeof(cplx) +
+             T->worker_bytes + planner;
+}
+
 bool X(toeplitz_lay_out)(toeplitz *T, const linear_map *map)
 {
   if (map->d < 1 || !map->N || map->real_coefficients || map->real_values || map->sum)
@@ -42,7 +85,8 @@ bool X(toeplitz_lay_out)(toeplitz *T, const linear_map *map)
     T->nanoseconds += 2 * lines * (X(line_cost)(axis->n) + copy * (double)(axis->N + axis->n));
     lines *= (double)axis->n;
   }
-  T->points = (NFFT_INT)points, T->bytes = 2.5 * points * sizeof(cplx);
+  T->points = (NFFT_INT)points;
+  count_bytes(T);
   return true;
 }
 
@@ -100,10 +144,7 @@ static nfft_status find_eigenvalues(toeplitz *T, const linear_map *map, const re
                                     cplx *values, nfft_simd simd)
 {
   arena memory = {0};
-  plain_fft fft = {.rank = T->rank};
-  for (int t = 0; t < T->rank; t++)
-    fft.n[t] = T->axis[t].n;
-  (void)X(plain_lay_out)(&fft);
+  plain_fft fft = whole_fft(T);
   X(plain_prepare)(&fft, &memory, NFFT_EFFORT_ESTIMATE, simd);
   cplx *first = X(arena_zeros)(&memory, T->points, sizeof(cplx));
   cplx **scratch = TAKE(&memory, T->threads, cplx *);
@@ -125,13 +166,10 @@ static nfft_status find_eigenvalues(toeplitz *T, const linear_map *map, const re
 static void make_arrays(toeplitz *T, nfft_simd simd)
 {
   arena *memory = &T->memory;
-  const NFFT_INT n = T->axis[0].n, length = T->rank == 1 ? X(split_length)(n) : n;
-  NFFT_INT longest = 0, scratch = length < n ? X(split_scratch)(n / length, length) : 0;
-  for (int t = 0; t < T->rank; t++) {
+  const NFFT_INT n = T->axis[0].n, length = line_length(T), scratch = scratch_length(T);
+  NFFT_INT longest = 0;
+  for (int t = 0; t < T->rank; t++)
     longest = max_int(longest, T->axis[t].N);
-    if (length == n)
-      scratch = max_int(scratch, X(column_scratch)(T->axis[t].n, T->columns[t]));
-  }
   real *ones = TAKE(memory, longest + 1 + FACTOR_PADDING, real);
   for (NFFT_INT i = 0; ones && i < longest + 1 + FACTOR_PADDING; i++)
     ones[i] = 1;
@@ -152,19 +190,19 @@ static void make_arrays(toeplitz *T, nfft_simd simd)
   for (NFFT_INT i = 0; i < T->threads && !memory->failed; i++) {
     T->scratch[i] = TAKE(memory, scratch, cplx);
     for (int t = 1; t < T->rank; t++)
-      T->stage[i * MAX_RANK + t] =
-          TAKE(memory, T->axis[t].n * (t + 1 < T->rank ? padded_row(T->columns[t]) : 1), cplx);
+      T->stage[i * MAX_RANK + t] = TAKE(memory, stage_length(T, t), cplx);
   }
   if (!memory->failed)
     memset(T->eigenvalue + T->points, 0, FACTOR_PADDING * sizeof(real));
 }
 
-nfft_status X(toeplitz_prepare)(toeplitz *T, const linear_map *map, const real *w,
+nfft_status X(toeplitz_prepare)(toeplitz *T, const linear_map *map, double room, const real *w,
                                 real *coefficients, real *values)
 {
   nfft_simd simd = NFFT_SIMD_BASELINE;
   nfft_status status = X(simd_default)(&simd);
-  T->threads = X(threads_for)(map->threads, T->nanoseconds);
+  const double affordable = fmax(1 + (room - T->bytes) / T->worker_bytes, 1);
+  T->threads = X(threads_for)((int)fmin(map->threads, affordable), T->nanoseconds);
   if (status >= 0)
     make_arrays(T, simd);
   if (status >= 0 && !T->memory.failed)

@@ -13,6 +13,7 @@ typedef struct {
   pruned_axis axis[MAX_RANK];
   NFFT_INT columns[MAX_RANK], points;
   double nanoseconds, bytes; /* for one product on one thread; at the most */
+  double worker_bytes;       /* for each further thread */
   /* From toeplitz_prepare. */
   arena memory;
   split_fft split; /* if its rows > 1 */
@@ -24,8 +25,9 @@ typedef struct {
 /* False if the map is no complex NFFT, or too large. */
 bool X(toeplitz_lay_out)(toeplitz *T, const linear_map *map);
 
-/* Overwrites a vector of coefficients and one of values. The weights may be NULL. */
-nfft_status X(toeplitz_prepare)(toeplitz *T, const linear_map *map, const real *w,
+/* Overwrites a vector of coefficients and one of values. The weights may be NULL. It takes no
+ * more threads than `room` has bytes for. */
+nfft_status X(toeplitz_prepare)(toeplitz *T, const linear_map *map, double room, const real *w,
                                 real *coefficients, real *values);
 
 /* Also for one that is all zero, or not prepared. */
