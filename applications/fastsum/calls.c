@@ -84,10 +84,13 @@ nfft_status plan_sum_nodes(plan_state *state, NFFT_INT L, const double *x, NFFT_
   const nfft_status status = X(plan_problem)(state, &p);
   if (status == NFFT_OK)
     return REPORT(status, "%s", before);
-  if (explain_memory(status, state, L, M) == NFFT_ERROR_MEMORY && isfinite(shortfall))
-    return REPORT(status, "%s: they need %.0f bytes", nfft_last_error(),
-                  ceil(p.memory_limit + (double)state->memory.bytes + shortfall));
-  return status;
+  if (explain_memory(status, state, L, M) != NFFT_ERROR_MEMORY || !isfinite(shortfall))
+    return status;
+  const char *cause = !p.job             ? ""
+                      : p.job->by_cgroup ? ", and the job's cgroup allows less memory"
+                                         : ", and this machine has less memory";
+  return REPORT(status, "%s: they need %.0f bytes%s", nfft_last_error(),
+                ceil(p.memory_limit + (double)state->memory.bytes + shortfall), cause);
 }
 
 nfft_status check_sum_arrays(handle h, NFFT_INT howmany, transform job, bool wants_gradient)

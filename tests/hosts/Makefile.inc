@@ -5,7 +5,7 @@ EXTRA_DIST += tests/hosts/loading.sh tests/hosts/jobs.sh
 
 check_PROGRAMS += tests/hosts/defaults
 tests_hosts_defaults_SOURCES = tests/hosts/defaults.c tests/hosts/mock_system.c
-tests_hosts_defaults_LDADD = libnfft3.la
+tests_hosts_defaults_LDADD = libnfft3_applications.la libnfft3.la
 
 ## Like most hosts, the loader has FFTW without its threads, and is not linked with our libraries.
 EXTRA_DIST += tests/hosts/loader.c

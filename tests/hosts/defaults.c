@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
  *   defaults [PLANS]       after so many plans
+ *   defaults sum           the cause alone, for a sum of many points
  *   rank_defaults COLOURS  on rank 0, after the ranks are split into so many communicators */
 #include <nfft3.h>
 #include <stdio.h>
@@ -11,10 +12,15 @@
 static const NFFT_INT small[] = {8, 8}, huge[] = {1 << 14, 1 << 14, 1 << 14};
 static const double x[] = {0.1, 0.2, 0.3};
 
+static const char *cause(void)
+{
+  const char *found = strstr(nfft_last_error(), "bytes, and ");
+  return found ? found + strlen("bytes, and ") : nfft_last_error();
+}
+
 static void print(double threads)
 {
-  const char *cause = strstr(nfft_last_error(), "bytes, and ");
-  printf("%g threads; %s\n", threads, cause ? cause + strlen("bytes, and ") : nfft_last_error());
+  printf("%g threads; %s\n", threads, cause());
 }
 
 #ifdef WITH_MPI
@@ -51,8 +57,25 @@ int main(int count, char **words)
   return MPI_Finalize();
 }
 #else
+#include <nfft3_applications.h>
+
+static int refuse_sum(void)
+{
+  enum {
+    POINTS = 100000
+  };
+  static const double points[POINTS];
+  fastsum_plan *plan = NULL;
+  fastsum_create(&plan, 1, "gaussian", 1, 1e-3);
+  fastsum_set_nodes(plan, POINTS, points, POINTS, points);
+  fastsum_destroy(plan);
+  return puts(cause()) < 0;
+}
+
 int main(int count, char **words)
 {
+  if (count > 1 && strcmp(words[1], "sum") == 0)
+    return refuse_sum();
   nfft_plan *plan = NULL;
   double threads = 0;
   for (long i = count > 1 ? strtol(words[1], NULL, 10) : 1; i > 0; i--) {

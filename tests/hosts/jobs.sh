@@ -60,6 +60,8 @@ put sys/fs/cgroup/cpu.max '1000 100000'
 check 'with a throttle, and a part of a core' gives 1 "$cgroup: 400000000 bytes"
 check 'the files are read for the first plan alone' \
   same "$(MOCK_TRACE=1 "$defaults" 100)" "$(MOCK_TRACE=1 "$defaults" 1)"
+put sys/fs/cgroup/memory.max 100000
+check 'a sum names the cgroup too' same "$("$defaults" sum)" "$cgroup"
 for text in '' 0 -1 'no number' '99999999999999999999999 0'; do
   for name in memory.max memory.high cpu.max; do
     put sys/fs/cgroup/$name "$text"
