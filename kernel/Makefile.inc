@@ -63,7 +63,10 @@ kernel_sources = \
 	kernel/density/hull.h kernel/density/points.c kernel/density/points.h \
 	kernel/density/polytope.c kernel/density/polytope.h kernel/density/spacing.c \
 	kernel/density/sphere.c kernel/density/sphere.h kernel/density/tree.c kernel/density/tree.h \
-	kernel/density/voronoi.c \
+	kernel/density/voronoi.c kernel/density/bisectors.c kernel/density/bisectors.h \
+	kernel/density/envelope.c kernel/density/envelope.h kernel/density/fence.c \
+	kernel/density/fence.h kernel/density/hierarchy.c kernel/density/hierarchy.h \
+	kernel/density/facets.c kernel/density/facets.h \
 	kernel/classic/classic.h kernel/classic/clock.c kernel/classic/defaults.c kernel/classic/fpt.c \
 	kernel/classic/grids.c kernel/classic/harmonics.c kernel/classic/hooks.c kernel/classic/mri.c \
 	kernel/classic/nfct.c kernel/classic/nfft.c kernel/classic/nfst.c kernel/classic/nnfft.c \

@@ -77,6 +77,8 @@ nfft_test_sources = \
 	tests/solver/memory_limit.c \
 	tests/solver/solutions.c \
 	tests/solver/steps.c \
+	tests/density/shapes.h \
+	tests/density/structured.c \
 	tests/density/weights.c \
 	tests/util/version.c \
 	tests/util/helpers.c

@@ -23,7 +23,6 @@ void nfft_voronoi_weights_S2(double *w, double *xi, int M)
   vector3 *node = TAKE(&memory, M, vector3);
   for (NFFT_INT j = 0; node && j < M; j++)
     node[j] = on_sphere(2 * PI * remainder(xi[2 * j + 1], 1), 2 * PI * remainder(xi[2 * j], 1));
-  const nfft_status status =
-      node ? X(weigh_sphere)(w, node, M, (side_visitor){0}, &memory) : NFFT_OK;
+  const nfft_status status = node ? X(weigh_sphere)(node, M, w, NULL, &memory) : NFFT_OK;
   insist(X(finish_geometry)(status, &memory, M), __func__);
 }

@@ -6,12 +6,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Qhull counts its arrays' elements in int, and so does a cell its edges. */
+nfft_status X(check_cell_count)(NFFT_INT count)
+{
+  return count <= INT_MAX / 8
+             ? NFFT_OK
+             : REPORT(NFFT_ERROR_SIZE, "%td points are past the limit for Voronoi cells, %d", count,
+                      INT_MAX / 8);
+}
+
 nfft_status X(with_hull)(const char *options, int d, NFFT_INT count, double *points,
                          hull_reader *read, void *context)
 {
-  if (count > INT_MAX / 8) /* Qhull counts its arrays' elements in int */
-    return REPORT(NFFT_ERROR_SIZE, "%td points are past the limit for Voronoi cells, %d", count,
-                  INT_MAX / 8);
+  const nfft_status size = X(check_cell_count)(count);
+  if (size < 0)
+    return size;
   arena memory = {0};
   qhT *qh = TAKE(&memory, 1, qhT);
   char *messages = NULL, command[64];
@@ -40,19 +49,4 @@ nfft_status X(with_hull)(const char *options, int d, NFFT_INT count, double *poi
                         (int)min_int((NFFT_INT)strcspn(text, "\n"), 160), text);
   free(messages);
   return status;
-}
-
-void X(find_nearest_vertices)(qhT *qh, int *nearest)
-{
-  facetT *facet;
-  pointT *point, **pointp;
-  FORALLfacets
-  {
-    FOREACHpoint_(facet->coplanarset)
-    {
-      realT distance;
-      nearest[qh_pointid(qh, point)] =
-          qh_pointid(qh, qh_nearvertex(qh, facet, point, &distance)->point);
-    }
-  }
 }

@@ -5,7 +5,8 @@
 #include "density/points.h"
 
 #include <libqhull_r/libqhull_r.h>
-#include <libqhull_r/poly_r.h>
+
+nfft_status X(check_cell_count)(NFFT_INT count);
 
 /* Reads what it needs of the hull, which is freed afterwards. */
 typedef void hull_reader(qhT *qh, void *context);
@@ -13,9 +14,5 @@ typedef void hull_reader(qhT *qh, void *context);
 /* `options` follow the word "qhull". */
 nfft_status X(with_hull)(const char *options, int d, NFFT_INT count, double *points,
                          hull_reader *read, void *context);
-
-/* With the options Qc Qi: for each point that is no vertex, because it repeats one to within
- * rounding, sets nearest[point] to that vertex. Leaves the others. */
-void X(find_nearest_vertices)(qhT *qh, int *nearest);
 
 #endif

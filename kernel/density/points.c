@@ -3,6 +3,22 @@
 #include "base/status.h"
 #include "plan/checks.h"
 
+#include <stdlib.h>
+
+static int by_place(const void *first, const void *second)
+{
+  const numbered *a = first, *b = second;
+  for (int t = 0; t < 3; t++)
+    if (a->x[t] != b->x[t])
+      return a->x[t] > b->x[t] ? 1 : -1;
+  return (a->index > b->index) - (a->index < b->index);
+}
+
+void X(sort_by_place)(numbered *points, NFFT_INT count)
+{
+  qsort(points, (size_t)count, sizeof *points, by_place);
+}
+
 nfft_status X(check_points)(solver_domain domain, int d, int most_d, NFFT_INT M, NFFT_INT least,
                             const real *x, const void *result)
 {

@@ -75,27 +75,6 @@ static double torus_radius(tree nodes, arena *memory)
   return c.radius;
 }
 
-/* Along the sphere, from one point to the nearest node but one. */
-static double arc_to_nearest(const tree *nodes, vector3 from, NFFT_INT except)
-{
-  const vector3 to =
-      point_at(nodes->x + 3 * X(find_nearest)(nodes, &from.x, except, INFINITY).index);
-  return atan2(length(cross(from, to)), dot(from, to));
-}
-
-/* The farthest point is a cell's corner; or, if all nodes lie in a hemisphere, it may be opposite
- * the middle of two. */
-static void try_side(void *context, vector3 a, vector3 b, vector3 corner)
-{
-  cover *c = context;
-  const vector3 opposite = minus(minus((vector3){0, 0, 0}, a), b);
-  const double arc = atan2(length(cross(a, corner)), dot(a, corner));
-  if (arc > c->radius)
-    c->radius = fmax(c->radius, arc_to_nearest(&c->nodes, corner, -1));
-  if (arc > 1.5 && length(opposite) > 0)
-    c->radius = fmax(c->radius, arc_to_nearest(&c->nodes, unit(opposite), -1));
-}
-
 static nfft_status check_spacing(solver_domain domain, int d, NFFT_INT M, NFFT_INT least,
                                  const real *x, const double *result)
 {
@@ -117,14 +96,15 @@ nfft_status MODULE(solver, mesh_norm)(solver_domain domain, int d, NFFT_INT M, c
   if (status < 0)
     return status;
   arena memory = {0};
-  cover c = {.nodes = tree_of(domain, d, M, x, &memory)};
-  double *areas = TAKE(&memory, domain == SOLVER_SPHERE ? M : 0, double);
-  if (areas && domain == SOLVER_TORUS)
-    c.radius = torus_radius(c.nodes, &memory);
-  else if (areas)
-    status = X(weigh_sphere)(areas, (vector3 *)c.nodes.x, M, (side_visitor){try_side, &c}, &memory);
+  double radius = 0;
+  if (domain == SOLVER_TORUS) {
+    radius = torus_radius(tree_of(domain, d, M, x, &memory), &memory);
+  } else {
+    const vector3 *node = (vector3 *)X(copy_points_of)(domain, d, M, x, &memory);
+    status = node ? X(weigh_sphere)(node, M, NULL, &radius, &memory) : NFFT_OK;
+  }
   if (status >= 0 && !memory.failed)
-    *delta = 2 * c.radius;
+    *delta = 2 * radius;
   return X(finish_geometry)(status, &memory, M);
 }
 
@@ -137,12 +117,15 @@ nfft_status MODULE(solver, separation)(solver_domain domain, int d, NFFT_INT M, 
   arena memory = {0};
   const tree nodes = tree_of(domain, d, M, x, &memory);
   nearest_point least = {0, INFINITY};
+  NFFT_INT from = 0;
   for (NFFT_INT j = 0; nodes.boxes && j < M; j++) {
     const nearest_point near = X(find_nearest)(&nodes, nodes.x + nodes.d * j, j, least.distance);
-    least = near.index < 0 ? least : (nearest_point){j, near.distance};
+    if (near.index >= 0)
+      least = near, from = j;
   }
   if (nodes.boxes)
-    *q = nodes.torus ? least.distance
-                     : arc_to_nearest(&nodes, point_at(nodes.x + 3 * least.index), least.index);
+    *q = nodes.torus
+             ? least.distance
+             : angle_between(point_at(nodes.x + 3 * from), point_at(nodes.x + 3 * least.index));
   return X(finish_geometry)(status, &memory, M);
 }

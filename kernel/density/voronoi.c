@@ -3,28 +3,27 @@
 #include "density/cells.h"
 #include "density/sphere.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 typedef struct {
-  double x[3];
-  NFFT_INT index;
-} numbered;
+  solver_domain domain;
+  int d;
+  NFFT_INT count;
+  double *x; /* distinct, and within [-1/2, 1/2]^d */
+  double *volume;
+  fence hull;
+} sites;
 
-static int by_position(const void *first, const void *second)
-{
-  const double *a = ((const numbered *)first)->x, *b = ((const numbered *)second)->x;
-  const int t = a[0] != b[0] ? 0 : a[1] != b[1] ? 1 : 2;
-  return (a[t] > b[t]) - (a[t] < b[t]);
-}
-
-/* Qhull squares distances, so it mixes up the neighbours of nodes that crowd within some 1e-7. */
+/* Nodes that differ by rounding alone, as where spokes cross, should share a cell and not cut it.
+ */
 static double place_of(const sites *s, double x)
 {
   const double steps = 1 << 20, place = s->d == 1 ? x : rint(x * steps) / steps;
   return s->domain == SOLVER_TORUS && place == 0.5 ? -0.5 : place;
 }
 
-/* Sorts the nodes, and makes a site for each place: its nodes' position if they are equal. */
+/* Sorts the nodes, and makes a site for each place: the node nearest to it. The place itself would
+ * lie off the nodes' line or shell, and tilt their long cells. */
 static void find_sites(sites *s, NFFT_INT M, const double *x, NFFT_INT *site, arena *memory)
 {
   numbered *node = X(arena_zeros)(memory, M, sizeof *node);
@@ -32,15 +31,17 @@ static void find_sites(sites *s, NFFT_INT M, const double *x, NFFT_INT *site, ar
     return;
   for (NFFT_INT i = 0; i < M * s->d; i++)
     node[i / s->d].x[i % s->d] = place_of(s, x[i]), node[i / s->d].index = i / s->d;
-  qsort(node, (size_t)M, sizeof *node, by_position);
+  X(sort_by_place)(node, M);
+  double least = 0;
   for (NFFT_INT j = 0; j < M; j++) {
-    const bool first = j == 0 || by_position(node + j - 1, node + j) != 0;
+    const double *given = x + s->d * node[j].index;
+    double off = 0;
+    for (int t = 0; t < s->d; t++)
+      off += fabs(remainder(given[t] - node[j].x[t], 1));
+    const bool first = j == 0 || !same_place(node + j - 1, node + j);
     s->count += first, site[node[j].index] = s->count - 1;
-    for (int t = 0; t < s->d; t++) {
-      double *own = s->x + s->d * (s->count - 1) + t;
-      const double given = x[s->d * node[j].index + t];
-      *own = first || *own == given ? given : node[j].x[t];
-    }
+    if (first || off < least)
+      least = off, memcpy(s->x + s->d * (s->count - 1), given, (size_t)s->d * sizeof *given);
   }
 }
 
@@ -53,10 +54,38 @@ static void measure_intervals(const sites *s)
   const double after = s->domain == SOLVER_TORUS ? first + 1
                        : s->domain == SOLVER_BOX ? 1 - last
                                                  : last;
-  for (NFFT_INT i = 0; i < s->count; i++) {
+  for (NFFT_INT i = 0; i < s->count; i++)
     s->volume[i] = ((i + 1 < s->count ? x[i + 1] : after) - (i > 0 ? x[i - 1] : before)) / 2;
-    s->leader[i] = i;
-  }
+}
+
+static void measure_cell(const void *context, const outlook *view, polytope *cell, double *volume)
+{
+  const sites *s = context;
+  /* On the torus, the box is the period about the site itself. */
+  const vector3 middle = scaled(s->domain == SOLVER_TORUS ? 0 : -1, view->own);
+  const vector3 half = {0.5, 0.5, s->d > 2 ? 0.5 : 0};
+  X(begin_polytope)(cell, minus(middle, half), moved(middle, 1, half));
+  X(cut_to_cell)(cell, view, s->domain == SOLVER_HULL ? &s->hull : NULL);
+  *volume = X(polytope_volume)(cell);
+}
+
+static nfft_status measure_polytopes(sites *s, arena *memory)
+{
+  const nfft_status status =
+      s->domain == SOLVER_HULL ? X(build_fence)(&s->hull, s->d, s->count, s->x, memory) : NFFT_OK;
+  const cell_job job = {.d = s->d,
+                        .torus = s->domain == SOLVER_TORUS,
+                        .count = s->count,
+                        .site = TAKE(memory, s->count, vector3),
+                        .results = 1,
+                        .result = s->volume,
+                        .measure = measure_cell,
+                        .context = s};
+  if (status < 0 || !job.site)
+    return status;
+  for (NFFT_INT i = 0; i < s->count; i++)
+    job.site[i] = point_in(s->d, s->x + s->d * i);
+  return X(measure_cells)(&job, memory);
 }
 
 /* Centres and scales nodes of any units to fit the unit box, and gives the factor for volumes. */
@@ -82,12 +111,10 @@ static nfft_status weigh_flat(solver_domain domain, int d, NFFT_INT M, double *x
     if (fabs(x[i]) > 0.5)
       return REPORT(NFFT_ERROR_ARGUMENT, "x[%td] = %g lies outside the box, from -1/2 to 1/2", i,
                     x[i]);
-  sites s = {domain,
-             d,
-             0,
-             TAKE(memory, d * M, double),
-             TAKE(memory, M, double),
-             TAKE(memory, M, NFFT_INT)};
+  sites s = {.domain = domain,
+             .d = d,
+             .x = TAKE(memory, d * M, double),
+             .volume = TAKE(memory, M, double)};
   NFFT_INT *site = TAKE(memory, M, NFFT_INT), *sharers = X(arena_zeros)(memory, M, sizeof *sharers);
   find_sites(&s, M, x, site, memory);
   if (memory->failed)
@@ -98,13 +125,13 @@ static nfft_status weigh_flat(solver_domain domain, int d, NFFT_INT M, double *x
   if (!((real)scale > 0 && isfinite((real)scale)))
     return REPORT(NFFT_ERROR_ARGUMENT, "the volume of the nodes' extent is beyond this precision");
   const nfft_status status =
-      d == 1 ? (measure_intervals(&s), NFFT_OK) : X(measure_cells)(&s, memory);
+      d == 1 ? (measure_intervals(&s), NFFT_OK) : measure_polytopes(&s, memory);
   if (status < 0 || memory->failed)
     return status;
   for (NFFT_INT j = 0; j < M; j++)
-    sharers[s.leader[site[j]]]++;
+    sharers[site[j]]++;
   for (NFFT_INT j = 0; j < M; j++)
-    w[j] = scale * s.volume[s.leader[site[j]]] / (double)sharers[s.leader[site[j]]];
+    w[j] = scale * s.volume[site[j]] / (double)sharers[site[j]];
   return NFFT_OK;
 }
 
@@ -118,9 +145,8 @@ nfft_status MODULE(solver, voronoi_weights)(solver_domain domain, int d, NFFT_IN
   double *copy = X(copy_points_of)(domain, d, M, x, &memory),
          *volume = X(arena_zeros)(&memory, M, sizeof *volume);
   if (copy && volume)
-    status = domain == SOLVER_SPHERE
-                 ? X(weigh_sphere)(volume, (vector3 *)copy, M, (side_visitor){0}, &memory)
-                 : weigh_flat(domain, d, M, copy, volume, &memory);
+    status = domain == SOLVER_SPHERE ? X(weigh_sphere)((vector3 *)copy, M, volume, NULL, &memory)
+                                     : weigh_flat(domain, d, M, copy, volume, &memory);
   for (NFFT_INT j = 0; volume && status >= 0 && !memory.failed && j < M; j++)
     w[j] = (real)volume[j];
   return X(finish_geometry)(status, &memory, M);

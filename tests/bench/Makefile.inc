@@ -4,7 +4,7 @@
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
 	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver \
 	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums \
-	tests/bench/stages tests/bench/choices tests/bench/choicesf tests/bench/floors
+	tests/bench/stages tests/bench/choices tests/bench/choicesf tests/bench/floors tests/bench/cells
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py \
@@ -37,6 +37,11 @@ tests_bench_variants_LDADD = libnfft3.la -lm
 
 tests_bench_solver_SOURCES = tests/bench/solver.c tests/bench/clock.h tests/bench/problems.h
 tests_bench_solver_LDADD = libnfft3_applications.la libnfft3.la -lm
+
+tests_bench_cells_SOURCES = tests/bench/cells.c tests/bench/clock.h tests/bench/problems.h \
+	tests/density/shapes.h
+tests_bench_cells_CPPFLAGS = $(bench_cppflags)
+tests_bench_cells_LDADD = libnfft3.la -lm
 
 tests_bench_sphere_SOURCES = tests/bench/sphere.c tests/bench/clock.h tests/bench/problems.h
 tests_bench_sphere_LDADD = libnfft3.la -lm
@@ -117,6 +122,9 @@ bench-variants: tests/bench/variants
 bench-solver: tests/bench/solver
 	@OMP_NUM_THREADS=1 tests/bench/solver
 
+bench-cells: tests/bench/cells
+	@OMP_NUM_THREADS=1 tests/bench/cells
+
 bench-sphere: tests/bench/sphere tests/bench/harmonics
 	@export OMP_NUM_THREADS=1 && tests/bench/sphere 2048 4e6 1e-10 && \
 	for degree in 512 1024; do for route in 1 2; do \
@@ -132,5 +140,5 @@ bench-octave: tests/bench/transform $(toolbox_parts)
 	@$(OCTAVE) --no-history --quiet --path '$(abs_builddir)/$(toolbox)' \
 	  $(srcdir)/tests/bench/octave.m tests/bench/transform
 
-.PHONY: bench-octave bench-choices bench-mpi
+.PHONY: bench-octave bench-choices bench-mpi bench-cells
 .PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft
