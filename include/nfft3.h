@@ -120,11 +120,14 @@ typedef enum {
 } nfft_window_source;
 
 typedef enum {
-  NFFT_METHOD_AUTO = 0,            /* what the other options imply, or else the cheapest */
-  NFFT_METHOD_GRIDDING = 1,        /* a window and an oversampled FFT */
-  NFFT_METHOD_DIRECT = 2,          /* the sums as they stand, exact up to rounding */
-  NFFT_METHOD_TAYLOR = 3,          /* an expansion about the nearest grid point: little memory */
-  NFFT_METHOD_TWO_POINT_TAYLOR = 4 /* about both neighbours; one dimension only */
+  NFFT_METHOD_AUTO = 0,             /* what the other options imply, or else the cheapest */
+  NFFT_METHOD_GRIDDING = 1,         /* a window and an oversampled FFT */
+  NFFT_METHOD_DIRECT = 2,           /* the sums as they stand, exact up to rounding */
+  NFFT_METHOD_TAYLOR = 3,           /* an expansion about the nearest grid point: little memory */
+  NFFT_METHOD_TWO_POINT_TAYLOR = 4, /* about both neighbours; one dimension only */
+  /* Gridding in pieces, in an eighth of the coefficients' bytes. The plan keeps no copy of x, which
+   * must stay as it is for as long as the plan is used. */
+  NFFT_METHOD_IN_PLACE = 5
 } nfft_method;
 
 typedef enum {

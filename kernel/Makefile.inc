@@ -20,7 +20,7 @@ kernel_sources = \
 	kernel/spread/groups_simd.h kernel/spread/locate_simd.h kernel/spread/nodes.h \
 	kernel/spread/reach.c kernel/spread/rows_simd.h kernel/spread/sort.h kernel/spread/spread.c \
 	kernel/spread/spread.h kernel/spread/stored.c kernel/spread/stored.h kernel/spread/tiles.c \
-	kernel/spread/visits_simd.h kernel/spread/weights.c \
+	kernel/spread/visits_simd.h kernel/spread/runs.c kernel/spread/weights.c \
 	kernel/plan/calls.c kernel/plan/calls.h kernel/plan/checks.c kernel/plan/checks.h \
 	kernel/plan/executor.c kernel/plan/executor.h kernel/plan/method.c kernel/plan/method.h \
 	kernel/plan/options.c kernel/plan/plan.c kernel/plan/plan.h kernel/plan/problem.h \
@@ -32,6 +32,7 @@ kernel_sources = \
 	kernel/gridding/planes.c kernel/gridding/planes.h kernel/gridding/ring_row.c \
 	kernel/gridding/ring_row.h kernel/gridding/rows.c kernel/gridding/search.c \
 	kernel/gridding/search.h kernel/gridding/sweep.c \
+	kernel/nfft/blocks.c kernel/nfft/blocks.h kernel/nfft/blocks_run.c kernel/nfft/blocks_search.c \
 	kernel/nfft/calls.c kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/grid_calls.c \
 	kernel/nfft/planner.c kernel/nfft/planner.h kernel/nfft/taylor.c kernel/nfft/taylor.h \
 	kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c \

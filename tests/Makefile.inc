@@ -29,11 +29,13 @@ test_support_sources = \
 
 nfft_test_sources = \
 	tests/nfft/batches.c \
+	tests/nfft/blocks.c \
 	tests/nfft/classic_accuracy.c \
 	tests/nfft/classic_failures.c \
 	tests/nfft/classic_plans.c \
 	tests/nfft/conventions.c \
 	tests/nfft/direct_sums.c \
+	tests/nfft/equal_values.c \
 	tests/nfft/forced_window.c \
 	tests/nfft/gradient.c \
 	tests/nfft/grid.c \

@@ -50,19 +50,21 @@ bool X(follows_nodes)(const grid_members *grid)
 
 /* NFFT 3.5.3, with its Kaiser-Bessel window, errs on random data by 0.9 to 1.5 times
  * (0.3 + 2.2 r^2) exp(-2 pi m r) on each axis, where r^2 = 1 - 1/sigma; as measured for
- * sigma from 1.125 to 4. The tolerance is well below, for data that is not random. Its
- * rounding is at least `ulps` on each axis. Without oversampling its results are wrong,
- * and ours are those for sigma = 2. */
+ * sigma from 1.125 to 4. The tolerance is well below, for data that is not random. At low
+ * frequencies it errs by as little as 0.2 exp(-pi m (2 - 1/sigma)), and we by under a tenth of the
+ * tolerance, which is therefore at most twice that exponential. Its rounding is at least `ulps` on
+ * each axis. Without oversampling its results are wrong, and ours are those for sigma = 2. */
 double X(classic_tolerance)(NFFT_INT d, const real *sigma, double m)
 {
   const double share = 0.4, ulps = sizeof(real) == sizeof(float) ? 4 : 11, coarsest = 1e-2;
   double squares = 0;
   for (int t = 0; t < d; t++) {
     const double room = sigma[t] > 1 ? 1 - 1 / (double)sigma[t] : 0.5;
-    const double error = (0.3 + 2.2 * room) * exp(-2 * PI * m * sqrt(room));
+    const double error = fmin(share * (0.3 + 2.2 * room) * exp(-2 * PI * m * sqrt(room)),
+                              2 * exp(-PI * m * (1 + room)));
     squares += error * error;
   }
-  return fmin(fmax(share * sqrt(squares), ulps * sqrt((double)d) * REAL_EPSILON), coarsest);
+  return fmin(fmax(sqrt(squares), ulps * sqrt((double)d) * REAL_EPSILON), coarsest);
 }
 
 void X(describe_classic)(problem *p, const grid_members *grid)

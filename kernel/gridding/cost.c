@@ -88,11 +88,23 @@ static double node_cost(const grid_design *g, const problem *p)
              (0.13 * taps / cells + (0.7 + 1.8 * vectors) * planes + 0.55 * vectors * rows);
 }
 
+/* For each node: moving its run's box, the idle part of a chunk, and on one axis the sorting. */
+static double run_cost(const grid_design *g, double node)
+{
+  double box = 1;
+  for (int t = 0; t < g->rank; t++)
+    box *= g->axis[t].width + (t ? 1 << TILE_BITS : MAX_BAND);
+  if (g->rank == 1 && !has_tiled_rows(g))
+    box = (double)g->patch_length;
+  return fmin(box, (double)g->patch_length) * copy_cost(0) / (double)g->run +
+         (g->run < CHUNK ? node : 0) + (has_tiled_rows(g) ? 3 : 0);
+}
+
 design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
 {
   design_cost cost = {.node = node_cost(g, p)};
   if (g->run) /* in one direction of two */
-    cost.node += (double)g->patch_length * copy_cost(0) / (double)g->run;
+    cost.node += run_cost(g, cost.node);
   const double bytes = (double)g->shared_length * sizeof(cplx);
   if (g->rank == 1) {
     cost.total = row_cost(g, bytes);

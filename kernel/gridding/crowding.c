@@ -2,10 +2,25 @@
 
 #include "base/memory.h"
 
+enum {
+  WHOLE_SAMPLE = 4096, /* up to so many nodes may all be looked at */
+  LEAST_STRIDE = 8,    /* of more, no more than one in so many */
+  DRAWS_TO_FIND = 10   /* so many are expected from the least group that must be found */
+};
+
 typedef struct {
-  uint64_t box;
-  NFFT_INT count;
+  uint32_t box, count;
 } tally;
+
+/* Every node, or one at random from each stretch of `stride`, or `draws` at random from all. */
+typedef struct {
+  NFFT_INT draws, stride;
+  double fineness; /* boxes in 1 / N_t */
+} sample_plan;
+
+typedef struct {
+  double pairs, fullest; /* the first is negative if there is no memory */
+} census;
 
 /* Multiplies by 2^64 / the golden ratio, and folds the high bits down. */
 static uint64_t scramble(uint64_t value)
@@ -17,15 +32,14 @@ static uint64_t scramble(uint64_t value)
   return value;
 }
 
-static uint64_t box_of(const problem *p, NFFT_INT j)
+static uint64_t box_of(const problem *p, NFFT_INT j, double fineness)
 {
   uint64_t box = 0;
   for (int t = 0; t < p->rank; t++) {
     const wide x = node_turns(&p->nodes, j, p->coordinate[t]).high;
-    const NFFT_INT N = bandwidth(p, t);
-    const NFFT_INT place =
-        (NFFT_INT)WIDE(rint)((is_mirrored(p->basis) ? WIDE(fabs)(x) : x) * (wide)N);
-    box = box * (uint64_t)N + (uint64_t)(place < 0 ? place + N : place);
+    const wide boxes = (wide)fmin((double)bandwidth(p, t) * fineness, 0x1p60);
+    const wide place = WIDE(rint)((is_mirrored(p->basis) ? WIDE(fabs)(x) : x) * boxes);
+    box = scramble(box + (uint64_t)(int64_t)(place < 0 ? place + boxes : place) + 1);
   }
   return box;
 }
@@ -41,35 +55,69 @@ NFFT_INT X(sample_member)(NFFT_INT M, NFFT_INT i)
   return (NFFT_INT)(scramble((uint64_t)i + 1) % (uint64_t)M);
 }
 
-static double estimate_crowding(const problem *p, NFFT_INT M, bool drawn)
+static NFFT_INT member_of(sample_plan plan, NFFT_INT M, NFFT_INT i)
 {
-  if (M <= 1)
-    return 1;
-  const NFFT_INT draws = X(sample_size)(M);
-  const size_t size = (size_t)2 << bits_for(draws);
-  arena memory = {0};
-  tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
-  if (!table)
-    return -1;
-  double pairs = 0;
-  for (NFFT_INT i = 0; i < draws; i++) {
-    const uint64_t box = box_of(p, drawn ? i : X(sample_member)(M, i));
-    size_t slot = scramble(box) & (size - 1);
-    while (table[slot].count && table[slot].box != box)
-      slot = (slot + 1) & (size - 1);
-    table[slot].box = box;
-    pairs += (double)table[slot].count++;
-  }
-  X(arena_free)(&memory);
-  return fmax(2 * pairs / ((double)draws * (double)(draws - 1)), 1 / (double)M);
+  return plan.stride ? i * plan.stride + X(sample_member)(plan.stride, i) : X(sample_member)(M, i);
 }
 
-double X(crowding)(const problem *p)
+static census take_census(const problem *p, sample_plan plan)
+{
+  const size_t size = (size_t)1 << bits_for(plan.draws + plan.draws / 2 + 1);
+  arena memory = {0};
+  tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
+  census found = {table ? 0 : -1, 0};
+  for (NFFT_INT i = 0; i < plan.draws && table; i++) {
+    const uint64_t box = box_of(p, member_of(plan, p->nodes.M, i), plan.fineness);
+    size_t slot = box & (size - 1);
+    while (table[slot].count && table[slot].box != box >> 32)
+      slot = (slot + 1) & (size - 1);
+    table[slot].box = (uint32_t)(box >> 32);
+    found.pairs += table[slot].count++;
+    found.fullest = table[slot].count > found.fullest ? table[slot].count : found.fullest;
+  }
+  X(arena_free)(&memory);
+  return found;
+}
+
+/* Equal values add up to about `largest` on the grid. A group of n nodes errs by up to n epsilon/4
+ * of its sum, times an amplification that is taken to be 10. Evenly spread nodes add little to that
+ * sum, and so a group among them must be larger to matter. */
+static NFFT_INT stride_to_find_harm(const problem *p, double largest)
+{
+  const double M = (double)p->nodes.M, even = M + M * M / (double)p->N_total;
+  const double alone = fmax(p->tolerance / REAL_EPSILON / 5, 1);
+  const double harmful = largest * largest > 2 * even ? alone : fmax(alone, sqrt(alone * sqrt(M)));
+  const double least = fmin(LEAST_STRIDE, ceil(M / WHOLE_SAMPLE));
+  return (NFFT_INT)fmax(least, fmin(harmful / DRAWS_TO_FIND, sqrt(M) / 4));
+}
+
+static crowd estimate_crowding(const problem *p, NFFT_INT M, bool drawn)
+{
+  if (M <= 1)
+    return (crowd){1, 0};
+  sample_plan plan = {X(sample_size)(M), drawn, 1};
+  const double pairs = take_census(p, plan).pairs, draws = (double)plan.draws;
+  crowd found = {pairs < 0 ? -1 : fmax(2 * pairs / (draws * (draws - 1)), 1 / (double)M), 0};
+  const double largest = (double)M * sqrt(fmax(found.chance, 0)), most_amplification = 1000;
+  if (pairs < 0 || largest * most_amplification * REAL_EPSILON < p->tolerance)
+    return found;
+  /* At a window's peak, taps differ by the square of the nodes' distance. */
+  plan.fineness = ceil(fmax(16, 0.5 / sqrt(largest * REAL_EPSILON)));
+  if (!drawn)
+    plan.stride = stride_to_find_harm(p, largest), plan.draws = M / plan.stride;
+  const census close = take_census(p, plan);
+  const double mean = (double)plan.draws / (double)p->N_total / pow(plan.fineness, p->rank);
+  if (close.fullest > 3 + mean + 6 * sqrt(mean)) /* more than chance gives */
+    found.coinciding = close.fullest * (double)M / (double)plan.draws;
+  return close.pairs < 0 ? (crowd){-1, 0} : found;
+}
+
+crowd X(crowding)(const problem *p)
 {
   return estimate_crowding(p, p->nodes.M, false);
 }
 
-double X(sample_crowding)(const problem *sample, NFFT_INT M)
+crowd X(sample_crowding)(const problem *sample, NFFT_INT M)
 {
   return estimate_crowding(sample, M, true);
 }

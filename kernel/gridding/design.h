@@ -40,6 +40,12 @@ static inline NFFT_INT mirror_halo(int width)
   return round_up(width / 2 + 1, 2);
 }
 
+/* On one axis, nodes are sorted within a row only where that spares short runs the whole row. */
+static inline bool has_tiled_rows(const grid_design *g)
+{
+  return g->rank == 1 && g->run && g->run < g->length;
+}
+
 /* The bytes of the tables that a first transform of real values adds. */
 double X(design_real_bytes)(const grid_design *g);
 

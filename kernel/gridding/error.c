@@ -36,10 +36,10 @@ double X(amplification)(const problem *p, const window_quality *quality)
 /* The squared error is a mean of independent terms: no more of them than there
  * are separate nodes, nor than coefficients at the band's edge. One term alone
  * exceeds 4^2 times its mean with probability exp(-16). */
-double X(error_margin)(const problem *p, double crowding, double edge_share)
+double X(error_margin)(const problem *p, crowd crowding, double edge_share)
 {
-  const double terms = fmin(
-      1 / crowding, fmax(1, edge_share * (double)p->N_total / (is_mirrored(p->basis) ? 4 : 2)));
+  const double terms = fmin(1 / crowding.chance, fmax(1, edge_share * (double)p->N_total /
+                                                             (is_mirrored(p->basis) ? 4 : 2)));
   return 1.2 + 2.8 / sqrt(terms);
 }
 
@@ -53,21 +53,23 @@ static const double tap_weight = 0.4, fft_weight = 0.08, scale_error = 0;
 #endif
 static const double addition_weight = 0.015;
 
-/* The adjoint rounds a grid value once for each node that reaches it. */
-static double additions(const grid_design *g, const problem *p, double crowding)
+/* The adjoint rounds a grid value once for each node that reaches it. Those errors are independent,
+ * unless the nodes coincide and their values are equal. Gives the square of their sum. */
+static double addition_errors(const grid_design *g, const problem *p, crowd crowding)
 {
-  const double M = (double)p->nodes.M;
-  double neighbours = crowding * M;
+  const double M = (double)p->nodes.M, copies = (double)(g->rank == 1 ? g->copies : 1);
+  const double most = g->run ? fmin((double)g->run, M / copies) : M / copies;
+  double neighbours = crowding.chance * M;
   for (int t = 0; t < g->rank; t++) {
     const axis_size axis = g->axis[t];
     neighbours *= fmax(1, fmin(1, axis.width / (double)axis.n) * (double)axis.N);
   }
-  const double reaching = fmin(neighbours, M) / (double)(g->rank == 1 ? g->copies : 1);
-  return g->run ? fmin(reaching, (double)g->run) : reaching;
+  const double alike = alike_weight * fmin(crowding.coinciding, most);
+  return addition_weight * fmin(neighbours / copies, most) + alike * alike;
 }
 
 double X(error_bound)(const grid_design *g, const window_quality *quality, const problem *p,
-                      double crowding)
+                      crowd crowding)
 {
   double sum = 0, squares = 0, share = 1, taps = 0, cells = 1, slope = 1;
   for (int t = 0; t < g->rank; t++) {
@@ -85,11 +87,11 @@ double X(error_bound)(const grid_design *g, const window_quality *quality, const
   const double amplification = X(amplification)(p, quality);
   const double on_grid = 1 + amplification * amplification;
   const double rounding = sqrt(tap_weight * taps + fft_weight * log2(cells) * on_grid) / slope;
-  const double adding = sqrt(addition_weight * additions(g, p, crowding) * on_grid);
+  const double adding = sqrt(addition_errors(g, p, crowding) * on_grid);
   /* Even equal nodes reach several grid points, whose sums round independently. */
   const double margin = X(error_margin)(p, crowding, share);
   if (!isfinite(aliasing + rounding))
     return INFINITY;
   return hypot(margin * hypot(aliasing, REAL_EPSILON * rounding),
-               REAL_EPSILON * hypot(fmin(margin, 2.2) * adding, scale_error * g->rank));
+               REAL_EPSILON * hypot(fmin(margin, alike_margin) * adding, scale_error * g->rank));
 }

@@ -51,6 +51,7 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                      .nodes = {.rank = g->rank,
                                .simd = p->simd,
                                .band_bits = g->band_bits,
+                               .in_tiles = g->rank > 1 || has_tiled_rows(g),
                                .in_pencils = X(design_has_groups)(g, p)},
                      .kernels = g->source == NFFT_SOURCE_FULL ? &X(matrix_kernels)
                                                               : SIMD_TABLE(spread_kernels, p->simd),
@@ -89,7 +90,7 @@ method *X(gridding_twin)(const method *how)
 bool X(gridding_serves)(const method *how, const problem *p, const grid_design *g)
 {
   const gridding *self = (const gridding *)how;
-  if (!how || how->kind != NFFT_METHOD_GRIDDING)
+  if (!how || !is_gridding(how))
     return false;
   const grid_design *own = &self->design;
   bool same = self->nodes.band_begin[self->nodes.bands] == p->nodes.M && own->run == g->run &&

@@ -125,4 +125,10 @@ void X(visit_band)(const transform *job, int worker, const grid_patch *patch, NF
 void X(run_rows)(const transform *job);
 void X(run_sweep)(const transform *job);
 
+/* Its `kind` does not tell, since methods that are built on gridding report that too. */
+static inline bool is_gridding(const method *how)
+{
+  return how->run == X(run_rows) || how->run == X(run_sweep);
+}
+
 #endif

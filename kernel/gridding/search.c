@@ -7,6 +7,7 @@
 
 enum {
   MAX_CHOICES = 32,
+  SHORTEST_RUN = 8,
   LONGEST_RUN = CHUNK << 12,
   SHORT_LINE = 32 /* up to this length, any oversampling may be worth a narrower window */
 };
@@ -24,7 +25,7 @@ typedef struct {
 
 typedef struct {
   const problem *p;
-  double crowding;
+  crowd crowding;
   axis_choices *axis;
   int pick[MAX_RANK];
   merit leading;
@@ -110,16 +111,18 @@ static void list_choices(search *s, int t, int forced_width, double allowed)
   } while ((double)size.n <= most && choices->count < MAX_CHOICES);
 }
 
-/* Spreads in ever shorter runs while that is needed, helps, and is not too dear. */
+/* Spreads in ever shorter runs while that is needed, helps, and either meets the tolerance or
+ * is not too dear. */
 static void shorten_runs(const search *s, grid_design *g, const window_quality *quality)
 {
   const double dearest = 3 * X(design_nanoseconds)(g, s->p).node;
   grid_design trial = *g;
-  for (trial.run = LONGEST_RUN; trial.run >= CHUNK && g->error_bound > s->p->tolerance;
+  for (trial.run = LONGEST_RUN; trial.run >= SHORTEST_RUN && g->error_bound > s->p->tolerance;
        trial.run /= 4) {
     trial.error_bound = X(error_bound)(&trial, quality, s->p, s->crowding);
     if (trial.error_bound < 0.95 * g->error_bound && X(design_lay_out)(&trial, s->p->nodes.M) &&
-        X(design_nanoseconds)(&trial, s->p).node <= dearest)
+        (trial.error_bound <= s->p->tolerance ||
+         X(design_nanoseconds)(&trial, s->p).node <= dearest))
       *g = trial;
   }
 }
@@ -141,7 +144,8 @@ static bool consider(search *s, const int *pick)
   if (!X(design_lay_out)(&g, p->nodes.M))
     return false;
   g.error_bound = X(error_bound)(&g, quality, p, s->crowding);
-  if (g.error_bound > p->tolerance && s->crowding * (double)p->nodes.M > 2)
+  if (g.error_bound > p->tolerance &&
+      fmax(s->crowding.chance * (double)p->nodes.M, s->crowding.coinciding) > 2)
     shorten_runs(s, &g, quality);
   const merit m = merit_of(p, g.shared_bytes + g.worker_bytes, g.error_bound,
                            X(design_nanoseconds)(&g, p).total);
@@ -194,7 +198,7 @@ static void try_narrower(search *s, double allowed)
   }
 }
 
-bool X(search_design)(const problem *p, double crowding, grid_design *best)
+bool X(search_design)(const problem *p, crowd crowding, grid_design *best)
 {
   axis_choices choices[p->rank]; /* all MAX_RANK would take a third of a small stack */
   search s;

@@ -25,9 +25,10 @@ static nfft_status choose(problem whole, NFFT_INT M, const real *sample, grid_de
   whole.nodes = (node_list){sample, M, whole.rank, whole.nodes.period, NULL};
   for (int t = 0; t < whole.rank; t++)
     whole.coordinate[t] = t;
-  const double crowding = X(sample_crowding)(&whole, M);
-  return crowding < 0 ? X(refuse_memory)(&whole, (double)X(sample_size)(M) * CACHE_LINE, false)
-                      : X(choose_design)(&whole, crowding, g);
+  const crowd crowding = X(sample_crowding)(&whole, M);
+  return crowding.chance < 0
+             ? X(refuse_memory)(&whole, (double)X(sample_size)(M) * CACHE_LINE, false)
+             : X(choose_design)(&whole, crowding, g);
 }
 
 /* Ranks on different CPUs might choose differently, so rank 0 does it for all. */

@@ -18,6 +18,8 @@ typedef struct {
   int count;
   NFFT_INT M, voxels;
   interval times, offsets;
+  wide middles;         /* the product of their middles, modulo 1 */
+  double error;         /* of the interpolation and of rounding */
   wide *point, *weight; /* of each segment, for the barycentric formula */
   wide *time;           /* of each sample, from -1 to 1 */
   cplx *factor; /* of each sample: the mean field's phase, over that formula's denominator */
@@ -44,6 +46,13 @@ static interval range_of(const real *values, NFFT_INT count)
   return (interval){low / 2 + high / 2, high / 2 - low / 2};
 }
 
+/* a b modulo 1, without the rounding of the product. */
+static wide product_turns(wide a, wide b)
+{
+  const wide product = a * b, lost = WIDE(fma)(a, b, -product);
+  return (product - WIDE(rint)(product)) + (lost - WIDE(rint)(lost));
+}
+
 static cplx turned_by(wide cycles, wide scale)
 {
   const wide angle = (wide)(-2 * PI_LONG) * (cycles - WIDE(rint)(cycles));
@@ -58,10 +67,12 @@ static wide share_of(const segments *by, int l, NFFT_INT j)
   return by->weight[l] / (gap == 0 ? (wide)0x1p-80 : gap);
 }
 
+/* (field - its middle) times the segment's time. Only the product of the two spans is rounded. */
 static cplx phase_of(const segments *by, int l, real field)
 {
-  return turned_by(
-      (field - by->offsets.middle) * (by->times.middle + by->times.half * by->point[l]), 1);
+  return turned_by(product_turns(field, by->times.middle) - by->middles +
+                       (field - by->offsets.middle) * (by->times.half * by->point[l]),
+                   1);
 }
 
 typedef struct {
@@ -78,7 +89,7 @@ static void prepare_samples(const void *context, NFFT_INT begin, NFFT_INT end)
     by->time[j] = by->times.half > 0 ? (t[j] - by->times.middle) / by->times.half : 0;
     for (int l = 0; l < by->count; l++)
       sum += share_of(by, l, j);
-    by->factor[j] = turned_by(by->offsets.middle * t[j], 1 / sum);
+    by->factor[j] = turned_by(product_turns(by->offsets.middle, t[j]), 1 / sum);
   }
 }
 
@@ -107,9 +118,19 @@ static nfft_status count_segments(segments *by, const problem *p)
                   "the field spans %g and the times %g: %g cycles, beyond the limit of %d; are "
                   "they in hertz and seconds?",
                   (double)(2 * by->offsets.half), (double)(2 * by->times.half), cycles, MAX_CYCLES);
+  const double largest = (double)((WIDE(fabs)(by->times.middle) + by->times.half) *
+                                  (WIDE(fabs)(by->offsets.middle) + by->offsets.half));
+  if (!(largest < DBL_MAX / 2))
+    return REPORT(NFFT_ERROR_SIZE,
+                  "the field times the times overflows; are they in hertz and seconds?");
+  by->middles = product_turns(by->times.middle, by->offsets.middle);
   /* The Chebyshev coefficients of exp(i c z) are 2 J_l(c), and aliasing doubles the rest. */
-  while (by->count < reach || 4 * fabs(jn(by->count, reach)) > fmax(p->tolerance / 2, REAL_EPSILON))
+  while (by->count < reach || 4 * fabs(jn(by->count, reach)) > fmax(p->tolerance / 3, REAL_EPSILON))
     by->count++;
+  /* The phases err by an ulp of up to `reach`, and the sum over the segments by some of its own. */
+  const double rounding =
+      hypot(reach * ldexp(1, 1 - WIDE_DIGITS), REAL_EPSILON * sqrt(2 + by->count / 8.0));
+  by->error = 4 * fabs(jn(by->count, reach)) + rounding;
   return NFFT_OK;
 }
 
@@ -199,13 +220,15 @@ static void join(segmented *self, const problem *p, method *inner, segments by, 
   how->make_space = make_space, how->run = run, how->release = release, how->prepare_real = NULL;
   how->memory = memory, how->node_memory = tables, how->reserved_bytes = method_bytes(inner);
   how->workers = p->threads, how->nanoseconds *= by.count;
-  how->error_bound += fmax(inner->error_bound, p->tolerance / 2);
+  how->error_bound += by.M ? by.error : 0;
 }
 
 /* The interpolation and the NFFT get half of the tolerance each. The table of phases is kept if it
  * leaves the NFFT half of the memory, and all that it needs. */
 nfft_status X(make_segments)(const problem *p, method **made)
 {
+  if (p->method == NFFT_METHOD_IN_PLACE)
+    return REPORT(NFFT_ERROR_ARGUMENT, "mri_inh has no method in place");
   segments by;
   nfft_status status = count_segments(&by, p);
   if (status < 0)

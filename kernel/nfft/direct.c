@@ -43,15 +43,25 @@ static void run(const transform *job)
   stop_nodes(job, 0, start);
 }
 
+/* For one vector of nodes; the mean of both directions on the machine of cost.c. */
+static const double term = 4, restart = 70, slowdown = sizeof(wide) > sizeof(double) ? 5 : 1;
+
+static NFFT_INT lanes_of(const problem *p)
+{
+  return sizeof(wide) > sizeof(double) ? 1 : 1 << p->simd;
+}
+
+double X(phase_nanoseconds)(const problem *p)
+{
+  return slowdown * restart / (double)lanes_of(p);
+}
+
 double X(direct_nanoseconds)(const problem *p)
 {
-  /* For one vector of nodes; the mean of both directions on the machine of cost.c. */
-  const double term = 4, restart = 70, slowdown = sizeof(wide) > sizeof(double) ? 5 : 1;
-  const NFFT_INT lanes = sizeof(wide) > sizeof(double) ? 1 : 1 << p->simd;
   const NFFT_INT line = p->N[p->rank - 1];
   const double restarts = (double)ceil_div(line, HORNER_STEPS) / (double)line * (double)p->N_total;
   const double phasors = is_mirrored(p->basis) ? p->rank : 1, sums = p->gradient ? p->rank + 1 : 1;
-  return slowdown * sums * (double)ceil_div(p->nodes.M, lanes) *
+  return slowdown * sums * (double)ceil_div(p->nodes.M, lanes_of(p)) *
          (term * (double)p->N_total + restart * (phasors * restarts + 1));
 }
 

@@ -37,11 +37,16 @@ typedef struct {
   void (*forward)(const transform *job, NFFT_INT begin, NFFT_INT end, int axis);
   /* f_hat[begin], ..., f_hat[end - 1]. */
   void (*adjoint)(const transform *job, NFFT_INT begin, NFFT_INT end);
+  /* What the coefficient at this position multiplies, at `count` nodes from such a `begin` on.
+   * `factor` has room for a multiple of DIRECT_GROUP. */
+  void (*factors)(const direct_sums *sums, const NFFT_INT *position, NFFT_INT begin, NFFT_INT count,
+                  cplx *factor);
 } direct_kernels;
 
 DECLARE_SIMD_TABLES(direct_kernels);
 
 double X(direct_nanoseconds)(const problem *p);
+double X(phase_nanoseconds)(const problem *p); /* of one exponential, for one node */
 double X(direct_bytes)(const problem *p);
 
 /* NULL, or with a failed arena, if there is no memory. */

@@ -161,4 +161,17 @@ static void adjoint(const transform *job, NFFT_INT begin, NFFT_INT end)
   }
 }
 
-const direct_kernels ISA(direct_kernels) = {THIS_SIMD, forward, adjoint};
+static void factors(const direct_sums *sums, const NFFT_INT *position, NFFT_INT begin,
+                    NFFT_INT count, cplx *factor)
+{
+  run r;
+  memcpy(r.position, position, (size_t)sums->rank * sizeof *position);
+  const real imaginary = !is_mirrored(sums->basis);
+  for (NFFT_INT j = 0; j < count; j += WIDE_LANES) {
+    const phasors z = run_phasors(sums, &r, begin + j);
+    for (NFFT_INT lane = 0; lane < WIDE_LANES; lane++)
+      factor[j + lane] = (cplx){(real)z.re[lane], imaginary * (real)z.im[lane]};
+  }
+}
+
+const direct_kernels ISA(direct_kernels) = {THIS_SIMD, forward, adjoint, factors};

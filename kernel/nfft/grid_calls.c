@@ -38,7 +38,7 @@ static nfft_status find_gridding(const X(plan) *plan, const gridding **found)
   if (status < 0)
     return status;
   const method *how = X(executor_method)(plan->state->executor);
-  if (how->kind != NFFT_METHOD_GRIDDING)
+  if (!is_gridding(how))
     return REPORT(NFFT_ERROR_STATE,
                   "plan has no grid: call set_grid, or set NFFT_OPTION_METHOD to gridding, before "
                   "the nodes");

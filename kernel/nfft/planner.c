@@ -4,7 +4,7 @@
 #include "gridding/crowding.h"
 #include "gridding/gridding.h"
 #include "gridding/search.h"
-#include "nfft/direct.h"
+#include "nfft/blocks.h"
 #include "nfft/taylor.h"
 #include "window/sources.h"
 
@@ -15,7 +15,7 @@ static nfft_status make_direct(const problem *p, method **made)
                                  : X(deliver)(p, bytes, X(direct_make)(p), made);
 }
 
-nfft_status X(choose_design)(const problem *p, double crowding, grid_design *g)
+nfft_status X(choose_design)(const problem *p, crowd crowding, grid_design *g)
 {
   if (!X(search_design)(p, crowding, g))
     return REPORT(NFFT_ERROR_SIZE,
@@ -41,7 +41,7 @@ static nfft_status make_taylor(const problem *p, const taylor_design *design, me
                                  : X(deliver)(p, bytes, X(taylor_make)(p, design), made);
 }
 
-static nfft_status plan_taylor(const problem *p, double crowding, method **made)
+static nfft_status plan_taylor(const problem *p, crowd crowding, method **made)
 {
   taylor_design design;
   if (!X(search_taylor)(p, crowding, &design))
@@ -52,43 +52,81 @@ static nfft_status plan_taylor(const problem *p, double crowding, method **made)
   return make_taylor(p, &design, made);
 }
 
-/* Whether the memory limit keeps gridding from the tolerance, and a Taylor expansion
- * does better. If gridding does not fit at all, it may also lose two digits to rounding. */
-static bool taylor_helps(const problem *p, double crowding, bool gridding_fits,
-                         taylor_design *design)
+static nfft_status make_blocks(const problem *p, const block_design *design, method **made)
 {
-  if (p->basis != BASIS_EXPONENTIAL || p->gradient)
-    return false;
-  if (gridding_fits && !(p->option[NFFT_OPTION_MEMORY_LIMIT] > 0))
-    return false;
-  return X(search_taylor)(p, crowding, design) &&
-         design->shared_bytes + design->worker_bytes <= p->memory_limit &&
-         design->error_bound <= fmax(p->tolerance, gridding_fits ? 0 : 100 * REAL_EPSILON);
+  return design->bytes > p->memory_limit
+             ? X(refuse_memory)(p, design->bytes, true)
+             : X(deliver)(p, design->bytes, X(blocks_make)(p, design), made);
 }
 
-/* Gridding, unless the method is left open and another is better. */
-static nfft_status plan_gridding(const problem *p, bool open, double crowding, method **made)
+static nfft_status plan_in_place(const problem *p, method **made)
+{
+  block_design design;
+  X(search_in_place)(p, &design);
+  return make_blocks(p, &design, made);
+}
+
+static bool has_taylor(const problem *p)
+{
+  return p->basis == BASIS_EXPONENTIAL && !p->gradient && p->rank <= MAX_RANK;
+}
+
+/* If gridding does not fit at all, a Taylor expansion may lose two digits to rounding. */
+static double taylor_error(const problem *p, bool gridding_fits)
+{
+  return fmax(p->tolerance, gridding_fits ? 0 : 100 * REAL_EPSILON);
+}
+
+/* Whether the memory limit keeps gridding from the tolerance, and a Taylor expansion does better.
+ */
+static bool taylor_helps(const problem *p, crowd crowding, bool gridding_fits,
+                         taylor_design *design)
+{
+  return has_taylor(p) && (!gridding_fits || p->option[NFFT_OPTION_MEMORY_LIMIT] > 0) &&
+         X(search_taylor)(p, crowding, design) &&
+         design->shared_bytes + design->worker_bytes <= p->memory_limit &&
+         design->error_bound <= taylor_error(p, gridding_fits);
+}
+
+static nfft_status plan_gridding(const problem *p, crowd crowding, method **made)
 {
   grid_design g = {.rank = p->rank};
   const nfft_status status = X(choose_design)(p, crowding, &g);
+  return status < 0 ? status : X(make_gridding)(p, &g, made);
+}
+
+/* Gridding, of all axes as they stand or in blocks, unless another method is better. */
+static nfft_status plan_best(const problem *p, crowd crowding, method **made)
+{
+  grid_design g = {.rank = p->rank};
+  block_design blocks;
+  const nfft_status status = p->rank > MAX_RANK ? NFFT_OK : X(choose_design)(p, crowding, &g);
   if (status < 0)
     return status;
-  if (!open)
-    return X(make_gridding)(p, &g, made);
-
-  const bool fits = g.shared_bytes + g.worker_bytes <= p->memory_limit;
-  const bool adequate = fits && g.error_bound <= p->tolerance;
-  const double fast =
-      X(design_setup_nanoseconds)(p) / expected_uses + X(design_nanoseconds)(&g, p).total;
-  const double room = fmax(p->memory_limit, fits ? 0 : g.shared_bytes + g.worker_bytes);
-  const double direct = X(direct_bytes)(p) <= room ? X(direct_nanoseconds)(p) : INFINITY;
-  if (direct <= fast * (adequate ? 1 : worth_waiting))
+  const bool in_blocks = X(search_blocks)(p, crowding, p->rank > MAX_RANK ? NULL : &g, &blocks);
+  if (!in_blocks && p->rank > MAX_RANK)
+    return make_direct(p, made);
+  const double bytes = in_blocks ? blocks.bytes : g.shared_bytes + g.worker_bytes;
+  const bool fits = bytes <= p->memory_limit;
+  const bool adequate = fits && (in_blocks ? blocks.error_bound : g.error_bound) <= p->tolerance;
+  const double fast = X(design_setup_nanoseconds)(p) / expected_uses +
+                      (in_blocks ? blocks.nanoseconds : X(design_nanoseconds)(&g, p).total);
+  const double direct = X(direct_nanoseconds)(p) / (in_blocks ? least_gain : 1);
+  const bool direct_fits = X(direct_bytes)(p) <= p->memory_limit;
+  const bool direct_serves =
+      (p->rank > MAX_RANK && !adequate) || direct <= fast * (adequate ? 1 : worth_waiting);
+  if (direct_fits && direct_serves)
     return make_direct(p, made);
   taylor_design expansion;
   if (!adequate && taylor_helps(p, crowding, fits, &expansion))
-    return direct <= expansion.nanoseconds ? make_direct(p, made)
-                                           : make_taylor(p, &expansion, made);
-  return X(make_gridding)(p, &g, made);
+    return direct_fits && direct <= expansion.nanoseconds ? make_direct(p, made)
+                                                          : make_taylor(p, &expansion, made);
+  if (fits)
+    return in_blocks ? make_blocks(p, &blocks, made) : X(make_gridding)(p, &g, made);
+  const double by_taylor =
+      has_taylor(p) ? X(least_taylor_bytes)(p, crowding, taylor_error(p, false)) : INFINITY;
+  return X(refuse_memory)(
+      p, fmin(fmin(bytes, by_taylor), direct_serves ? X(direct_bytes)(p) : INFINITY), true);
 }
 
 static bool is_undersampled(const problem *p)
@@ -113,11 +151,12 @@ static nfft_method wanted_method(const problem *p)
 
 static nfft_status check_wishes(const problem *p, nfft_method wanted)
 {
-  if (p->rank > MAX_RANK)
+  const bool in_place = wanted == NFFT_METHOD_IN_PLACE;
+  if (p->rank > MAX_RANK && wanted && !in_place)
     return REPORT(NFFT_ERROR_SIZE,
                   "N has %d axes longer than 1, and gridding and Taylor expansions take at most %d",
                   p->rank, MAX_RANK);
-  if (wanted >= NFFT_METHOD_TAYLOR && (p->basis != BASIS_EXPONENTIAL || p->gradient))
+  if (wanted >= NFFT_METHOD_TAYLOR && !in_place && (p->basis != BASIS_EXPONENTIAL || p->gradient))
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "the options ask for a Taylor method, or for an oversampling below 1, and that "
                   "computes no %s",
@@ -128,10 +167,10 @@ static nfft_status check_wishes(const problem *p, nfft_method wanted)
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "N has %d axes longer than 1, and the two-point Taylor method takes one",
                   p->rank);
-  if (wanted == NFFT_METHOD_GRIDDING && is_undersampled(p))
+  if ((wanted == NFFT_METHOD_GRIDDING || in_place) && is_undersampled(p))
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "the oversampling is below 1, which only a Taylor method takes");
-  if (wanted == NFFT_METHOD_GRIDDING && is_fast_gaussian(p->source) && p->window &&
+  if ((wanted == NFFT_METHOD_GRIDDING || in_place) && is_fast_gaussian(p->source) && p->window &&
       p->window != NFFT_WINDOW_GAUSSIAN)
     return REPORT(
         NFFT_ERROR_ARGUMENT,
@@ -146,17 +185,19 @@ nfft_status X(make_method)(const problem *p, method **made)
     return REPORT(NFFT_ERROR_ARGUMENT, "the plan was given a grid, and its method is not gridding");
   const bool open = wanted == NFFT_METHOD_AUTO;
   if (wanted == NFFT_METHOD_DIRECT || p->N_total == 0 ||
-      (open && (p->rank > MAX_RANK ||
-                X(direct_nanoseconds)(p) <= X(design_setup_nanoseconds)(p) / expected_uses)))
+      (open && X(direct_nanoseconds)(p) <= X(design_setup_nanoseconds)(p) / expected_uses))
     return make_direct(p, made);
   const nfft_status status = check_wishes(p, wanted);
   if (status < 0)
     return status;
-  const double crowding = X(crowding)(p);
-  if (crowding < 0)
+  if (wanted == NFFT_METHOD_IN_PLACE)
+    return plan_in_place(p, made);
+  const crowd crowding = X(crowding)(p);
+  if (crowding.chance < 0)
     return X(refuse_memory)(p, (double)X(sample_size)(p->nodes.M) * CACHE_LINE, false);
-  return open || wanted == NFFT_METHOD_GRIDDING ? plan_gridding(p, open, crowding, made)
-                                                : plan_taylor(p, crowding, made);
+  return (open                             ? plan_best
+          : wanted == NFFT_METHOD_GRIDDING ? plan_gridding
+                                           : plan_taylor)(p, crowding, made);
 }
 
 nfft_status X(least_bytes)(const problem *p, double *bytes)
@@ -183,7 +224,7 @@ estimate X(estimate_method)(const problem *p)
   const double setup = X(design_setup_nanoseconds)(p) / expected_uses;
   grid_design g;
   if (wanted == NFFT_METHOD_DIRECT || (!wanted && direct.nanoseconds <= setup) ||
-      !X(search_design)(p, 1 / fmax((double)p->nodes.M, 1), &g))
+      !X(search_design)(p, no_crowding(p->nodes.M), &g))
     return direct;
   const estimate fast = {g.shared_bytes + g.worker_bytes,
                          setup + X(design_nanoseconds)(&g, p).total};

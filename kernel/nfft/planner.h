@@ -2,6 +2,7 @@
 #ifndef NFFT_PLANNER_H
 #define NFFT_PLANNER_H
 
+#include "gridding/crowding.h"
 #include "gridding/design.h"
 #include "plan/plan.h"
 
@@ -16,8 +17,8 @@ SHARED method_maker X(make_method);
 /* The plans that are this method alone. */
 extern const plan_kind X(exponentials), X(cosines), X(sines);
 
-/* Its two steps for gridding. `crowding` is that of crowding.h. */
-SHARED nfft_status X(choose_design)(const problem *p, double crowding, grid_design *g);
+/* Its two steps for gridding. */
+SHARED nfft_status X(choose_design)(const problem *p, crowd crowding, grid_design *g);
 SHARED nfft_status X(make_gridding)(const problem *p, const grid_design *g, method **made);
 
 /* The memory limit from which on make_method takes the problem. */

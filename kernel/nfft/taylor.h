@@ -11,6 +11,7 @@
 #define NFFT_TAYLOR_H
 
 #include "fft/plain.h"
+#include "gridding/crowding.h"
 #include "plan/method.h"
 
 enum {
@@ -25,7 +26,10 @@ typedef struct {
 } taylor_design;
 
 /* The best by the planner's merit. False if the grid or the derivatives are too many. */
-bool X(search_taylor)(const problem *p, double crowding, taylor_design *best);
+bool X(search_taylor)(const problem *p, crowd crowding, taylor_design *best);
+
+/* Of the designs that keep to this error. Infinite if there is none. */
+double X(least_taylor_bytes)(const problem *p, crowd crowding, double error);
 
 typedef struct {
   method base;

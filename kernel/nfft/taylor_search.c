@@ -22,10 +22,10 @@ static double derivatives(int rank, int terms)
 /* The remainder is that of Kunis's theorems 2.1 and 2.2, for each mode. The terms grow
  * before they shrink, and with them their rounding. Its weights are estimates, which
  * tests/nfft/taylor.c holds to the errors. */
-static double error_bound(const problem *p, double crowding, const taylor_design *design)
+static double error_bound(const problem *p, crowd crowding, const taylor_design *design)
 {
   const int order = design->terms * (design->two_point ? 2 : 1);
-  double angle = 0, growth = 1, sharing = crowding * (double)p->nodes.M;
+  double angle = 0, growth = 1, sharing = crowding.chance * (double)p->nodes.M;
   for (int t = 0; t < p->rank; t++) {
     const double a = PI * band_edge((axis_size){.N = p->N[t], .n = design->fft.n[t]});
     const double edge = 2 / (double)p->N[t];
@@ -44,14 +44,16 @@ static double error_bound(const problem *p, double crowding, const taylor_design
     remainder = fmin(remainder, 2);
   const double folded = (double)p->N_total / (double)design->fft.total;
   const double additions = fmin(sharing, (double)p->nodes.M) + folded;
+  const double margin = X(error_margin)(p, crowding, 0.1);
+  const double alike = alike_weight * crowding.coinciding * fmin(1, alike_margin / margin);
   const double roundings = p->rank + 0.5 * angle * angle + 0.12 * log2((double)design->fft.total) +
-                           0.03 * additions + (design->two_point ? 0.2 * order * order : 0);
-  return X(error_margin)(p, crowding, 0.1) *
-         hypot(remainder, REAL_EPSILON * sqrt(growth * roundings));
+                           0.03 * additions + alike * alike +
+                           (design->two_point ? 0.2 * order * order : 0);
+  return margin * hypot(remainder, REAL_EPSILON * sqrt(growth * roundings));
 }
 
 /* The fewest terms that meet the tolerance, or else those that come nearest. */
-static void choose_terms(const problem *p, double crowding, taylor_design *design)
+static void choose_terms(const problem *p, crowd crowding, taylor_design *design)
 {
   design->terms = (int)max_int(p->terms, 1);
   design->error_bound = error_bound(p, crowding, design);
@@ -64,7 +66,7 @@ static void choose_terms(const problem *p, double crowding, taylor_design *desig
   }
 }
 
-static bool lay_out(const problem *p, double crowding, double sigma, taylor_design *design)
+static bool lay_out(const problem *p, crowd crowding, double sigma, taylor_design *design)
 {
   plain_fft *fft = &design->fft;
   fft->rank = p->rank;
@@ -86,7 +88,7 @@ static bool lay_out(const problem *p, double crowding, double sigma, taylor_desi
   return count <= MAX_DERIVATIVES;
 }
 
-bool X(search_taylor)(const problem *p, double crowding, taylor_design *best)
+bool X(search_taylor)(const problem *p, crowd crowding, taylor_design *best)
 {
   merit leading = no_merit;
   for (int i = 0; i < SHRINKINGS; i++) {
@@ -101,4 +103,14 @@ bool X(search_taylor)(const problem *p, double crowding, taylor_design *best)
       break;
   }
   return is_better(leading, no_merit);
+}
+
+double X(least_taylor_bytes)(const problem *p, crowd crowding, double error)
+{
+  double least = INFINITY;
+  taylor_design design;
+  for (int i = 0; i < SHRINKINGS; i++)
+    if (lay_out(p, crowding, pow(0.8, i), &design) && design.error_bound <= error)
+      least = fmin(least, design.shared_bytes + design.worker_bytes);
+  return least;
 }

@@ -58,23 +58,26 @@ static problem problem_on(const problem *p, const axes *a, const cloud *c, const
   return made;
 }
 
-/* That of crowding.h, as for the largest part. Negative if there is no memory. */
-static double crowding_of(const problem *p, const axes *a, const cloud side[2], int which)
+/* As for the largest part. */
+static crowd crowding_of(const problem *p, const axes *a, const cloud side[2], int which)
 {
   const cloud *c = side + which;
   axis_frame frame[MAX_DIMENSION];
-  double most = 0;
-  for (const part *own = c->part; own < c->part + c->parts && most >= 0; own++) {
+  crowd most = {0, 0};
+  for (const part *own = c->part; own < c->part + c->parts; own++) {
     problem boxes = problem_on(p, a, c, own);
-    boxes.nodes.frame = frame;
+    boxes.nodes.frame = frame, boxes.N_total = (NFFT_INT)X(resolution_cells)(a, side);
     for (int t = 0; t < a->rank; t++) {
       axis_frame *on = frame + a->coordinate[t];
       boxes.N[t] = (NFFT_INT)axis_cells(side, t);
       *on = frame_of(side, which, own, t, 1);
       on->period = which == NODES ? on->period : (wide)boxes.N[t] / on->period;
     }
-    const double crowding = X(crowding)(&boxes);
-    most = crowding < 0 ? crowding : fmax(most, crowding * (double)own->count / (double)c->largest);
+    const crowd found = X(crowding)(&boxes);
+    if (found.chance < 0)
+      return found;
+    most = (crowd){fmax(most.chance, found.chance * (double)own->count / (double)c->largest),
+                   fmax(most.coinciding, found.coinciding)};
   }
   return most;
 }
@@ -109,7 +112,7 @@ typedef struct {
   const problem *p;
   const axes *a;
   const cloud *side;
-  double crowding[2];
+  crowd crowding[2];
   band_profile profile[2];
 } search;
 
@@ -124,7 +127,7 @@ static problem trial_problem(const search *s, int which, double tolerance, doubl
 {
   problem stage = problem_on(s->p, s->a, s->side + which, s->side[which].part);
   stage.nodes.M = s->side[which].largest, stage.profile = s->profile + !which;
-  stage.N_total = (NFFT_INT)fmax(1, 1 / s->crowding[!which]);
+  stage.N_total = (NFFT_INT)fmax(1, 1 / s->crowding[!which].chance);
   stage.tolerance = tolerance, stage.memory_limit = memory_limit;
   stage.weights.weigh = no_weights; /* their memory counts */
   return stage;
@@ -163,7 +166,7 @@ static bool design_with(const search *s, double sigma, double share, double memo
   if (!X(search_design)(&stage, s->crowding[FREQUENCIES], made->design))
     return false;
   window_quality quality[MAX_RANK];
-  double at_edge = 1 / s->crowding[NODES];
+  double at_edge = 1 / s->crowding[NODES].chance;
   made->fixed_cost = 0, made->grid_cells = 1;
   for (int t = 0; t < stage.rank; t++) {
     quality[t] = X(axis_quality)(&stage, t, first->axis[t]);
@@ -216,7 +219,7 @@ nfft_status X(design_stages)(const problem *p, const axes *a, const cloud side[2
   for (int which = 0; which < 2; which++) {
     s.crowding[which] = crowding_of(p, a, side, which);
     s.profile[which] = X(profile_of)(side + which, a);
-    if (s.crowding[which] < 0)
+    if (s.crowding[which].chance < 0)
       return NFFT_ERROR_MEMORY;
   }
   merit leading = no_merit;

@@ -145,19 +145,11 @@ typedef struct {
   workspace *const *space;
 } batch_work;
 
-static cplx *advanced(cplx *array, NFFT_INT vectors, size_t bytes)
-{
-  return array ? (cplx *)((char *)array + (size_t)vectors * bytes) : NULL;
-}
-
 static void run_vector(const void *context, NFFT_INT vector, int worker)
 {
   const batch_work *work = context;
-  transform job = work->vectors.first;
+  transform job = vector_of(&work->vectors, vector);
   job.space = work->space[worker]->space;
-  job.f_hat = advanced(job.f_hat, vector, work->vectors.f_hat_bytes);
-  job.f = advanced(job.f, vector, work->vectors.f_bytes);
-  job.gradient = advanced(job.gradient, vector, work->vectors.gradient_bytes);
   job.how->run(&job);
 }
 

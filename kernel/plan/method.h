@@ -30,6 +30,20 @@ typedef struct {
   size_t f_hat_bytes, f_bytes, gradient_bytes; /* of each */
 } batch;
 
+static inline cplx *advanced(cplx *array, NFFT_INT vectors, size_t bytes)
+{
+  return array ? (cplx *)((char *)array + (size_t)vectors * bytes) : NULL;
+}
+
+static inline transform vector_of(const batch *b, NFFT_INT vector)
+{
+  transform job = b->first;
+  job.f_hat = advanced(job.f_hat, vector, b->f_hat_bytes);
+  job.f = advanced(job.f, vector, b->f_bytes);
+  job.gradient = advanced(job.gradient, vector, b->gradient_bytes);
+  return job;
+}
+
 static inline double start_nodes(const transform *job, int worker)
 {
   return job->node_seconds && worker == 0 ? clock_seconds(CLOCK_MONOTONIC) : 0;

@@ -96,7 +96,6 @@ void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, in
     sort_into_bands(&job, threads);
   X(arena_free)(&temporary);
 
-  /* With one axis, a band is short enough to stay in cache as it is. */
-  if (!memory->failed && nodes->rank > 1)
+  if (!memory->failed && nodes->in_tiles)
     memory->failed = !X(sort_into_tiles)(nodes, threads);
 }

@@ -16,7 +16,12 @@ enum {
    * and a thinner one keeps the ring small. Bands of 2 to 16 rows take the same time within 10 %;
    * in three dimensions, 2 planes take up to a quarter longer than 8. */
   BAND_BITS = 3,
-  MAX_BAND = 1 << BAND_BITS
+  MAX_BAND = 1 << BAND_BITS,
+  /* A tile is 4 cells each way, and as thick as the band. Successive tiles then share
+   * most of the cache lines under their windows. 2 or 8 cells are within 5 %. */
+  TILE_BITS = 2,
+  /* A pencil has 32 rows, so that the second-level cache still holds them for the next. */
+  PENCIL_BITS = 5
 };
 
 /* Where a node lies on an axis, in grid points. Only on a periodic one do windows wrap round. */
@@ -48,6 +53,7 @@ typedef struct {
   grid_axis axis[MAX_RANK];
   nfft_simd simd;
   int band_bits;
+  bool in_tiles;   /* or, on one axis, in the caller's order within each band */
   bool in_pencils; /* on three axes: the order that groups_simd.h needs */
   NFFT_INT bands;
   NFFT_INT *band_begin; /* bands + 1 positions among the sorted nodes */

@@ -3,11 +3,6 @@
 #include "spread/locate_simd.h"
 
 enum {
-  /* A tile is 4 cells each way, and as thick as the band. Successive tiles then share
-   * most of the cache lines under their windows. 2 or 8 cells are within 5 %. */
-  TILE_BITS = 2,
-  /* A pencil has 32 rows, so that the second-level cache still holds them for the next. */
-  PENCIL_BITS = 5,
   LINE_WORDS = CACHE_LINE / sizeof(uint64_t)
 };
 
@@ -114,16 +109,17 @@ static NFFT_INT find_tiles(const sorted_nodes *nodes, const uint64_t *word, NFFT
   const int last = nodes->rank - 1, curve_bits = nodes->in_pencils ? PENCIL_BITS + BAND_BITS : 0;
   int bits[MAX_RANK];
   NFFT_INT digits[MAX_RANK], keys = (NFFT_INT)1 << curve_bits;
-  for (int t = 1; t <= last; t++) {
+  for (int t = last > 0; t <= last; t++) {
+    const NFFT_INT cells = t ? nodes->axis[t].n : (NFFT_INT)1 << nodes->band_bits;
     bits[t] = !curve_bits ? TILE_BITS : t == last ? bits_for(CELLS) : PENCIL_BITS;
-    keys *= digits[t] = ((nodes->axis[t].n - 1) >> bits[t]) + 1;
+    keys *= digits[t] = ((cells - 1) >> bits[t]) + 1;
   }
   const int merged = (int)max_int(bits_for(keys) - max_int(bits_for(count + 1) - 1, 0), 0);
-  const grid_axis planes = nodes->axis[0], rows = nodes->axis[last - 1];
+  const grid_axis planes = nodes->axis[0], rows = nodes->axis[last > 0];
   for (NFFT_INT first = 0; first < count; first += SORT_BATCH, word += SORT_BATCH) {
     const NFFT_INT size = min_int(SORT_BATCH, count - first);
     NFFT_INT key[SORT_BATCH] = {0};
-    for (int t = 1; t <= last; t++) {
+    for (int t = last > 0; t <= last; t++) {
       const grid_axis axis = {.shift = nodes->axis[t].shift, .bits = nodes->axis[t].bits};
       for (NFFT_INT j = 0; j < size; j++)
         key[j] = key[j] * digits[t] + (cell_of(&axis, word[j]) >> bits[t]);

@@ -41,8 +41,8 @@ static inline NFFT_INT row_with_halo(NFFT_INT length, int width, int parts)
   return padded_row(ceil_div((length + width - 2) * parts, 2) + LINE_CELLS);
 }
 
-/* The kernels take sorted nodes begin, ..., end - 1 of one band, from the start of
- * one of its chunks, and scratch space of this many bytes, cleared once. */
+/* The kernels take sorted nodes begin, ..., end - 1 of one band,
+ * and scratch space of this many bytes, cleared once. */
 size_t X(spread_scratch)(int rank, int width);
 
 typedef struct {
@@ -65,9 +65,9 @@ typedef struct {
 DECLARE_SIMD_TABLES(gradient_kernels);
 
 /* Where many nodes reach one grid point, its sum gathers rounding. So this spreads
- * `run` nodes at a time, a multiple of CHUNK, onto `partial`, and adds that to the
- * grid with compensation. Both have `size` points, and `partial` is zero before and
- * after. A `run` of 0 spreads all at once. */
+ * `run` nodes at a time onto `partial`, and adds the box that they cover to the grid with
+ * compensation. Runs of nodes that lie apart go straight to the grid. Both arrays have `size`
+ * points, and `partial` is zero before and after. A `run` of 0 spreads all at once. */
 typedef struct {
   NFFT_INT run, size;
   cplx *partial;

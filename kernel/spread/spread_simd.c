@@ -159,7 +159,7 @@ ALWAYS_INLINE void apply_weights(const sorted_nodes *nodes, NFFT_INT first, cplx
 /* Whether a chunk's values are CHUNK complex numbers in a row. */
 ALWAYS_INLINE bool is_in_order(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT count)
 {
-  return nodes->rank == 1 && nodes->bands == 1 && !patch->real_values && count == CHUNK;
+  return !nodes->in_tiles && nodes->bands == 1 && !patch->real_values && count == CHUNK;
 }
 
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,

@@ -37,7 +37,7 @@ ALWAYS_INLINE void visit_point(chunk *c, char *grid, NFFT_INT j, bool spread, in
 ALWAYS_INLINE void visit_line(const visit *shared, bool spread, int vectors)
 {
   const visit v = *shared;
-  const bool in_order = v.nodes->bands == 1;
+  const bool in_order = v.nodes->bands == 1 && !v.nodes->in_tiles;
   char *grid = first_vector(&v);
   NFFT_INT j = 0;
   for (; j + 4 <= v.count && v.fresh; j += 4) {

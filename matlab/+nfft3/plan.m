@@ -23,6 +23,7 @@ classdef plan < handle
 %     'period'     of the nodes: 1, or 2*pi, say                     nfft, nfct, nfst, nsfft
 %     'order'      'centered', or 'fft' for the order of fftn        nfft
 %     'method'     'auto', 'gridding', or 'direct' for plain sums
+%                  'in_place' saves memory; 'taylor', 'two_point_taylor'   nfft
 %     'threads'    at most so many
 %     'kernel', 'c'   see nfft3.fastsum
 %

@@ -10,6 +10,21 @@ static bool has_axes(const char *kind)
   return strcmp(kind, "nfft") == 0 || strcmp(kind, "nfct") == 0 || strcmp(kind, "nfst") == 0;
 }
 
+/* The caller's array does not outlive the call. Until it is made persistent, an error frees the
+ * copy. */
+static void *copy_if_read_in_place(request *r, bool single)
+{
+  for (size_t i = 0; i < r->option_count; i++)
+    if (r->options[2 * i] == NFFT_OPTION_METHOD && r->options[2 * i + 1] == NFFT_METHOD_IN_PLACE &&
+        r->x.count) {
+      const size_t bytes = (size_t)(r->x.count * r->x.d) * part_size(single);
+      void *copy = memcpy(mxMalloc(bytes), r->x.x, bytes);
+      r->x.x = copy;
+      return copy;
+    }
+  return NULL;
+}
+
 void plan_command(mxArray **out, const mxArray *const *in)
 {
   const bool single = mxIsSingle(in[1]);
@@ -30,13 +45,15 @@ void plan_command(mxArray **out, const mxArray *const *in)
       refuse("value", "there is no option %g", r.options[2 * i]);
 
   reserve_plan();
-  any_plan plan = {.type.single = single};
+  any_plan plan = {.nodes = copy_if_read_in_place(&r, single), .type.single = single};
   const nfft_status status = is_sum   ? make_sum(&plan, &r)
                              : single ? make_single_transform(&plan, &r)
                                       : make_double_transform(&plan, &r);
   if (status < 0)
     plan.destroy(plan.own);
   refuse_error(status, single);
+  if (plan.nodes)
+    mexMakeMemoryPersistent(plan.nodes);
   out[0] = mxCreateDoubleScalar(keep_plan(plan));
   out[1] = mxCreateDoubleScalar((double)plan.N_total);
   out[2] = mxCreateDoubleScalar((double)plan.M_total);

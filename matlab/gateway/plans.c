@@ -62,6 +62,7 @@ void free_plan(double number)
   if (!found)
     return;
   found->plan.destroy(found->plan.own);
+  mxFree(found->plan.nodes);
   memmove(found, found + 1, (size_t)(entries + --count - found) * sizeof *found);
 }
 

@@ -28,6 +28,7 @@ typedef struct {
 
 typedef struct any_plan {
   void *own;
+  void *nodes; /* a copy, for a plan that reads them in place; or NULL */
   NFFT_INT N_total, M_total;
   element type;
   bool has_real_form; /* real input gives real output, though `type` is complex */

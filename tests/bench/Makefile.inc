@@ -4,7 +4,8 @@
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
 	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver \
 	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums \
-	tests/bench/stages tests/bench/choices tests/bench/choicesf tests/bench/floors tests/bench/cells
+	tests/bench/stages tests/bench/choices tests/bench/choicesf tests/bench/floors \
+	tests/bench/cells tests/bench/shapes
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py \
@@ -31,6 +32,9 @@ tests_bench_classic_LDADD = libnfft3.la -lm
 
 tests_bench_relatives_SOURCES = tests/bench/relatives.c tests/bench/clock.h
 tests_bench_relatives_LDADD = libnfft3.la -lm
+
+tests_bench_shapes_SOURCES = tests/bench/shapes.c tests/bench/problems.h
+tests_bench_shapes_LDADD = libnfft3.la -lm
 
 tests_bench_variants_SOURCES = tests/bench/variants.c tests/bench/clock.h tests/bench/problems.h
 tests_bench_variants_LDADD = libnfft3.la -lm
@@ -116,6 +120,9 @@ bench-classic: tests/bench/classic
 bench-relatives: tests/bench/relatives
 	@export OMP_NUM_THREADS=1 && tests/bench/relatives cross && tests/bench/relatives
 
+bench-shapes: tests/bench/shapes
+	@tests/bench/shapes
+
 bench-variants: tests/bench/variants
 	@OMP_NUM_THREADS=1 tests/bench/variants
 
@@ -140,5 +147,5 @@ bench-octave: tests/bench/transform $(toolbox_parts)
 	@$(OCTAVE) --no-history --quiet --path '$(abs_builddir)/$(toolbox)' \
 	  $(srcdir)/tests/bench/octave.m tests/bench/transform
 
-.PHONY: bench-octave bench-choices bench-mpi bench-cells
+.PHONY: bench-octave bench-choices bench-mpi bench-cells bench-shapes
 .PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft

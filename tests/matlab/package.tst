@@ -177,6 +177,14 @@
 %! p.inverse(f, 'start', f_hat, 'steps', 2, 'weights', x);
 %! assert(isequal([x, f_hat, f], kept) && isequal(first, copy));
 
+%!test % a plan that reads its nodes in place outlives the caller's array
+%! x = rand(300, 2) - 0.5;
+%! f_hat = rand(90, 80);
+%! exact = nfft3.nfft(x, f_hat, 'method', 'direct');
+%! p = nfft3.plan('nfft', x, [90 80], 'method', 'in_place');
+%! x(:) = NaN;
+%! assert(norm(p.trafo(f_hat) - exact) <= 1e-10 * norm(exact));
+
 %!test % a plan goes with its last copy
 %! before = nfft3.internal.gateway('live');
 %! p = nfft3.plan('nfft', 0, 4);

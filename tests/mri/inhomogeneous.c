@@ -31,6 +31,13 @@ static void invent(double cycles)
   random_fill(image, VOXELS, 1), random_fill(samples, M, 1);
 }
 
+/* The rounded product, and what it lost. */
+static phase field_phase(real of_voxel, real time)
+{
+  const long double product = (long double)of_voxel * time;
+  return phase_of(product, 1) + phase_of(fmal(of_voxel, time, -product), 1);
+}
+
 static double error_of(bool adjoint, const complex_real *got)
 {
   long double error = 0, norm = 0;
@@ -40,7 +47,7 @@ static double error_of(bool adjoint, const complex_real *got)
       const int j = adjoint ? in : out, k = adjoint ? out : in;
       const phase turns = phase_of(x[2 * j], 1) * (phase)(k / COLUMNS - ROWS / 2) +
                           phase_of(x[2 * j + 1], 1) * (phase)(k % COLUMNS - COLUMNS / 2) +
-                          phase_of((long double)field[k] * t[j], 1);
+                          field_phase(field[k], t[j]);
       sum = wide_plus(sum, wide_times(widen(adjoint ? samples[j] : image[k]),
                                       phase_exp(adjoint ? turns : -turns)));
     }
@@ -58,6 +65,10 @@ TEST(random_fields_keep_the_tolerance_both_ways)
     complex_real f[M], f_hat[VOXELS];
     MRI(plan) *plan;
     invent(cycles[i / 2]);
+    for (int j = 0; j < M && i % 4 > 1; j++) /* a late readout */
+      t[j] += 12345;
+    for (int k = 0; k < VOXELS && i % 4 > 1; k++) /* and a large mean field */
+      field[k] += 4321;
     set_case("%g cycles, tolerance %g", cycles[i / 2], tolerance);
     REQUIRE_OK(MRI(create)(&plan, 2, (NFFT_INT[]){ROWS, COLUMNS}, tolerance));
     REQUIRE_OK(MRI(set_nodes)(plan, M, x, t, field));

@@ -56,6 +56,36 @@ TEST(is_that_of_nfft_3_5_or_better)
     }
 }
 
+/* NFFT 3.5.3's errors in double, for N = 256 and coefficients that decay as 1 / (1 + k^2). */
+TEST(is_that_of_nfft_3_5_or_better_at_low_frequencies)
+{
+  need_the_default_window();
+  static const struct {
+    double sigma;
+    int m;
+    double error;
+  } smooth[] = {{1.125, 4, 2.7e-07},
+                {1.125, 6, 2.0e-09},
+                {1.25, 6, 2.0e-10},
+                {1.25, 8, 1.4e-13},
+                {1.5, 6, 1.0e-11}};
+  struct problem drawn = problem_make((struct shape){{256}, .M = 600});
+  complex_real f_hat[256];
+  for (int k = -128; k < 128; k++)
+    f_hat[k + 128] = drawn.input[FORWARD][k + 128] / (real)(1 + k * k);
+  struct problem problem = problem_from(drawn.shape, drawn.x, f_hat, NULL);
+  for (size_t i = 0; i < COUNT(smooth); i++) {
+    plan_type p;
+    classic_guru(&p, &problem, smooth[i].sigma, smooth[i].m, 0);
+    memcpy(p.f_hat, f_hat, sizeof f_hat);
+    NFFT(trafo)(&p);
+    EXPECT_AT_MOST(problem_error(&problem, FORWARD, p.f),
+                   fmax(smooth[i].error, tolerance_limit(1)));
+    NFFT(finalize)(&p);
+  }
+  problem_free(&problem), problem_free(&drawn);
+}
+
 static void check_default(struct shape shape)
 {
   struct problem problem = problem_make(shape);

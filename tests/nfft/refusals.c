@@ -65,7 +65,7 @@ static const struct {
     {NFFT_OPTION_WINDOW_SOURCE, "source", {-1, 99, 0.5, 0x1p32}},
     {NFFT_OPTION_OVERSAMPLING, "oversampling|sigma", {-1, -0.01, 16.01, -1e-300}},
     {NFFT_OPTION_WIDTH, "width", {1, 49, 4.5, 0x1p32 + 4}},
-    {NFFT_OPTION_METHOD, "method", {-1, 5, 1.5, 0x1p32}},
+    {NFFT_OPTION_METHOD, "method", {-1, 6, 1.5, 0x1p32}},
     {NFFT_OPTION_MEMORY_LIMIT, "limit", {-1, -0.5, -1e300, -1e-300}},
     {NFFT_OPTION_EFFORT, "effort", {-1, 2, 0.5, 0x1p32}},
     {NFFT_OPTION_SIMD, "simd", {-1, 4, 1.5, 0x1p32}},

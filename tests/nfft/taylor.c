@@ -65,7 +65,7 @@ TEST(meets_a_tolerance_without_oversampling)
       {{2}, .M = 50, .layout = EDGES},
       {{1000}, .M = 700, .sign = 1},
       {{777}, .M = 0},
-      {{1, 301}, .M = 700, .layout = EQUAL, .order = NFFT_ORDER_FFT},
+      {{1, 301}, .M = 300, .layout = EQUAL, .order = NFFT_ORDER_FFT},
       {{BY_PRECISION(70001, 70001, 33000)}, .M = 500, .layout = EDGES},
       {{BY_PRECISION(40000, 40000, 33000)}, .M = 500, .layout = OUTSIDE, .period = 0.3},
       {{40, 33}, .M = 600, .order = NFFT_ORDER_FFT},

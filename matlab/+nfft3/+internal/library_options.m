@@ -4,7 +4,7 @@ function pairs = library_options(chosen)
            'sign',    1, {}
            'order',   2, {'centered', 'fft'}
            'period',  3, {}
-           'method',  8, {'auto', 'gridding', 'direct'}};
+           'method',  8, {'auto', 'gridding', 'direct', 'taylor', 'two_point_taylor', 'in_place'}};
   pairs = zeros(2, 0);
   for i = 1:size(table, 1)
     [name, option, words] = table{i, :};
