@@ -14,7 +14,8 @@
 #include "nfft/direct.h"
 
 enum {
-  PLAIN_TERMS = 16 /* more blocks than this are added with compensation */
+  LEAST_IN_PLACE = 128 << 10, /* bytes, in which any problem can be done */
+  PLAIN_TERMS = 16            /* more blocks than this are added with compensation */
 };
 
 /* Blocks must promise this gain over a simpler method. */

@@ -136,9 +136,9 @@ static void shift_values(const void *context, NFFT_INT begin, NFFT_INT end)
   const transform *job = s->job;
   const bool mirrored = is_mirrored(s->self->whole.basis), real_values = job->real_values;
   const NFFT_INT parts = real_values ? 1 : 2;
+  cplx factor[BATCH], term[BATCH] = {{0}}, *own = s->space->f;
   for (NFFT_INT first = begin; first < end; first += BATCH) {
     const NFFT_INT count = min_int(BATCH, end - first), given = s->first + first;
-    cplx factor[BATCH], term[BATCH], *own = s->space->f;
     if (s->shifts)
       SIMD_TABLE(direct_kernels, s->shifts->base.simd)
           ->factors(s->shifts, s->middle, first, count, factor);

@@ -9,9 +9,8 @@
 #include "nfft/planner.h"
 
 enum {
-  SMALL_BYTES = 2 << 10,      /* structs, and the head of each block */
-  LEAST_IN_PLACE = 128 << 10, /* bytes, in which any problem can be done */
-  SHORT_AXIS = 4              /* in place, up to this length is summed directly */
+  SMALL_BYTES = 2 << 10, /* structs, and the head of each block */
+  SHORT_AXIS = 4         /* in place, up to this length is summed directly */
 };
 
 /* Nanoseconds on the machine of gridding/cost.c. Below the first, a search costs more than it may
@@ -168,7 +167,7 @@ static bool best_rank(const problem *p, crowd crowding, const grid_design *given
     if (b.shifted && (double)b.blocks * (double)p->nodes.M * each >
                          (is_adequate(p, *leading) ? leading->nanoseconds : longest))
       break;
-    const bool own = is_in_order(&b);
+    const bool own = given && is_in_order(&b);
     if (own)
       b.grid = *given;
     if (!b.gridded || !lay_out(p, b.shifted ? (crowd){-1, 0} : crowding, !own, &b) ||

@@ -1,12 +1,26 @@
 /* The checked calls of the NFFT. */
 #include "plan/calls.h"
+#include "nfft/blocks.h"
 #include "nfft/planner.h"
+
+#include <stdio.h>
 
 MAP_CALLS(X(plan))
 MV_CALLS(X(trafo), X(adjoint))
 
-const plan_kind X(exponentials) = {"nfft",         BASIS_EXPONENTIAL, OPTION_BIT(ROUTE),
-                                   X(make_method), mv_trafo,          mv_adjoint};
+/* The method in place is never taken unasked, so a refusal points to it. */
+static nfft_status make(const problem *p, method **made)
+{
+  const nfft_status status = X(make_method)(p, made);
+  if (status != NFFT_ERROR_MEMORY || p->method || p->memory_limit < LEAST_IN_PLACE)
+    return status;
+  char cause[MESSAGE_LENGTH];
+  (void)snprintf(cause, sizeof cause, "%s", X(last_error)());
+  return REPORT(status, "%s; NFFT_METHOD_IN_PLACE takes less", cause);
+}
+
+const plan_kind X(exponentials) = {"nfft", BASIS_EXPONENTIAL, OPTION_BIT(ROUTE),
+                                   make,   mv_trafo,          mv_adjoint};
 
 nfft_status X(create)(X(plan) **plan, int d, const NFFT_INT *N, double tolerance)
 {

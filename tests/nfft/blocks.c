@@ -115,6 +115,16 @@ TEST(random_problems_are_done_in_place_in_the_least_memory)
   }
 }
 
+TEST(a_refusal_points_to_the_method_in_place)
+{
+  struct problem problem = problem_make((struct shape){{100000}, .M = 100000});
+  plan_type *plan = plan_begin(&problem, (struct settings){1e-4, .memory_limit = 2e5});
+  EXPECT_STATUS(NFFT(set_nodes)(plan, problem.shape.M, problem.x), NFFT_ERROR_MEMORY);
+  EXPECT_MESSAGE("bytes limit NFFT_METHOD_IN_PLACE");
+  NFFT(destroy)(plan);
+  problem_free(&problem);
+}
+
 TEST(in_place_names_what_it_cannot_do)
 {
   real x[] = {0.125, 0.25};
