@@ -66,6 +66,14 @@ static void choose_terms(const problem *p, crowd crowding, taylor_design *design
   }
 }
 
+/* Each costs an FFT and a pass over the nodes. Unasked, an expansion may not be far slower than
+ * direct sums, as it is on many axes. */
+static double most_derivatives(const problem *p)
+{
+  const bool asked = p->method || p->terms || p->sigma[0] > 0;
+  return fmin(MAX_DERIVATIVES, asked ? INFINITY : 1000 + (double)min_int(p->N_total, p->nodes.M));
+}
+
 static bool lay_out(const problem *p, crowd crowding, double sigma, taylor_design *design)
 {
   plain_fft *fft = &design->fft;
@@ -85,7 +93,7 @@ static bool lay_out(const problem *p, crowd crowding, double sigma, taylor_desig
                          M * (double)(sizeof(NFFT_INT) + (size_t)p->rank * sizeof(real)) +
                          SMALL_BYTES;
   design->worker_bytes = (double)fft->scratch_length * sizeof(cplx) + 2 * CACHE_LINE;
-  return count <= MAX_DERIVATIVES;
+  return count <= most_derivatives(p);
 }
 
 bool X(search_taylor)(const problem *p, crowd crowding, taylor_design *best)
