@@ -47,6 +47,7 @@ nfft_test_sources = \
 	tests/nfft/node_layouts.c \
 	tests/nfft/plan_struct.c \
 	tests/nfft/planner.c \
+	tests/nfft/promises.c \
 	tests/nfft/properties.c \
 	tests/nfft/published_sums.c \
 	tests/nfft/real_values.c \

@@ -45,6 +45,19 @@ static void repack(complex_real *values, NFFT_INT count, bool packed)
     values[i] = parts[i];
 }
 
+/* The manual leaves five vectors of coefficients and four of values out of the limit. */
+static int check_bytes(void *context, const solver_report *report)
+{
+  (void)report;
+  const struct solve *s = context;
+  const double vectors = 5 * (double)s->task.length[FORWARD] + 4 * (double)s->task.length[ADJOINT];
+  const double headers = 2048;
+  if (s->settings.memory_limit > 0)
+    EXPECT_AT_MOST(allocator_counts().live_bytes,
+                   s->settings.memory_limit + vectors * sizeof(complex_real) + headers);
+  return 0;
+}
+
 static struct solution run_solve(const struct solve *s, int threads)
 {
   const NFFT_INT N = s->task.length[FORWARD], M = s->task.length[ADJOINT];
@@ -110,9 +123,9 @@ static void solves(void)
   const NFFT_INT M = s.task.length[ADJOINT];
   const bool toeplitz = s.task.outline.family == COMPLEX_VALUES && random_one_in(2);
   s.options.method = toeplitz ? SOLVER_TOEPLITZ : (solver_method)random_below(SOLVER_CGNE + 1);
-  s.options.max_steps = 100;
+  s.options.max_steps = 100, s.options.progress = check_bytes, s.options.context = &s;
   s.settings.method = (nfft_method)random_below(NFFT_METHOD_DIRECT + 1);
-  s.settings.memory_limit = random_one_in(3) ? ceil(random_logarithmic(2e4, 5e5)) : 0;
+  s.settings.memory_limit = random_one_in(2) ? ceil(random_logarithmic(4e3, 3e5)) : 0;
   real *w = allocate(M, sizeof *w);
   s.y = allocate(M, sizeof *s.y), s.options.weights = random_one_in(2) ? w : NULL;
   for (NFFT_INT j = 0; j < M; j++)

@@ -36,11 +36,21 @@ struct outline draw_outline(enum family family)
   return o;
 }
 
+/* On a lattice, equal values are also those of a high frequency. Equal coefficients end
+ * abruptly, so the errors of the highest ones add up near the origin. */
+static bool is_uneven(const struct outline *o, enum direction direction)
+{
+  const enum layout layout = o->shape.layout;
+  const bool lattice = layout == EDGES || layout == ON_GRID || layout == HALF_WAY ||
+                       layout == EQUISPACED || layout == COLLINEAR;
+  return o->input == HIGHEST_MODE || (o->input == ONES && (lattice || direction == FORWARD));
+}
+
 /* A sample of the outputs can be unlucky, so all of them decide on a miss. */
 double excess_error(struct task *task, enum direction direction, const complex_real *output,
                     double tolerance)
 {
-  const double allowed = (task->outline.input == HIGHEST_MODE ? UNEVEN_INPUT : 1) * tolerance;
+  const double allowed = (is_uneven(&task->outline, direction) ? UNEVEN_INPUT : 1) * tolerance;
   if (!task->truth[direction].index) {
     const NFFT_INT budget = TERM_BUDGET / (task->outline.family >= SPHERE ? 10 : 1);
     task_sample(task, direction, LEAST_SAMPLE + budget / (task->length[direction] + 1));
@@ -168,7 +178,9 @@ static void execute_both(struct relative r, const struct task *task, struct sett
   run->used = relative_option(r, NFFT_OPTION_MEMORY_USED);
   EXPECT_AT_MOST(allocator_counts().peak_bytes, limit);
   EXPECT_AT_MOST(allocator_counts().live_bytes, run->used);
-  EXPECT_AT_MOST(run->used, fmin(limit, 1.25 * (double)allocator_counts().live_bytes + 8192));
+  EXPECT_AT_MOST(run->used, limit);
+  if (asked.method != NFFT_METHOD_IN_PLACE) /* which adds the most that any call may borrow */
+    EXPECT_AT_MOST(run->used, 1.25 * (double)allocator_counts().peak_bytes + 8192);
 }
 
 static struct run run_plan(const struct subject *s, int threads, double limit)

@@ -6,7 +6,7 @@
 #include "relatives.h"
 #include "tally.h"
 
-/* The manual lets an input in the highest frequencies err by so many tolerances. */
+/* The manual lets an input that stresses the highest frequencies err by so many tolerances. */
 #define UNEVEN_INPUT 4
 
 /* Defines a test that calls draw() so many times, or less often in long double. */

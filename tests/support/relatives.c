@@ -132,6 +132,7 @@ struct relative relative_begin(const struct task *task, struct settings settings
                            [NFFT_OPTION_MEMORY_LIMIT] = settings.memory_limit,
                            [NFFT_OPTION_SIMD] = settings.simd,
                            [NFFT_OPTION_ROUTE] = settings.route,
+                           [NFFT_OPTION_TABLE_DENSITY] = settings.density,
                            [NFFT_OPTION_TAYLOR_TERMS] = settings.terms,
                            [NFFT_OPTION_GRADIENT] = task->outline.slope != 0};
   struct relative r;
