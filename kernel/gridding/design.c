@@ -2,6 +2,7 @@
 
 #include "fft/cosine.h"
 #include "fft/lengths.h"
+#include "gridding/gridding.h"
 #include "spread/spread.h"
 #include "window/sources.h"
 
@@ -106,6 +107,14 @@ double X(design_real_bytes)(const grid_design *g)
   return g->rank > 1 && g->basis == BASIS_EXPONENTIAL ? (double)roots * sizeof(cplx) : 0;
 }
 
+/* A wide window's polynomials may outgrow the usual bytes, and in long double so may the struct. */
+static double small_bytes(const grid_design *g)
+{
+  const double windows = (1 + g->gradient) * g->rank, heads = 32 * CACHE_LINE;
+  const double polynomials = (g->widest + 1) * (g->widest + 8) / 2.0 * sizeof(real);
+  return fmax(windows * SMALL_BYTES_PER_AXIS, sizeof(gridding) + heads + windows * polynomials);
+}
+
 bool X(design_lay_out)(grid_design *g, NFFT_INT M)
 {
   double cells = 1, factors = 0, products = g->source == NFFT_SOURCE_FULL;
@@ -134,7 +143,7 @@ bool X(design_lay_out)(grid_design *g, NFFT_INT M)
   const double node_bytes = sizeof(uint64_t) + (node_reals + products) * sizeof(real);
   g->shared_bytes = (double)(g->shared_length + tables) * sizeof(cplx) + factors * sizeof(real) +
                     bands * sizeof(NFFT_INT) + node_bytes * (double)(M + (NFFT_INT)2 * CHUNK) +
-                    twice * g->rank * SMALL_BYTES_PER_AXIS + X(design_real_bytes)(g);
+                    small_bytes(g) + X(design_real_bytes)(g);
   if (g->source != NFFT_SOURCE_POLYNOMIAL)
     g->shared_bytes += (double)g->rank * sizeof(window);
   g->worker_bytes = (double)(worker + (g->run ? g->patch_length : 0)) * sizeof(cplx) +
