@@ -232,9 +232,8 @@ static nfft_status make_inner(torus *self, const problem *p, double bytes, doubl
   return needed > 0 ? X(refuse_memory)(p, bytes + needed, true) : status;
 }
 
-nfft_status X(make_torus)(const problem *p, double rounding, method **made)
+static nfft_status make_by(const problem *p, stage s, double rounding, method **made)
 {
-  const stage s = choose_stage(p);
   const double bytes = s.shared_bytes + s.worker_bytes;
   const double trial = s.route == NFFT_ROUTE_FPT ? trial_bytes : 0;
   /* No choice may depend on the threads, so further workers get only what is left. */
@@ -281,4 +280,17 @@ nfft_status X(make_torus)(const problem *p, double rounding, method **made)
   take_account(self, p, own_error);
   *made = &self->base;
   return NFFT_OK;
+}
+
+/* Cascades that were not asked for give way to the rings if they do not fit. */
+nfft_status X(make_torus)(const problem *p, double rounding, method **made)
+{
+  const stage s = choose_stage(p);
+  if (s.route == NFFT_ROUTE_RINGS || p->option[NFFT_OPTION_ROUTE] > 0)
+    return make_by(p, s, rounding, made);
+  double needed = 0;
+  problem trial = *p;
+  trial.needed = &needed;
+  const nfft_status status = make_by(&trial, s, rounding, made);
+  return needed > 0 ? make_by(p, stage_of(p, NFFT_ROUTE_RINGS), rounding, made) : status;
 }
