@@ -113,8 +113,11 @@ static long double mean_square(const struct task *task, enum direction direction
 {
   if (task->outline.family >= SPHERE)
     return 1 / (4 * M_PI * (task->d == 3 ? 2 * M_PI : 1));
+  int waves = 0; /* an axis of cosines that has k = 0 alone is constant */
+  for (int t = 0; t < task->d; t++)
+    waves += task->outline.shape.N[t] > 1;
   if (!task->matrix)
-    return powl(0.5L, is_mirrored(task) ? task->d : input_is_real(task, !direction));
+    return powl(0.5L, is_mirrored(task) ? waves : input_is_real(task, !direction));
   const NFFT_INT entries = task->length[FORWARD] * task->length[ADJOINT];
   long double sum = 0;
   for (NFFT_INT i = 0; i < entries; i++)
