@@ -53,9 +53,14 @@ static const double tap_weight = 0.4, fft_weight = 0.08, scale_error = 0;
 #endif
 static const double addition_weight = 0.015;
 
+/* On two axes or more, many taps are so small that a large sum drops them. With equal values that
+ * loses up to this much for each node that reaches it, as measured for widths from 6 to 18. */
+static const double dropped_weight = sizeof(real) == sizeof(float) ? 0.009 : 0.005;
+
 /* The adjoint rounds a grid value once for each node that reaches it. Those errors are independent,
- * unless the nodes coincide and their values are equal. Gives the square of their sum. */
-static double addition_errors(const grid_design *g, const problem *p, crowd crowding)
+ * unless the values are equal. `on_grid` is the square of their amplification. */
+static double addition_error(const grid_design *g, const problem *p, crowd crowding, double on_grid,
+                             double margin)
 {
   const double M = (double)p->nodes.M, copies = (double)(g->rank == 1 ? g->copies : 1);
   const double most = g->run ? fmin((double)g->run, M / copies) : M / copies;
@@ -64,8 +69,26 @@ static double addition_errors(const grid_design *g, const problem *p, crowd crow
     const axis_size axis = g->axis[t];
     neighbours *= fmax(1, fmin(1, axis.width / (double)axis.n) * (double)axis.N);
   }
+  const double reaching = fmin(neighbours / copies, most);
   const double alike = alike_weight * fmin(crowding.coinciding, most);
-  return addition_weight * fmin(neighbours / copies, most) + alike * alike;
+  /* Even equal nodes reach several grid points, whose sums round independently. */
+  return hypot(fmin(margin, alike_margin) * sqrt(addition_weight * reaching),
+               alike_margin * alike) *
+             sqrt(on_grid) +
+         (g->rank > 1 ? dropped_weight * reaching : 0);
+}
+
+/* Equal values on nodes that are dense, but apart, sum to low frequencies, which the window passes
+ * best. The grid's squares are then larger by this factor, for a result of the same size. */
+static double smooth_gain(const grid_design *g, const window_quality *quality, const problem *p,
+                          crowd crowding)
+{
+  const double together = crowding.chance * (double)p->nodes.M;
+  const double few = 6; /* in a box: the sample cannot tell so many from one */
+  double gain = 1;
+  for (int t = 0; t < g->rank && quality[t].centre > 0; t++)
+    gain *= (double)g->axis[t].N / (double)g->axis[t].n / (quality[t].centre * quality[t].centre);
+  return 1 + fmax(gain - 1, 0) * fmax(1 - fmax(few, crowding.coinciding) / fmax(together, 1), 0);
 }
 
 double X(error_bound)(const grid_design *g, const window_quality *quality, const problem *p,
@@ -85,13 +108,12 @@ double X(error_bound)(const grid_design *g, const window_quality *quality, const
    * ones only if they differ from node to node or from mode to mode. */
   const double aliasing = sqrt(0.75 * squares + 0.25 * sum * sum);
   const double amplification = X(amplification)(p, quality);
-  const double on_grid = 1 + amplification * amplification;
+  const double on_grid = 1 + amplification * amplification * smooth_gain(g, quality, p, crowding);
   const double rounding = sqrt(tap_weight * taps + fft_weight * log2(cells) * on_grid) / slope;
-  const double adding = sqrt(addition_errors(g, p, crowding) * on_grid);
-  /* Even equal nodes reach several grid points, whose sums round independently. */
   const double margin = X(error_margin)(p, crowding, share);
+  const double adding = addition_error(g, p, crowding, on_grid, margin);
   if (!isfinite(aliasing + rounding))
     return INFINITY;
   return hypot(margin * hypot(aliasing, REAL_EPSILON * rounding),
-               REAL_EPSILON * hypot(fmin(margin, alike_margin) * adding, scale_error * g->rank));
+               REAL_EPSILON * hypot(adding, scale_error * g->rank));
 }

@@ -49,6 +49,18 @@ TEST(keep_the_tolerance_on_equal_nodes)
   }
 }
 
+/* A large sum drops the smallest taps, always to one side. */
+TEST(keep_the_tolerance_on_dense_nodes)
+{
+  const struct shape dense[] = {{{8, 8}, .M = BY_PRECISION(60000, 60000, 6000)},
+                                {{6, 5, 4}, .M = BY_PRECISION(40000, 40000, 4000)}};
+  for (size_t i = 0; i < COUNT(dense); i++) {
+    struct problem problem = repeated(dense[i], (struct repeats){1, 1, 2});
+    check_problem(&problem, GRIDDING(10 * tolerance_limit(problem.d)));
+    problem_free(&problem);
+  }
+}
+
 TEST(random_groups_keep_the_tolerance_and_their_bits)
 {
   for (int round = 0; round < BY_PRECISION(12, 8, 1); round++) {
