@@ -136,7 +136,7 @@ check_unless "$no_mpi" 'a program builds with mpicc and pkg-config nfft3_mpi' re
 # Only libnfft3 may plan FFTs, so that there is one lock on FFTW's planner.
 uses_the_one_engine() {
   nm -D --undefined-only "$libdir/lib$1.so" >needed &&
-    grep -q '_make_plan.*@NFFT3_PRIVATE' needed && ! grep 'fftwf*_plan' needed
+    grep -q '_make_plan.*@NFFT3_PRIVATE' needed && ! grep -E 'fftwf?_plan' needed
 }
 check_unless "$no_shared" 'libnfft3_applications calls the engine of libnfft3' \
   uses_the_one_engine nfft3_applications

@@ -136,13 +136,16 @@ check 'a wrong type is found' disagrees nfft3f.cdef '/nfftf_set_nodes/s/float/do
 check 'so is a wrong value' disagrees common.cdef 's/PRE_PSI 16/PRE_PSI 17/' PRE_PSI
 check 'so is a wrong member' disagrees nfft3.cdef 's/int d, J;/int J, d;/' nsfft_plan
 
-no_cffi=
-python3 -c 'import cffi' 2>errors || no_cffi="no Python with cffi"
+# The system's packages serve its own Python, which need not be the first on the PATH.
+no_cffi='no Python with cffi'
+for python in python3 /usr/bin/python3; do
+  if $python -c 'import cffi' 2>errors; then no_cffi='' && break; fi
+done
 
 # cffi_takes DECLARATIONS-FOLDER
 cffi_takes() {
   { echo 'typedef int MPI_Comm;' && lists_in "$1" _mpi; } |
-    python3 -W error::UserWarning -c 'import cffi, sys; cffi.FFI().cdef(sys.stdin.read())'
+    $python -W error::UserWarning -c 'import cffi, sys; cffi.FFI().cdef(sys.stdin.read())'
 }
 check_unless "$no_cffi" 'cffi takes the lists as they are' cffi_takes "$doc/declarations"
 
