@@ -3,8 +3,13 @@
 #include "spread/chunk_simd.h"
 #include "spread/rows_simd.h"
 
+/* Vectors of a row at a time: with two sums each, they fit the registers of the x87 or of AVX2. */
 enum {
-  GROUP = 4 /* vectors of a row at a time: with two sums each, they fit AVX2's registers */
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+  GROUP = 1
+#else
+  GROUP = 4
+#endif
 };
 
 /* One node's sums over some rows. */
@@ -31,6 +36,15 @@ ALWAYS_INLINE void add_rows(const pair *v, NFFT_INT j, char *plane, NFFT_INT ski
   } else {
     const real *tap = v->values.tap[t] + j, *slope = v->slopes.tap[t] + j;
     const NFFT_INT *place = v->values.c->rows[j], rows = v->values.nodes->axis[t].taps.width;
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+    cplx by_taps = {0, 0}, by_slopes = {0, 0}; /* as in read_rows */
+    for (NFFT_INT i = 0; i < rows; i++) {
+      const cplx *point = row_at(plane, place[i]);
+      add_product(&by_taps, point, tap + i * CHUNK, 0);
+      add_product(&by_slopes, point, slope + i * CHUNK, 0);
+    }
+    plain[0] = load(&by_taps), sloped[0] = load(&by_slopes);
+#else
     for (NFFT_INT i = 0; i < rows; i++) {
       const cplx *row = row_at(plane, place[i]);
       UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++) {
@@ -38,6 +52,7 @@ ALWAYS_INLINE void add_rows(const pair *v, NFFT_INT j, char *plane, NFFT_INT ski
         plain[k] += points * tap[i * CHUNK], sloped[k] += points * slope[i * CHUNK];
       }
     }
+#endif
   }
   const real *along = v->values.c->along[j] + skipped * LANES;
   sums->value += sum_along(plain, along, vectors);

@@ -39,6 +39,55 @@ ALWAYS_INLINE cplx *row_at(char *plane, NFFT_INT bytes)
   return row;
 }
 
+ALWAYS_INLINE vec sum_along(const vec *sum, const real *along, int vectors)
+{
+  vec total = sum[0] * load(along);
+  UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
+    total += sum[k] * load(along + k * LANES);
+  return total;
+}
+
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+
+/* The x87 has eight registers, so these take one column at a time, and one part after the other.
+ * Their sums are no vec, since GCC keeps that in memory from one turn of a loop to the next. */
+ALWAYS_INLINE void add_product(cplx *sum, const cplx *a, const real *b, NFFT_INT b_step)
+{
+  sum->re += a->re * b[0];
+  sum->im += a->im * b[b_step];
+}
+
+ALWAYS_INLINE void add_weighted(cplx *sum, const cplx *value, footprint under, NFFT_INT i)
+{
+  if (under.paired)
+    add_product(sum, value, (const real *)(under.pair_tap + i * CHUNK), 1);
+  else
+    add_product(sum, value, under.tap + i * CHUNK, 0);
+}
+
+ALWAYS_INLINE vec read_rows(footprint under, int vectors)
+{
+  cplx total = {0, 0};
+  for (NFFT_INT k = 0; k < vectors; k++) {
+    cplx sum = {0, 0};
+    for (NFFT_INT i = 0; i < under.rows; i++)
+      add_weighted(&sum, row_at(under.plane, under.place[i]) + k, under, i);
+    add_product(&total, &sum, under.along + k * LANES, 1);
+  }
+  return load(&total);
+}
+
+ALWAYS_INLINE void write_rows(footprint under, vec value, int vectors)
+{
+  for (NFFT_INT k = 0; k < vectors; k++) {
+    const cplx part = {value[0] * under.along[k * LANES], value[1] * under.along[k * LANES + 1]};
+    for (NFFT_INT i = 0; i < under.rows; i++)
+      add_weighted(row_at(under.plane, under.place[i]) + k, &part, under, i);
+  }
+}
+
+#else
+
 /* Unrolled where the count is a constant, and otherwise left as short as it is. */
 #define EACH_ROW(from, body)                                                                       \
   if (under.unrolled) {                                                                            \
@@ -62,14 +111,6 @@ ALWAYS_INLINE void sum_across(footprint under, int vectors, vec *sum)
   })
 }
 
-ALWAYS_INLINE vec sum_along(const vec *sum, const real *along, int vectors)
-{
-  vec total = sum[0] * load(along);
-  UNROLLED_FOR (NFFT_INT k = 1; k < vectors; k++)
-    total += sum[k] * load(along + k * LANES);
-  return total;
-}
-
 ALWAYS_INLINE vec read_rows(footprint under, int vectors)
 {
   vec sum[MAX_VECTORS];
@@ -90,4 +131,5 @@ ALWAYS_INLINE void write_rows(footprint under, vec value, int vectors)
   })
 }
 
+#endif
 #endif

@@ -56,6 +56,19 @@ ALWAYS_INLINE void visit_any(const visit *v, int rank, bool spread, int vectors)
   // clang-format on
 }
 
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+
+/* Its loops hold no row in registers, so they gain nothing from a constant length. */
+static void visit_part(const visit *v, bool spread, NFFT_INT shape, NFFT_INT vectors)
+{
+  if (spread)
+    visit_any(v, (int)shape + 1, true, (int)vectors);
+  else
+    visit_any(v, (int)shape + 1, false, (int)vectors);
+}
+
+#else
+
 #define VISITOR(direction, spread, rank, vectors)                                                  \
   static void direction##_##rank##d_##vectors(const visit *v)                                      \
   {                                                                                                \
@@ -80,6 +93,10 @@ ALWAYS_INLINE void visit_any(const visit *v, int rank, bool spread, int vectors)
 EACH_VECTOR_COUNT(VISITORS)
 static visitor *const visitors[MAX_VECTORS][2][3] = {EACH_VECTOR_COUNT(VISITOR_NAMES)};
 
+#define visit_part(v, spread, shape, vectors) visitors[(vectors)-1][spread][shape](v)
+
+#endif
+
 static void skip_taps(chunk *c, NFFT_INT vectors)
 {
   for (NFFT_INT j = 0; j < CHUNK; j++)
@@ -93,7 +110,7 @@ static void visit_row_parts(visit *v, bool spread)
     v->fresh = v->skipped == 0;
     if (!v->fresh)
       skip_taps(v->c, MAX_VECTORS);
-    visitors[min_int(v->vectors - v->skipped, MAX_VECTORS) - 1][spread][shape](v);
+    visit_part(v, spread, shape, min_int(v->vectors - v->skipped, MAX_VECTORS));
   }
   if (v->skipped > MAX_VECTORS)
     skip_taps(v->c, MAX_VECTORS - v->skipped);

@@ -20,6 +20,17 @@ ALWAYS_INLINE void visit_point(chunk *c, char *grid, NFFT_INT j, bool spread, in
 {
   cplx *row = row_at(grid, c->column[j]);
   const real *along = c->along[j];
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+  cplx total = {0, 0};
+  const cplx value = spread ? c->value[j] : total;
+  for (NFFT_INT k = 0; k < vectors; k++)
+    if (spread)
+      add_product(row + k, &value, along + k * LANES, 1);
+    else
+      add_product(&total, row + k, along + k * LANES, 1);
+  if (!spread)
+    add_to_sum(c, j, load(&total), fresh);
+#else
   if (spread) {
     const vec value = broadcast_cell(c->value + j);
     UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
@@ -30,6 +41,7 @@ ALWAYS_INLINE void visit_point(chunk *c, char *grid, NFFT_INT j, bool spread, in
       total += load(row + k * CELLS) * load(along + k * LANES);
     add_to_sum(c, j, total, fresh);
   }
+#endif
 }
 
 /* A node is so little work here that the loop itself counts. In a single band the values lie in
