@@ -22,7 +22,7 @@ unset FFTWL_CFLAGS FFTWL_LIBS
 # With so much left out, the library builds in seconds.
 configure() {
   "$top_srcdir/configure" --quiet --config-cache --disable-command --disable-openmp \
-    --disable-simd --disable-mpi --without-octave --disable-dependency-tracking CFLAGS=-O1 \
+    --disable-simd --disable-mpi --without-octave --disable-dependency-tracking CFLAGS=-Og \
     PKG_CONFIG="$scratch/lacking-fftw3l" \
     --with-window=gaussian --enable-measure-time --enable-measure-time-fftw "$@"
 }
