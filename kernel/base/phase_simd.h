@@ -4,15 +4,20 @@
 
 #include "base/vector.h"
 
+/* long double has plain numbers, since GCC would move a vector of one through the stack. */
 #ifdef NFFT_PRECISION_LONG_DOUBLE
 #define WIDE_LANES 1
+#define LANE(vector, i) (vector)
+typedef wide wide_vec;
+typedef uint64_t fixed_vec;
+typedef int64_t signed_vec;
 #else
 #define WIDE_LANES (VECTOR_BYTES / 8)
-#endif
-
+#define LANE(vector, i) (vector)[i]
 typedef wide wide_vec __attribute__((vector_size(WIDE_LANES * sizeof(wide)), may_alias));
 typedef uint64_t fixed_vec __attribute__((vector_size(WIDE_LANES * 8), may_alias));
 typedef int64_t signed_vec __attribute__((vector_size(WIDE_LANES * 8)));
+#endif
 
 typedef struct {
   wide_vec re, im;
@@ -25,7 +30,11 @@ ALWAYS_INLINE phasors times(phasors a, phasors b)
 
 ALWAYS_INLINE wide_vec to_wide(signed_vec integers)
 {
+#if WIDE_LANES == 1
+  return (wide)integers;
+#else
   return __builtin_convertvector(integers, wide_vec);
+#endif
 }
 
 /* A compensated sum (Kahan, Further remarks on reducing truncation errors). */

@@ -65,9 +65,9 @@ ALWAYS_INLINE phasors axes_phasors(const direct_sums *sums, const run *r, NFFT_I
 /* The product of the cosines or sines is the real part of this. */
 static phasors mirrored_phasors(const direct_sums *sums, const run *r, NFFT_INT j)
 {
-  phasors product = {1 + (wide_vec){0}, {0}};
+  phasors product = {.re = 1 + (wide_vec){0}};
   for (int t = 0; t < sums->rank; t++) {
-    const phasors z = axes_phasors(sums, r, j, t, t + 1), before = {product.re, {0}};
+    const phasors z = axes_phasors(sums, r, j, t, t + 1), before = {.re = product.re};
     product = times(before, sums->basis == BASIS_SINE ? (phasors){-z.im, z.re} : z);
   }
   return product;
@@ -108,7 +108,7 @@ static void forward(const transform *job, NFFT_INT begin, NFFT_INT end, int axis
       add(&total, times(s, run_phasors(sums, &r, j)));
     }
     for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, end - j); lane++) {
-      const wide re = total.sum.re[lane], im = total.sum.im[lane];
+      const wide re = LANE(total.sum.re, lane), im = LANE(total.sum.im, lane);
       if (axis < 0)
         store_element(job->f, j + lane, job->real_values, (cplx){(real)re, (real)im});
       else
@@ -127,7 +127,7 @@ ALWAYS_INLINE void add_nodes(const transform *job, NFFT_INT begin, NFFT_INT end,
   phasors value = {0};
   for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, sums->M - j); lane++) {
     const cplx f = load_element(job->f, j + lane, job->real_values);
-    value.re[lane] = f.re, value.im[lane] = -f.im;
+    LANE(value.re, lane) = f.re, LANE(value.im, lane) = -f.im;
   }
   run r;
   for (seek(sums, &r, begin); next_run(sums, &r, end);) {
@@ -156,7 +156,7 @@ static void adjoint(const transform *job, NFFT_INT begin, NFFT_INT end)
   for (NFFT_INT i = 0; i < count; i++) {
     wide re = 0, im = 0;
     for (int lane = 0; lane < WIDE_LANES; lane++)
-      re += total[i].sum.re[lane], im -= total[i].sum.im[lane];
+      re += LANE(total[i].sum.re, lane), im -= LANE(total[i].sum.im, lane);
     store_element(job->f_hat, begin + i, is_mirrored(sums->basis), (cplx){(real)re, (real)im});
   }
 }
@@ -170,7 +170,7 @@ static void factors(const direct_sums *sums, const NFFT_INT *position, NFFT_INT 
   for (NFFT_INT j = 0; j < count; j += WIDE_LANES) {
     const phasors z = run_phasors(sums, &r, begin + j);
     for (NFFT_INT lane = 0; lane < WIDE_LANES; lane++)
-      factor[j + lane] = (cplx){(real)z.re[lane], imaginary * (real)z.im[lane]};
+      factor[j + lane] = (cplx){(real)LANE(z.re, lane), imaginary * (real)LANE(z.im, lane)};
   }
 }
 

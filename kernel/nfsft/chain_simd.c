@@ -18,7 +18,7 @@ _Static_assert(SCALE_BITS == 300, "unit and least must agree");
 ALWAYS_INLINE wide_vec below(wide_vec a, wide_vec b)
 {
 #if WIDE_LANES == 1
-  return (wide_vec){a[0] < b[0]};
+  return a < b;
 #else
   return (wide_vec)((a < b) & (signed_vec)(1 + (wide_vec){0}));
 #endif
@@ -28,7 +28,7 @@ ALWAYS_INLINE wide total(wide_vec v)
 {
   wide sum = 0;
   UNROLLED_FOR (int lane = 0; lane < WIDE_LANES; lane++)
-    sum += v[lane];
+    sum += LANE(v, lane);
   return sum;
 }
 
@@ -53,7 +53,7 @@ static void start_group(const chain *links, const point_block *b, int first, blo
     scaled square[GROUP];
     EACH_VECTOR (v) {
       const wide_vec base = AT(b->base[t], first, v);
-      square[v] = (scaled){base * below(least * least + (wide_vec){0}, base * base), {0}};
+      square[v] = (scaled){.value = base * below(least * least + (wide_vec){0}, base * base)};
     }
     for (NFFT_INT power = links->power[t]; power > 0; power /= 2)
       EACH_VECTOR (v) {

@@ -25,7 +25,8 @@ ALWAYS_INLINE wide_vec fractions(wide_vec a, wide b, bool tame)
 {
   wide_vec fraction = tame ? nearest(a * b) : a;
   UNROLLED_FOR (int lane = 0; lane < WIDE_LANES; lane++)
-    fraction[lane] = tame ? product_minus(a[lane], b, fraction[lane]) : wild_fraction(a[lane], b);
+    LANE(fraction, lane) = tame ? product_minus(LANE(a, lane), b, LANE(fraction, lane))
+                                : wild_fraction(LANE(a, lane), b);
   return fraction;
 }
 
@@ -44,7 +45,7 @@ ALWAYS_INLINE void load_points(phase_rule rule, points a, NFFT_INT j, wide_vec *
   for (int t = 0; t < rule.d; t++) {
     wide_vec values = {0};
     UNROLLED_FOR (int lane = 0; lane < WIDE_LANES; lane++)
-      values[lane] = a.x[rule.d * min_int(j + lane, a.count - 1) + t];
+      LANE(values, lane) = a.x[rule.d * min_int(j + lane, a.count - 1) + t];
     coordinates[t] = rule.conjugate ? -values : values;
   }
 }
@@ -62,8 +63,8 @@ static void turn(phase_rule rule, points a, const real *origin, const real *b, c
                                                : add_turns(start, coordinates, b, rule.d, false));
     for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, a.count - j); lane++) {
       const wide re = value[j + lane].re, im = value[j + lane].im;
-      value[j + lane] = (cplx){(real)(re * z.re[lane] - im * z.im[lane]),
-                               (real)(re * z.im[lane] + im * z.re[lane])};
+      value[j + lane] = (cplx){(real)(re * LANE(z.re, lane) - im * LANE(z.im, lane)),
+                               (real)(re * LANE(z.im, lane) + im * LANE(z.re, lane))};
     }
   }
 }
@@ -92,7 +93,7 @@ static void sum(phase_rule rule, points a, points b, const cplx *in, cplx *out)
     const phasors total = rule.tame ? sum_lanes(coordinates, rule.d, b, in, true)
                                     : sum_lanes(coordinates, rule.d, b, in, false);
     for (NFFT_INT lane = 0; lane < min_int(WIDE_LANES, a.count - j); lane++)
-      out[j + lane] = (cplx){(real)total.re[lane], (real)total.im[lane]};
+      out[j + lane] = (cplx){(real)LANE(total.re, lane), (real)LANE(total.im, lane)};
   }
 }
 

@@ -5,6 +5,26 @@
 #include "base/vector.h"
 #include "window/taps.h"
 
+#ifdef NFFT_PRECISION_LONG_DOUBLE
+
+/* tap[i * count + j] for `count` offsets z[j], one at a time: the x87 has no registers for more. */
+ALWAYS_INLINE void evaluate_taps(const tap_source *source, const real *z, NFFT_INT count, real *tap)
+{
+  const NFFT_INT pairs = source->pairs;
+  for (NFFT_INT j = 0; j < count; j++) {
+    const real offset = z[j], square = offset * offset, *c = source->coefficient;
+    real *low = tap + j, *high = low + (source->width - 1) * count;
+    for (; low <= high; low += count, high -= count, c += 2 * pairs) {
+      real even = c[0], odd = c[1];
+      for (NFFT_INT k = 1; k < pairs; k++)
+        even = even * square + c[2 * k], odd = odd * square + c[2 * k + 1];
+      *high = even - offset * odd, *low = even + offset * odd;
+    }
+  }
+}
+
+#else
+
 /* Vectors in flight: with two polynomials each, they cover the latency of two FMA units. */
 #if LANES == 16
 #define TAP_VECTORS 2
@@ -58,4 +78,5 @@ ALWAYS_INLINE void evaluate_taps(const tap_source *source, const real *z, NFFT_I
   // clang-format on
 }
 
+#endif
 #endif
