@@ -100,7 +100,7 @@ static crowd estimate_crowding(const problem *p, NFFT_INT M, bool drawn)
   crowd found = {pairs < 0 ? -1 : fmax(2 * pairs / (draws * (draws - 1)), 1 / (double)M), 0};
   const double largest = (double)M * sqrt(fmax(found.chance, 0)), most_amplification = 1000;
   if (pairs < 0 || largest * most_amplification * REAL_EPSILON < p->tolerance)
-    return found;
+    return (crowd){found.chance, largest}; /* a bound is cheaper than a look */
   /* At a window's peak, taps differ by the square of the nodes' distance. */
   plan.fineness = ceil(fmax(16, 0.5 / sqrt(largest * REAL_EPSILON)));
   if (!drawn)

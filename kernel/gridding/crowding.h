@@ -10,7 +10,7 @@ typedef struct {
    * to 1. Negative if there was no memory to find it. */
   double chance;
   /* The most nodes that lie so close that equal values there are rounded alike, each time one is
-   * added to the grid. 0 if they are too few to matter at the problem's tolerance. */
+   * added to the grid. It is only a bound where they hardly matter at the problem's tolerance. */
   double coinciding;
 } crowd;
 
