@@ -64,13 +64,15 @@ static double addition_error(const grid_design *g, const problem *p, crowd crowd
 {
   const double M = (double)p->nodes.M, copies = (double)(g->rank == 1 ? g->copies : 1);
   const double most = g->run ? fmin((double)g->run, M / copies) : M / copies;
-  double neighbours = crowding.chance * M;
+  double neighbours = crowding.chance * M, laps = 1;
   for (int t = 0; t < g->rank; t++) {
     const axis_size axis = g->axis[t];
     neighbours *= fmax(1, fmin(1, axis.width / (double)axis.n) * (double)axis.N);
+    /* A window may wrap round a short axis several times. On the last one it runs into the halo. */
+    laps *= t + 1 < g->rank ? fmax(1, axis.width / (double)g->points[t]) : 1;
   }
-  const double reaching = fmin(neighbours / copies, most);
-  const double alike = alike_weight * fmin(crowding.coinciding, most);
+  const double reaching = fmin(neighbours / copies, most) * laps;
+  const double alike = alike_weight * fmin(crowding.coinciding, most) * laps;
   /* Even equal nodes reach several grid points, whose sums round independently. */
   return hypot(fmin(margin, alike_margin) * sqrt(addition_weight * reaching),
                alike_margin * alike) *

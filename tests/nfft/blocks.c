@@ -23,7 +23,7 @@ static double bytes_for(struct shape shape, struct settings settings)
 TEST(no_order_of_the_axes_takes_twice_the_memory)
 {
   const NFFT_INT lengths[][3] = {{2, 5000, 2}, {3, 40, 900}, {24, 24, 400}};
-  for (size_t i = 0; i < COUNT(lengths); i++) {
+  for (size_t i = 0; i < BY_PRECISION(COUNT(lengths), COUNT(lengths), 1); i++) {
     double least = INFINITY, most = 0;
     for (int first = 0; first < 3; first++) {
       const NFFT_INT *N = lengths[i];

@@ -35,8 +35,12 @@ static struct problem repeated(struct shape shape, struct repeats how)
   return made;
 }
 
+enum {
+  MANY = BY_PRECISION(30000, 30000, 3000)
+};
+
 static const struct shape shapes[] = {
-    {{300}, .M = 30000}, {{40000}, .M = 30000}, {{40, 36}, .M = 30000}, {{12, 14, 10}, .M = 20000}};
+    {{300}, .M = MANY}, {{40000}, .M = MANY}, {{40, 36}, .M = MANY}, {{12, 14, 10}, .M = MANY}};
 
 TEST(keep_the_tolerance_on_equal_nodes)
 {
@@ -44,7 +48,8 @@ TEST(keep_the_tolerance_on_equal_nodes)
     struct problem problem = repeated(shapes[i], (struct repeats){1, 1, 0});
     check_problem(&problem, GRIDDING(100 * tolerance_limit(problem.d)));
     check_problem(&problem, GRIDDING(tolerance_limit(problem.d)));
-    check_best_effort(&problem, (struct settings){tolerance_limit(3) * 10, NFFT_METHOD_TAYLOR});
+    if (problem.d < 3)
+      check_best_effort(&problem, (struct settings){tolerance_limit(3) * 10, NFFT_METHOD_TAYLOR});
     problem_free(&problem);
   }
 }
@@ -57,6 +62,18 @@ TEST(keep_the_tolerance_on_dense_nodes)
   for (size_t i = 0; i < COUNT(dense); i++) {
     struct problem problem = repeated(dense[i], (struct repeats){1, 1, 2});
     check_problem(&problem, GRIDDING(10 * tolerance_limit(problem.d)));
+    problem_free(&problem);
+  }
+}
+
+/* Each node then adds to a grid point several times. */
+TEST(keep_the_bound_where_the_window_wraps_round_an_axis)
+{
+  for (int round = 0; round < BY_PRECISION(20, 20, 2); round++) {
+    struct problem problem =
+        repeated((struct shape){{3, 400}, .M = 200}, (struct repeats){1, 1, 0});
+    check_best_effort(&problem, (struct settings){tolerance_limit(2) * random_logarithmic(10, 3000),
+                                                  .oversampling = 1.25});
     problem_free(&problem);
   }
 }

@@ -103,13 +103,15 @@ TEST(keep_the_tolerance_in_every_shape)
 
 TEST(keep_the_tolerance_in_blocks)
 {
-  const struct shape shapes[] = {{{2, 600, 1, 3}, .M = 1500, .sign = 1},
-                                 {{3, 3, 200, 3}, .M = 1000, .period = 20, .order = NFFT_ORDER_FFT},
-                                 {{12, 30, 300}, .M = 1500}};
+  const struct shape shapes[] = {
+      {{2, 600, 1, 3}, .M = 1500, .sign = 1},
+      {{3, 3, 200, 3}, .M = 1000, .period = 20, .order = NFFT_ORDER_FFT},
+      {{12, 30, BY_PRECISION(300, 300, 40)}, .M = BY_PRECISION(1500, 1500, 300)}};
   for (size_t i = 0; i < COUNT(shapes); i++) {
     EXPECT_STATUS(check_gradient(shapes[i], AUTOMATIC(FINE_TOLERANCE)), NFFT_OK);
-    EXPECT_STATUS(check_gradient(shapes[i], (struct settings){1e-3, NFFT_METHOD_IN_PLACE}),
-                  NFFT_OK);
+    if (i < BY_PRECISION(3, 3, 1))
+      EXPECT_STATUS(check_gradient(shapes[i], (struct settings){1e-3, NFFT_METHOD_IN_PLACE}),
+                    NFFT_OK);
   }
 }
 

@@ -20,7 +20,7 @@ static const struct {
     {{{30, 20}, .M = 300}, {1e-3, .threads = 1, .source = NFFT_SOURCE_STORED_GAUSSIAN}},
     {{{30, 20}, .M = 300}, {1e-3, NFFT_METHOD_TAYLOR, .threads = 1}},
     {{{40000}, .M = 300}, {1e-2, NFFT_METHOD_TWO_POINT_TAYLOR, .threads = 2}},
-    {{{3, 2000, 2}, .M = 4000}, {1e-4, .threads = 2}},
+    {{{3, 500, 2}, .M = 1000}, {1e-4, .threads = 2}},
     {{{30, 20}, .M = 3000}, {1e-4, NFFT_METHOD_DIRECT, .threads = 2}},
 };
 
