@@ -17,7 +17,8 @@ from typing import Any
 
 import numpy as np
 from cases import CASES, Problem
-from contestants import PEERS, Contestant, Ours, Plan, reference
+from contestants import PEERS, reference
+from ours import Contestant, Ours, Plan
 
 LADDER = (4, 2, 1, 1 / 2, 1 / 4, 1 / 10)
 MODES = ("reuse", "one-shot")
@@ -100,6 +101,14 @@ def speedup(times: dict[str, float]) -> float | None:
     return min(peers) / times["ours"] if peers and "ours" in times else None
 
 
+def spare_peers_their_threads(row: dict[str, Any], earlier: dict[str, Any]) -> None:
+    """A peer that was faster with fewer threads keeps that time."""
+    for mode in MODES:
+        for name, time_before in earlier[mode].items():
+            if name != "ours":
+                row[mode][name] = min(time_before, row[mode].get(name, time_before))
+
+
 def format_row(row: dict[str, Any]) -> str:
     line = f"{row['name']:<50}"
     for mode in MODES:
@@ -170,6 +179,8 @@ def main() -> int:
                     (contestant, cache[f"{contestant.name} {name}"]) for contestant in contestants
                 ]
                 rows.append({"name": name, **race(tuned, options.rounds)})
+                if threads != options.threads[0]:
+                    spare_peers_their_threads(rows[-1], rows[-2])
                 print(format_row(rows[-1]), flush=True)
         if options.cache:
             options.cache.write_text(json.dumps(cache))

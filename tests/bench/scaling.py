@@ -11,12 +11,11 @@ from functools import partial
 from pathlib import Path
 
 from cases import CASES, Case, Problem
-from contestants import Ours, Plan
+from ours import MEMORY_USED, Ours, Plan
 from race import seconds
 
 ROUNDS = 5
 LONG = 0.05  # seconds
-MEMORY_USED = 14  # an nfft_option
 
 
 def in_turns(runs: list[Plan]) -> list[list[float]]:
