@@ -9,7 +9,8 @@ benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines test
 EXTRA_PROGRAMS += $(benchmarks)
 CLEANFILES += $(benchmarks)
 EXTRA_DIST += tests/bench/bart.py tests/bench/cases.py tests/bench/contestants.py tests/bench/race.py \
-	tests/bench/octave.m tests/bench/report.py tests/bench/scaling.py
+	tests/bench/cores.py tests/bench/octave.m tests/bench/ours.py tests/bench/report.py \
+	tests/bench/scaling.py
 
 bench_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests
 
@@ -74,6 +75,22 @@ tests_bench_choicesf_SOURCES = $(tests_bench_choices_SOURCES)
 tests_bench_choicesf_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
 tests_bench_choicesf_LDADD = $(libnfft3f_la_OBJECTS) $(libnfft3f_la_LIBADD) $(OPENMP_CFLAGS)
 EXTRA_tests_bench_choicesf_DEPENDENCIES = libnfft3f.la
+
+## cores.py loads these in front of the libraries.
+simulators = tests/bench/workers.la tests/bench/workersf.la
+EXTRA_LTLIBRARIES += $(simulators)
+CLEANFILES += $(simulators)
+tests_bench_workers_la_SOURCES = tests/bench/workers.c
+tests_bench_workers_la_CPPFLAGS = $(libnfft3_la_CPPFLAGS)
+tests_bench_workers_la_LDFLAGS = -module -avoid-version -rpath '$(abs_builddir)'
+tests_bench_workers_la_LIBADD = -lm
+tests_bench_workersf_la_SOURCES = tests/bench/workers.c
+tests_bench_workersf_la_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
+tests_bench_workersf_la_LDFLAGS = $(tests_bench_workers_la_LDFLAGS)
+tests_bench_workersf_la_LIBADD = -lm
+
+bench-cores: $(simulators) libnfft3.la libnfft3f.la
+	@$(srcdir)/tests/bench/cores.py .libs $(ARGS)
 
 if HAVE_MPI
 benchmarks += tests/bench/distributed
@@ -147,5 +164,5 @@ bench-octave: tests/bench/transform $(toolbox_parts)
 	@$(OCTAVE) --no-history --quiet --path '$(abs_builddir)/$(toolbox)' \
 	  $(srcdir)/tests/bench/octave.m tests/bench/transform
 
-.PHONY: bench-octave bench-choices bench-mpi bench-cells bench-shapes
+.PHONY: bench-octave bench-choices bench-mpi bench-cells bench-shapes bench-cores
 .PHONY: bench bench-sums bench-sphere bench-solver bench-classic bench-relatives bench-variants bench-memory bench-fft
