@@ -101,6 +101,13 @@ bool X(gridding_serves)(const method *how, const problem *p, const grid_design *
   return same;
 }
 
+static void write_order(const method *how, NFFT_INT *order)
+{
+  const sorted_nodes *nodes = &((const gridding *)how)->nodes;
+  for (NFFT_INT i = 0, M = nodes->band_begin[nodes->bands]; i < M; i++)
+    order[i] = (NFFT_INT)(nodes->word[i] >> nodes->index_shift);
+}
+
 bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g)
 {
   gridding *self = (gridding *)how;
@@ -117,6 +124,7 @@ bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g)
   if (memory.failed)
     return false;
   self->nodes = nodes, how->node_memory = memory;
+  how->write_order = keeps_callers_order(&nodes) ? NULL : write_order;
   how->error_bound = p->nodes.M ? g->error_bound : 0;
   return true;
 }

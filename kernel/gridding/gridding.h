@@ -69,7 +69,8 @@ static inline grid_patch patch_for(const transform *job, cplx *grid)
   return (grid_patch){.grid = grid,
                       .parts = grid_parts(job),
                       .paired = has_paired_planes(job),
-                      .real_values = job->real_values};
+                      .real_values = job->real_values,
+ .sorted_values = job->sorted_values};
 }
 
 typedef struct {

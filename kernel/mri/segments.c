@@ -218,6 +218,7 @@ static void join(segmented *self, const problem *p, method *inner, segments by, 
   *self = (segmented){*inner, inner, by};
   method *how = &self->base;
   how->make_space = make_space, how->run = run, how->release = release, how->prepare_real = NULL;
+  how->write_order = NULL;
   how->memory = memory, how->node_memory = tables, how->reserved_bytes = method_bytes(inner);
   how->workers = p->threads, how->nanoseconds *= by.count;
   how->error_bound += by.M ? by.error : 0;

@@ -67,7 +67,7 @@ bool X(make_parts)(const block_sum *self, NFFT_INT first, NFFT_INT count, block_
 {
   problem inner;
   X(pose_block)(&inner, &self->whole, &self->design);
-  inner.nodes.x += first * inner.nodes.d, inner.nodes.M = count, inner.threads = 1;
+  inner.nodes = some_nodes(inner.nodes, first, count), inner.threads = 1;
   *made = (block_parts){X(gridding_twin)(self->parts.grid), NULL};
   return made->grid && X(gridding_set_nodes)(made->grid, &inner, &self->design.grid) &&
          make_shifts(&self->whole, &self->design, inner.nodes, &made->shifts);
@@ -89,7 +89,7 @@ method *X(blocks_make)(const problem *p, const block_design *design)
   *self = (block_sum){memory.failed ? (method){0} : *grid, *design, *p, {grid, shifts}};
   method *how = &self->base;
   how->make_space = make_space, how->run = X(run_blocks), how->release = release;
-  how->memory = memory, how->node_memory = (arena){0};
+  how->memory = memory, how->node_memory = (arena){0}, how->write_order = NULL;
   if (memory.failed)
     return how;
   how->prepare_real =

@@ -16,6 +16,7 @@ typedef struct {
   bool adjoint;
   cplx *f_hat, *f;      /* either may stand for a real array */
   bool real_values;     /* f is real. With cosines and sines it always is, and so is f_hat. */
+  bool sorted_values;   /* f and the gradient follow write_order, which the method then has */
   bool real_basis;      /* with real values on the sphere: f_hat is real too */
   bool in_slab;         /* there is no f_hat: see gridding_slab */
   bool grid_only;       /* f_hat is the grid itself, and real if f is */
@@ -69,6 +70,9 @@ struct method {
   /* If not NULL, comes before each transform of real values, one call at a time. False, with
    * nothing changed, if there is no memory. */
   bool (*prepare_real)(method *how);
+  /* Writes the caller's index of each node, in the order that the method visits them. NULL if
+   * that is the caller's order. */
+  void (*write_order)(const method *how, NFFT_INT *order);
   double reserved_bytes; /* outside the two arenas: for that call, or for methods within */
   arena memory;
   arena node_memory; /* what new nodes replace, where the method can take them */

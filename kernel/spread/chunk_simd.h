@@ -64,7 +64,8 @@ static inline visit begin_visits(const sorted_nodes *nodes, const grid_patch *pa
   v.depth = window_depth(nodes->axis[0].taps.width, patch->paired);
   const int points = LANES / patch->parts;
   v.vectors = (int)ceil_div(width + points - 1, points);
-  v.value_shift = nodes->index_shift + patch->real_values;
+  /* Sorted values come as a stream, so that the kernels' requests need only do no harm. */
+  v.value_shift = patch->sorted_values ? 63 : nodes->index_shift + patch->real_values;
   if (v.c->parts && v.c->parts != patch->parts)
     memset(v.c->tap_rows, 0, (size_t)tap_rows_reals(width) * sizeof(real));
   v.c->parts = patch->parts;

@@ -127,10 +127,11 @@ static void store_group(const pair *v, NFFT_INT j, cplx *f, cplx *gradient, NFFT
 {
   const sorted_nodes *nodes = v->values.nodes;
   const NFFT_INT count = min_int(CELLS, v->values.count - j);
+  const NFFT_INT first = v->values.word - nodes->word + j;
   vec total[MAX_RANK + 1], square[MAX_RANK + 1][CELLS];
   for (NFFT_INT i = 0; i < CELLS; i++) {
     if (i < count) {
-      const NFFT_INT later = (NFFT_INT)(v->values.word[j + i + CHUNK] >> nodes->index_shift);
+      const NFFT_INT later = value_index(nodes, v->values.patch, first + i + CHUNK);
       __builtin_prefetch(f + later, 0, 2);
       __builtin_prefetch(gradient + d * later, 0, 2);
       __builtin_prefetch(gradient + d * later + d - 1, 0, 2);
@@ -144,7 +145,7 @@ static void store_group(const pair *v, NFFT_INT j, cplx *f, cplx *gradient, NFFT
     cplx sum[CELLS];
     store(sum, sum_rows((const cplx *)square[u]));
     for (NFFT_INT i = 0; i < count; i++) {
-      const NFFT_INT index = (NFFT_INT)(v->values.word[j + i] >> nodes->index_shift);
+      const NFFT_INT index = value_index(nodes, v->values.patch, first + i);
       if (u == 0)
         f[index] = sum[i];
       else

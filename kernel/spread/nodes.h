@@ -70,6 +70,11 @@ static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)
   return (NFFT_INT)(word >> axis->shift & ((UINT64_C(1) << axis->bits) - 1));
 }
 
+static inline bool keeps_callers_order(const sorted_nodes *nodes)
+{
+  return !nodes->in_tiles && nodes->bands == 1;
+}
+
 /* Sorts, once the members up to in_pencils and each axis's members up to its taps are
  * set. The cells' bits and the index's must fit a word. The order is the same
  * for any number of threads. */
@@ -79,9 +84,9 @@ enum {
   WEIGHED_NODES = 128
 };
 
-/* Gives the weights of count <= WEIGHED_NODES nodes, whose coordinates are x[d*j + t]. */
+/* Gives the weights of up to WEIGHED_NODES nodes. */
 typedef struct {
-  void (*weigh)(const void *context, const real *x, NFFT_INT count, cplx *weight);
+  void (*weigh)(const void *context, const node_list *nodes, cplx *weight);
   const void *context;
 } node_weights;
 

@@ -21,8 +21,15 @@ typedef struct {
   /* A real grid whose planes lie in pairs, as the two parts of one. Then place[0], `first` and
    * `end` count pairs. That nearly halves the vectors under a window, whatever its width. */
   bool paired;
-  bool real_values; /* f has real parts only. A real grid needs that, and real weights. */
+  bool real_values;   /* f has real parts only. A real grid needs that, and real weights. */
+  bool sorted_values; /* the value of sorted node i is f[i] */
 } grid_patch;
+
+/* Where sorted node i has its value in f. */
+static inline NFFT_INT value_index(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT i)
+{
+  return patch->sorted_values ? i : (NFFT_INT)(nodes->word[i] >> nodes->index_shift);
+}
 
 /* The planes of axis 0, or their pairs, under one window and under one band's. */
 static inline int window_depth(int width, bool paired)

@@ -176,7 +176,14 @@ ALWAYS_INLINE void apply_weights(const sorted_nodes *nodes, NFFT_INT first, cplx
 /* Whether a chunk's values are CHUNK complex numbers in a row. */
 ALWAYS_INLINE bool is_in_order(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT count)
 {
-  return !nodes->in_tiles && nodes->bands == 1 && !patch->real_values && count == CHUNK;
+  return (patch->sorted_values || keeps_callers_order(nodes)) && !patch->real_values &&
+         count == CHUNK;
+}
+
+ALWAYS_INLINE void prefetch_sorted(const grid_patch *patch, const cplx *f, NFFT_INT first)
+{
+  if (patch->sorted_values)
+    prefetch_chunk(f + (first >> patch->real_values), sizeof *f, 2);
 }
 
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
@@ -187,6 +194,7 @@ static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT
   const int index_shift = nodes->index_shift;
   const bool real_grid = patch->parts == 1 || patch->paired;
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
+    prefetch_sorted(patch, f, first);
     prepare_chunk(&v, first, end);
     if (nodes->rank > 2)
       memset(c->sum, 0, CHUNK * sizeof(vec));
@@ -199,6 +207,9 @@ static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT
     apply_weights(nodes, first, c->value);
     if (is_in_order(nodes, patch, count))
       memcpy(f + first, c->value, sizeof c->value);
+    else if (patch->sorted_values)
+      for (NFFT_INT j = 0; j < count; j++)
+        store_element(f, first + j, patch->real_values, c->value[j]);
     else if (patch->real_values)
       for (NFFT_INT j = 0; j < count; j++)
         ((real *)f)[v.word[j] >> index_shift] = c->value[j].re;
@@ -218,8 +229,12 @@ static void spread(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT 
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
     const uint64_t *word = nodes->word + first;
     const NFFT_INT count = min_int(CHUNK, end - first);
+    prefetch_sorted(patch, f, first);
     if (is_in_order(nodes, patch, count))
       memcpy(c->value, f + first, sizeof c->value);
+    else if (patch->sorted_values)
+      for (NFFT_INT j = 0; j < count; j++)
+        c->value[j] = load_element(f, first + j, patch->real_values);
     else if (patch->real_values)
       for (NFFT_INT j = 0; j < count; j++)
         c->value[j] = load_element(f, (NFFT_INT)(word[j] >> index_shift), true);

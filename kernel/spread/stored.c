@@ -114,7 +114,7 @@ static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT
   matrix_row row = {nodes, patch, .entry = nodes->matrix + begin * entries_from(nodes, 0)};
   for (NFFT_INT j = begin; j < end; j++) {
     row.word = nodes->word[j];
-    store_element(f, (NFFT_INT)(row.word >> nodes->index_shift), patch->real_values,
+    store_element(f, value_index(nodes, patch, j), patch->real_values,
                   weighted(nodes, j, visit(&row, 0, patch->grid)));
   }
 }
@@ -127,7 +127,7 @@ static void spread(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT 
                     .spread = true};
   for (NFFT_INT j = begin; j < end; j++) {
     row.word = nodes->word[j];
-    const NFFT_INT index = (NFFT_INT)(row.word >> nodes->index_shift);
+    const NFFT_INT index = value_index(nodes, patch, j);
     row.value = weighted(nodes, j, conjugated(load_element(f, index, patch->real_values)));
     (void)visit(&row, 0, patch->grid);
   }
