@@ -88,7 +88,10 @@ typedef enum {
   /* 1 lets the plan compute gradients, and holds them to the tolerance too. Default: 0. */
   NFFT_OPTION_GRADIENT = 16,
   /* For nfsft: an nfft_route. Reads back 0 for direct sums. */
-  NFFT_OPTION_ROUTE = 17
+  NFFT_OPTION_ROUTE = 17,
+  /* With 1, the values f and their gradients lie in the plan's own order of the nodes, which
+   * nfft_get_node_order() gives. That saves a cache miss for each. Default: 0. */
+  NFFT_OPTION_SORTED_VALUES = 18
 } nfft_option;
 
 typedef enum {

@@ -121,7 +121,8 @@ static nfft_status make(const problem *p, method **made)
   return status;
 }
 
-static const plan_kind kind = {.name = "fastgauss", .lacks = SPECIAL_OPTIONS, .make = make};
+static const plan_kind kind = {
+    .name = "fastgauss", .lacks = SPECIAL_OPTIONS | OPTION_BIT(SORTED_VALUES), .make = make};
 
 nfft_status fastgauss_create(fastgauss_plan **plan, int d, double a, double b, double tolerance)
 {

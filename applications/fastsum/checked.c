@@ -20,7 +20,8 @@ static nfft_status make(const problem *p, method **made)
   return make_radial_sums(extras->kernel, &request, extras->sources, p->nodes.x, made);
 }
 
-static const plan_kind kind = {.name = "fastsum", .lacks = OPTION_BIT(TAYLOR_TERMS), .make = make};
+static const plan_kind kind = {
+    .name = "fastsum", .lacks = OPTION_BIT(TAYLOR_TERMS) | OPTION_BIT(SORTED_VALUES), .make = make};
 
 nfft_status create_sums(fastsum_plan **plan, int d, double tolerance)
 {

@@ -10,7 +10,7 @@ nfft_status give_nodes(inner_transform plan, const sum_request *request, double 
   nfft_status status = X(set_plan_option)(plan.h, NFFT_OPTION_THREADS, request->threads);
   if (status >= 0 && (status = X(set_plan_option)(plan.h, NFFT_OPTION_SIMD, request->simd)) >= 0)
     status = X(set_plan_option)(plan.h, NFFT_OPTION_MEMORY_LIMIT, fmax(bytes, 1));
-  return status < 0 ? status : X(set_plan_nodes)(plan.h, plan.count, plan.x);
+  return status < 0 ? status : X(set_plan_nodes)(plan.h, plan.count, plan.x, false);
 }
 
 /* The limit that a refusal has asked for, or 0 if the limit was not the cause. */

@@ -12,8 +12,9 @@ struct fastsumS2_plan_ {
   double w[];
 };
 
-static const plan_kind kind = {
-    .name = "fastsumS2", .lacks = SPECIAL_OPTIONS, .make = make_zonal_sums};
+static const plan_kind kind = {.name = "fastsumS2",
+                               .lacks = SPECIAL_OPTIONS | OPTION_BIT(SORTED_VALUES),
+                               .make = make_zonal_sums};
 
 /* Once the kernel has had this status. */
 static nfft_status create_with(fastsumS2_plan **plan, nfft_status status, zonal kernel,

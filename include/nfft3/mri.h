@@ -18,8 +18,8 @@ typedef struct NFFT3_OWN(state) NFFT3_OWN(plan);
  * nfft_create. After an error *plan is NULL. */
 nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, const NFFT_INT *N, double tolerance);
 
-/* Sets an nfft_option of the NFFT inside, before the nodes. Those for the sign and the route do not
- * apply. The memory limit is for the whole plan. */
+/* Sets an nfft_option of the NFFT inside, before the nodes. Those for the sign, the route and
+ * sorted values do not apply. The memory limit is for the whole plan. */
 nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
 
 /* Writes an option to *value: as it was set, or once the plan has its nodes, as the planner chose
@@ -31,6 +31,11 @@ nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option optio
  * warns as nfft_set_nodes does. */
 nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x,
                                  const NFFT3_REAL *t, const NFFT3_REAL *field);
+
+/* Takes nodes of the type double in any precision, as nfft_set_nodes_double does. The times and the
+ * field are as for mri_inh_set_nodes. */
+nfft_status NFFT3_OWN(set_nodes_double)(NFFT3_OWN(plan) *plan, NFFT_INT M, const double *x,
+                                        const NFFT3_REAL *t, const NFFT3_REAL *field);
 
 /* Computes the M samples f from the image f_hat, for howmany images that follow one another. The
  * two arrays must not overlap. */

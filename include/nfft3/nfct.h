@@ -58,6 +58,12 @@ nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option optio
  * nfft_set_nodes does. */
 nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
 
+/* Takes nodes of the type double in any precision, as nfft_set_nodes_double does. */
+nfft_status NFFT3_OWN(set_nodes_double)(NFFT3_OWN(plan) *plan, NFFT_INT M, const double *x);
+
+/* Writes the order of the nodes for NFFT_OPTION_SORTED_VALUES, as nfft_get_node_order does. */
+nfft_status NFFT3_OWN(get_node_order)(const NFFT3_OWN(plan) *plan, NFFT_INT *order);
+
 /* Computes the M_total values f from the N_total coefficients f_hat, for howmany vectors that
  * follow one another. The two arrays must not overlap. */
 nfft_status NFFT3_OWN(execute)(const NFFT3_OWN(plan) *plan, NFFT_INT howmany,

@@ -75,6 +75,18 @@ nfft_status NFFT3_NAME(get_option)(const NFFT3_NAME(plan) *plan, nfft_option opt
  * NFFT_OPTION_ERROR_BOUND says how well. */
 nfft_status NFFT3_NAME(set_nodes)(NFFT3_NAME(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
 
+/* Does as nfft_set_nodes, for nodes of the type double in any precision. A float plan then meets
+ * its tolerance at these nodes, whereas rounding them to float would cost an error of some N times
+ * 3e-8. The plan is as fast and as small as with float nodes. A float or long double plan from a
+ * classic init gives NFFT_ERROR_STATE. */
+nfft_status NFFT3_NAME(set_nodes_double)(NFFT3_NAME(plan) *plan, NFFT_INT M, const double *x);
+
+/* Writes the plan's own order of its nodes: M_total indices, each of them once. With
+ * NFFT_OPTION_SORTED_VALUES, f[i] is the value at node order[i], in every checked call and in the
+ * plan's solvers. The order holds until the next nfft_set_nodes, and is the same for any number of
+ * threads. A method that does not sort the nodes gives 0, 1, 2, ... */
+nfft_status NFFT3_NAME(get_node_order)(const NFFT3_NAME(plan) *plan, NFFT_INT *order);
+
 /* Computes the values f at the nodes from the coefficients f_hat, for howmany >= 0 vectors that
  * follow one another. Each vector has N_total numbers in f_hat, and M_total in f. The two arrays
  * must not overlap. An array of no elements may be NULL. */

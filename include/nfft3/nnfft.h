@@ -41,7 +41,7 @@ typedef struct {
 nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, double tolerance);
 
 /* Sets an nfft_option, before the nodes. Those for threads, the sign, the method, the memory limit,
- * the effort and the instruction set apply. */
+ * the effort, the instruction set and sorted values apply. */
 nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
 
 /* Writes an option to *value: as it was set, or once the plan has its nodes, as the planner chose
@@ -52,6 +52,14 @@ nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option optio
  * them. It may be repeated, and warns as nfft_set_nodes does. */
 nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT L, const NFFT3_REAL *v, NFFT_INT M,
                                  const NFFT3_REAL *x);
+
+/* Takes frequencies and nodes of the type double in any precision, as nfft_set_nodes_double does.
+ */
+nfft_status NFFT3_OWN(set_nodes_double)(NFFT3_OWN(plan) *plan, NFFT_INT L, const double *v,
+                                        NFFT_INT M, const double *x);
+
+/* Writes the order of the nodes for NFFT_OPTION_SORTED_VALUES, as nfft_get_node_order does. */
+nfft_status NFFT3_OWN(get_node_order)(const NFFT3_OWN(plan) *plan, NFFT_INT *order);
 
 /* Computes the M values f from the L coefficients f_hat, for howmany vectors that follow one
  * another. The two arrays must not overlap. */

@@ -37,8 +37,8 @@ typedef struct {
  * nfft_create. After an error *plan is NULL. */
 nfft_status NFFT3_OWN(create)(NFFT3_OWN(plan) **plan, int d, int J, double tolerance);
 
-/* Sets an nfft_option, before the nodes. Those for the order, Taylor expansions, gradients and the
- * route do not apply. */
+/* Sets an nfft_option, before the nodes. Those for the order, Taylor expansions, gradients, the
+ * route and sorted values do not apply. */
 nfft_status NFFT3_OWN(set_option)(NFFT3_OWN(plan) *plan, nfft_option option, double value);
 
 /* Writes an option to *value: as it was set, or once the plan has its nodes, as the planner chose
@@ -48,6 +48,9 @@ nfft_status NFFT3_OWN(get_option)(const NFFT3_OWN(plan) *plan, nfft_option optio
 /* Copies M finite nodes x[d*j + t], and chooses a method for them. It may be repeated, and warns as
  * nfft_set_nodes does. */
 nfft_status NFFT3_OWN(set_nodes)(NFFT3_OWN(plan) *plan, NFFT_INT M, const NFFT3_REAL *x);
+
+/* Takes nodes of the type double in any precision, as nfft_set_nodes_double does. */
+nfft_status NFFT3_OWN(set_nodes_double)(NFFT3_OWN(plan) *plan, NFFT_INT M, const double *x);
 
 /* Computes the M_total values f from the N_total coefficients f_hat, for howmany vectors that
  * follow one another. The coefficients are in the order of nsfft_get_frequencies. The two arrays

@@ -12,12 +12,50 @@ typedef struct {
 
 /* The caller's nodes, and how to read them. */
 typedef struct {
-  const real *x; /* x[d*j + t], all finite */
+  const void *x; /* x[d*j + t], all finite; of type `real`, unless they are `doubles` */
   NFFT_INT M;
   int d;
   wide period;             /* negative to mirror the nodes, which flips the exponent's sign */
   const axis_frame *frame; /* by coordinate, in place of the period; or NULL */
+  bool doubles;            /* x has the type double, in any precision */
 } node_list;
+
+/* False where the two types are one. */
+ALWAYS_INLINE bool has_double_nodes(const node_list *list)
+{
+  return sizeof(real) != sizeof(double) && list->doubles;
+}
+
+/* x[i] */
+ALWAYS_INLINE wide load_coordinate(const void *x, NFFT_INT i, bool doubles)
+{
+  return doubles ? ((const double *)x)[i] : ((const real *)x)[i];
+}
+
+ALWAYS_INLINE wide node_coordinate(const node_list *list, NFFT_INT j, int coordinate)
+{
+  return load_coordinate(list->x, j * list->d + coordinate, has_double_nodes(list));
+}
+
+ALWAYS_INLINE NFFT_INT node_bytes(const node_list *list)
+{
+  const size_t size[] = {sizeof(real), sizeof(double)};
+  return list->d * (NFFT_INT)size[has_double_nodes(list)];
+}
+
+static inline node_list wide_nodes(const wide *x, NFFT_INT M, int d)
+{
+  return (node_list){x, M, d, 1, NULL, WIDE_DIGITS == DBL_MANT_DIG};
+}
+
+/* Nodes first, ..., first + count - 1. */
+static inline node_list some_nodes(node_list list, NFFT_INT first, NFFT_INT count)
+{
+  if (first)
+    list.x = (const char *)list.x + first * node_bytes(&list);
+  list.M = count;
+  return list;
+}
 
 /* high + low, with |high| <= 1/2. */
 typedef struct {
@@ -70,7 +108,7 @@ ALWAYS_INLINE turns framed_turns(wide x, axis_frame frame)
 
 static inline turns node_turns(const node_list *list, NFFT_INT j, int coordinate)
 {
-  const wide x = list->x[j * list->d + coordinate];
+  const wide x = node_coordinate(list, j, coordinate);
   return list->frame ? framed_turns(x, list->frame[coordinate]) : to_turns(x, list->period);
 }
 

@@ -130,7 +130,8 @@ static bool take_frequencies(const OWN(plan) *plan, const char *call)
     const real *room = X(arena_zeros)(&memory, plan->d * plan->N_total, sizeof(real));
     insist(room ? NFFT_OK : REPORT(NFFT_ERROR_MEMORY, "no memory for a copy of v"), call);
     X(arena_free)(&own->list_memory);
-    own->list_memory = memory, own->list = (node_list){room, plan->N_total, plan->d, 1, NULL};
+    own->list_memory = memory,
+    own->list = (node_list){room, plan->N_total, plan->d, 1, NULL, false};
     state->N_total = plan->N_total, state->M = -1;
   }
   real *kept = (real *)own->list.x;

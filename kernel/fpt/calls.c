@@ -114,7 +114,8 @@ MAP_CALLS(OWN(plan))
 
 static const plan_kind kind = {.name = "fpt",
                                .lacks = SPECIAL_OPTIONS | WINDOW_OPTIONS | OPTION_BIT(SIGN) |
-                                        OPTION_BIT(PERIOD) | OPTION_BIT(EFFORT),
+                                        OPTION_BIT(PERIOD) | OPTION_BIT(EFFORT) |
+                                        OPTION_BIT(SORTED_VALUES),
                                .make = make};
 
 static nfft_status make_for_degree(handle *made, NFFT_INT N, double tolerance)

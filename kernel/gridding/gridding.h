@@ -70,7 +70,7 @@ static inline grid_patch patch_for(const transform *job, cplx *grid)
                       .parts = grid_parts(job),
                       .paired = has_paired_planes(job),
                       .real_values = job->real_values,
- .sorted_values = job->sorted_values};
+                      .sorted_values = job->sorted_values};
 }
 
 typedef struct {

@@ -14,7 +14,7 @@ static void gather_sample(const team *ranks, const problem *p, NFFT_INT M, real 
     const NFFT_INT j = X(sample_member)(M, i) - before;
     for (int t = 0; t < p->rank; t++)
       sample[i * p->rank + t] =
-          j >= 0 && j < p->nodes.M ? p->nodes.x[j * p->nodes.d + p->coordinate[t]] : 0;
+          j >= 0 && j < p->nodes.M ? (real)node_coordinate(&p->nodes, j, p->coordinate[t]) : 0;
   }
   MPI_Reduce(ranks->rank ? sample : MPI_IN_PLACE, sample, (int)size * p->rank, REAL_TYPE, MPI_SUM,
              0, ranks->comm);
@@ -22,7 +22,7 @@ static void gather_sample(const team *ranks, const problem *p, NFFT_INT M, real 
 
 static nfft_status choose(problem whole, NFFT_INT M, const real *sample, grid_design *g)
 {
-  whole.nodes = (node_list){sample, M, whole.rank, whole.nodes.period, NULL};
+  whole.nodes = (node_list){sample, M, whole.rank, whole.nodes.period, NULL, false};
   for (int t = 0; t < whole.rank; t++)
     whole.coordinate[t] = t;
   const crowd crowding = X(sample_crowding)(&whole, M);

@@ -36,10 +36,10 @@ static void count_parts(const team *ranks, routes *r, const NFFT_INT *owner)
 static nfft_status send_nodes(const team *ranks, routes *r, const NFFT_INT *owner, arena *memory,
                               node_list *nodes, arena *temporary)
 {
-  const size_t size = (size_t)nodes->d * sizeof(real);
+  const size_t size = (size_t)node_bytes(nodes);
   arena packing = {0};
   char *packed = NULL;
-  real *x = NULL;
+  void *x = NULL;
   NFFT_INT *next = NULL;
   if (!r->direct) {
     r->place = TAKE(memory, r->own, NFFT_INT), x = X(arena_take)(temporary, r->assigned, size);
@@ -51,7 +51,7 @@ static nfft_status send_nodes(const team *ranks, routes *r, const NFFT_INT *owne
     memcpy(next, r->own_begin, (size_t)ranks->size * sizeof *next);
     for (NFFT_INT j = 0; j < r->own; j++) {
       r->place[j] = next[owner[j]]++;
-      memcpy(packed + (size_t)r->place[j] * size, nodes->x + j * nodes->d, size);
+      memcpy(packed + (size_t)r->place[j] * size, some_nodes(*nodes, j, 1).x, size);
     }
     send_parts(ranks, packed, r->own_begin, x, r->assigned_begin, size);
     nodes->x = x, nodes->M = r->assigned;

@@ -216,7 +216,7 @@ nfft_status X(run_in_place)(const batch *b, double spare_bytes)
 {
   (void)spare_bytes;
   const node_list *nodes = &((const block_sum *)b->first.how)->whole.nodes;
-  if (X(first_not_finite)(nodes->x, nodes->d * nodes->M) < nodes->d * nodes->M)
+  if (X(first_bad_coordinate)(nodes) < nodes->d * nodes->M)
     return REPORT(NFFT_ERROR_STATE,
                   "x, which this plan reads in place, has changed since set_nodes");
   for (NFFT_INT vector = 0; vector < b->howmany; vector++) {

@@ -108,7 +108,7 @@ method *X(direct_make)(const problem *p)
   for (int t = 0; t < p->rank && !sums->base.memory.failed; t++) {
     sums->N[t] = p->N[t] - (p->basis == BASIS_SINE), sums->coordinate[t] = p->coordinate[t];
     for (NFFT_INT j = 0; j < sums->stride; j++) {
-      const wide x = j < nodes->M ? nodes->x[j * nodes->d + p->coordinate[t]] : 0;
+      const wide x = j < nodes->M ? node_coordinate(nodes, j, p->coordinate[t]) : 0;
       store_coordinate(sums, t * sums->stride + j, to_turns(x, nodes->period));
     }
   }

@@ -93,6 +93,7 @@ static nfft_status visit(const X(plan) *plan, NFFT_INT howmany, bool spread, boo
               .f_hat = (cplx *)grid,
               .f = (cplx *)f,
               .real_values = real_values,
+              .sorted_values = takes_sorted_values(plan->state, false),
               .grid_only = true},
              howmany,
              size,

@@ -8,7 +8,7 @@ static long double angle_of(const harmonics *h, const node_list *nodes, NFFT_INT
 {
   if (!nodes->x)
     return PI_LONG * (long double)(2 * j + 1) / (long double)(2 * K);
-  const long double given = nodes->x[nodes->d * j + coordinate_of(h, 0)];
+  const long double given = node_coordinate(nodes, j, coordinate_of(h, 0));
   return h->square ? 2 * PI_LONG * remainderl(given, 1) : given;
 }
 
@@ -32,7 +32,7 @@ static void add_point(const harmonics *h, const node_list *nodes, NFFT_INT j, lo
     b->u[i] = (wide)(b->origin ? -sine * sine : x * x);
   for (int t = 0; nodes->x && t + 1 < nodes->d; t++)
     b->turns[t][i] =
-        (wide)(remainderl(nodes->x[nodes->d * j + coordinate_of(h, t + 1)], full_turn(h)) /
+        (wide)(remainderl(node_coordinate(nodes, j, coordinate_of(h, t + 1)), full_turn(h)) /
                full_turn(h));
 }
 

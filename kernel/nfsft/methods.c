@@ -27,13 +27,15 @@ static void survey_part(const void *context, NFFT_INT part, NFFT_INT begin, NFFT
   const double to_steps = (double)(2 * PI_LONG / full_turn(h)) / step_of(h);
   const double nearest = 1 / (((double)h->N + 1) * step_of(h));
   const double shift = 0x3p51; /* adding it rounds to a whole number */
-  const NFFT_INT d = job->p->nodes.d, polar = coordinate_of(h, 0);
+  const node_list nodes = job->p->nodes;
+  const int polar = coordinate_of(h, 0);
   angle_survey s = {0};
   for (NFFT_INT j = begin; j < end; j++) {
-    const real *x = job->p->nodes.x + d * j;
-    const double angle = (double)x[polar], place = angle * to_steps;
+    const double angle = (double)node_coordinate(&nodes, j, polar), place = angle * to_steps;
     const double distance = place - ((place + shift) - shift);
-    const double size = fabs((double)x[0]) + fabs((double)x[1]) + (d > 2 ? fabs((double)x[2]) : 0);
+    const double size = fabs((double)node_coordinate(&nodes, j, 0)) +
+                        fabs((double)node_coordinate(&nodes, j, 1)) +
+                        (nodes.d > 2 ? fabs((double)node_coordinate(&nodes, j, 2)) : 0);
     s.squares += 1 / (distance * distance + nearest * nearest);
     s.largest = s.largest > size ? s.largest : size;
     s.low = s.low < angle ? s.low : angle, s.high = s.high > angle ? s.high : angle;
@@ -59,11 +61,12 @@ static nfft_status check_range(const problem *p, const harmonics *h, angle_surve
   if (h->rotations || h->square || (s.low >= -slack && s.high <= most))
     return NFFT_OK;
   NFFT_INT j = 0;
-  while ((double)p->nodes.x[2 * j] >= -slack && (double)p->nodes.x[2 * j] <= most)
+  double theta = 0;
+  while ((theta = (double)node_coordinate(&p->nodes, j, 0)) >= -slack && theta <= most)
     j++;
   return REPORT(NFFT_ERROR_ARGUMENT,
-                "x[%td] = %g, theta of node %td, is out of the range from 0 to pi", 2 * j,
-                (double)p->nodes.x[2 * j], j);
+                "x[%td] = %g, theta of node %td, is out of the range from 0 to pi", 2 * j, theta,
+                j);
 }
 
 /* An angle's own rounding costs N units. A recurrence's errors add up as a random walk, and are

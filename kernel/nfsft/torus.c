@@ -192,6 +192,12 @@ static void make_tables(torus *self, const problem *p, const stage *s)
     self->rings = X(place_points)(&self->h, &(node_list){.M = s->rings}, s->K, memory);
 }
 
+static void write_order(const method *how, NFFT_INT *order)
+{
+  const method *inner = ((const torus *)how)->inner;
+  inner->write_order(inner, order);
+}
+
 static void take_account(torus *self, const problem *p, double own_error)
 {
   method *how = &self->base;
@@ -199,6 +205,7 @@ static void take_account(torus *self, const problem *p, double own_error)
   how->workers = (int)max_int(self->workers, inner->workers);
   how->nanoseconds += inner->nanoseconds, how->reserved_bytes += method_bytes(inner);
   how->window = inner->window, how->source = inner->source, how->density = inner->density;
+  how->write_order = inner->write_order ? write_order : NULL;
   how->sigma = inner->sigma, how->width = inner->width;
   how->error_bound = self->M ? slope_factor(p) * hypot(inner->error_bound, own_error) : 0;
 }

@@ -167,6 +167,7 @@ static void run_quantity(const transform *job, quantity what, cplx *f)
                            .adjoint = job->adjoint,
                            .f = f,
                            .real_values = job->real_values,
+                           .sorted_values = job->sorted_values,
                            .in_slab = true,
                            .node_seconds = job->node_seconds};
   column_work work = {job, self, what, gridding_slab(&inner)};

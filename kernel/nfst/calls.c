@@ -5,30 +5,32 @@
 #define OWN(name) MODULE(nfst, name)
 
 /* The grid holds half a period, and each coordinate in the other half changes a node's sign. */
-static bool is_negated(const node_list *nodes, const real *x)
+static bool is_negated(const node_list *nodes, NFFT_INT j)
 {
   bool negated = false;
   for (int t = 0; t < nodes->d; t++)
-    negated ^= to_turns(x[t], nodes->period).high < 0;
+    negated ^= node_turns(nodes, j, t).high < 0;
   return negated;
 }
 
-static void weigh_by_signs(const void *context, const real *x, NFFT_INT count, cplx *weight)
+static void weigh_by_signs(const void *context, const node_list *nodes, cplx *weight)
 {
-  const node_list *nodes = context;
-  for (NFFT_INT j = 0; j < count; j++)
-    weight[j] = (cplx){is_negated(nodes, x + j * nodes->d) ? -1 : 1, 0};
+  (void)context;
+  for (NFFT_INT j = 0; j < nodes->M; j++)
+    weight[j] = (cplx){is_negated(nodes, j) ? -1 : 1, 0};
 }
 
 static nfft_status make_sines(const problem *p, method **made)
 {
   bool in_first_half = true;
   const real half = (real)(p->nodes.period / 2 * (1 - 2 * (wide)REAL_EPSILON));
-  for (NFFT_INT i = 0; i < p->nodes.M * p->nodes.d; i++)
-    in_first_half &= (p->nodes.x[i] >= 0) & (p->nodes.x[i] <= half);
+  for (NFFT_INT i = 0; i < p->nodes.M * p->nodes.d; i++) {
+    const wide x = load_coordinate(p->nodes.x, i, has_double_nodes(&p->nodes));
+    in_first_half &= (x >= 0) & (x <= half);
+  }
   problem signs = *p;
   if (!in_first_half)
-    signs.weights = (node_weights){weigh_by_signs, &p->nodes};
+    signs.weights = (node_weights){weigh_by_signs, NULL};
   return X(make_method)(&signs, made);
 }
 
@@ -55,7 +57,9 @@ linear_map OWN(as_map)(const OWN(plan) *plan)
 
 SET_OPTION_CALL(OWN(set_option), OWN(plan))
 GET_OPTION_CALL(OWN(get_option), OWN(plan))
-SET_NODES_CALL(OWN(set_nodes), OWN(plan))
+SET_NODES_CALL(OWN(set_nodes), OWN(plan), real)
+SET_NODES_CALL(OWN(set_nodes_double), OWN(plan), double)
+GET_ORDER_CALL(OWN(get_node_order), OWN(plan))
 FORWARD_CALL(OWN(execute), OWN(plan), real, real)
 ADJOINT_CALL(OWN(execute_adjoint), OWN(plan), real, real)
 DESTROY_CALL(OWN(destroy), OWN(plan))

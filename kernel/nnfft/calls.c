@@ -38,26 +38,38 @@ nfft_status OWN(create)(OWN(plan) **plan, int d, double tolerance)
   return status;
 }
 
-nfft_status OWN(set_nodes)(OWN(plan) *plan, NFFT_INT L, const real *v, NFFT_INT M, const real *x)
+static nfft_status set_nodes(OWN(plan) *plan, NFFT_INT L, const void *v, NFFT_INT M, const void *x,
+                             bool doubles)
 {
   nfft_status status = check_plan(HANDLE(plan));
   if (status < 0)
     return status;
   plan_state *state = plan->state;
+  const node_list frequencies = {v, L, state->d, 1, NULL, doubles};
   if ((status = X(check_frequencies)(state->d, L, v)) < 0 ||
-      (status = X(check_finite)("v", "frequency", v, state->d, L, plan_threads(state))) < 0)
+      (status = X(check_coordinates)("v", "frequency", &frequencies, plan_threads(state))) < 0)
     return status;
   if (state->keeper)
     return REPORT(NFFT_ERROR_STATE,
                   "plan is from init, and takes its nodes in its members v and x");
-  if ((status = X(check_nodes)(state, M, x)) < 0)
-    return status;
   problem p;
-  X(describe)(&p, state, M, x);
-  p.N_total = L, p.extras = &(node_list){v, L, state->d, 1, NULL};
+  if ((status = X(describe_checked)(&p, state, M, x, doubles)) < 0)
+    return status;
+  p.N_total = L, p.extras = &frequencies;
   if ((status = X(plan_to_tolerance)(state, &p)) >= 0)
     plan->N_total = L, plan->M_total = M;
   return status;
+}
+
+nfft_status OWN(set_nodes)(OWN(plan) *plan, NFFT_INT L, const real *v, NFFT_INT M, const real *x)
+{
+  return set_nodes(plan, L, v, M, x, false);
+}
+
+nfft_status OWN(set_nodes_double)(OWN(plan) *plan, NFFT_INT L, const double *v, NFFT_INT M,
+                                  const double *x)
+{
+  return set_nodes(plan, L, v, M, x, true);
 }
 
 linear_map OWN(as_map)(const OWN(plan) *plan)
@@ -67,6 +79,7 @@ linear_map OWN(as_map)(const OWN(plan) *plan)
 
 SET_OPTION_CALL(OWN(set_option), OWN(plan))
 GET_OPTION_CALL(OWN(get_option), OWN(plan))
+GET_ORDER_CALL(OWN(get_node_order), OWN(plan))
 FORWARD_CALL(OWN(execute), OWN(plan), FFTW(complex), FFTW(complex))
 ADJOINT_CALL(OWN(execute_adjoint), OWN(plan), FFTW(complex), FFTW(complex))
 DESTROY_CALL(OWN(destroy), OWN(plan))

@@ -3,21 +3,21 @@
 #include <string.h>
 
 typedef struct {
-  real centre;
-  wide radius;
+  wide centre, radius;
 } interval;
 
 /* A centre that is nearly 0 is taken to be 0, which spares the other side its phases. */
-static interval interval_of(points all, int d, int coordinate)
+static interval interval_of(node_list all, int coordinate)
 {
-  const real *x = all.count ? all.x + coordinate : NULL;
-  real low = all.count ? *x : 0, high = low;
-  for (NFFT_INT j = 0; j < all.count; j++)
-    low = x[d * j] < low ? x[d * j] : low, high = x[d * j] > high ? x[d * j] : high;
-  real centre = low == high ? low : low / 2 + high / 2;
-  if (WIDE(fabs)(centre) < ((wide)high - centre) / 256)
+  wide low = all.M ? node_coordinate(&all, 0, coordinate) : 0, high = low;
+  for (NFFT_INT j = 0; j < all.M; j++) {
+    const wide x = node_coordinate(&all, j, coordinate);
+    low = x < low ? x : low, high = x > high ? x : high;
+  }
+  wide centre = low == high ? low : low / 2 + high / 2;
+  if (WIDE(fabs)(centre) < (high - centre) / 256)
     centre = 0;
-  return (interval){centre, WIDE(fmax)((wide)high - centre, (wide)centre - low)};
+  return (interval){centre, WIDE(fmax)(high - centre, centre - low)};
 }
 
 static void take_stock(cloud *c, int rank)
@@ -44,12 +44,13 @@ void X(survey)(const problem *p, axes *found, cloud side[2], part whole[2])
   found->rank = 0, found->tame = true;
   for (int s = 0; s < 2; s++) {
     whole[s] = (part){.count = list[s]->M};
-    side[s] = (cloud){d, 1, list[s]->M, (real *)list[s]->x, NULL, whole + s, list[s]->M, {0}};
+    side[s] = (cloud){d,         1,          list[s]->M, (void *)list[s]->x, list[s]->doubles, NULL,
+                      whole + s, list[s]->M, {0}};
   }
   for (int t = 0; t < d; t++) {
     interval on[2];
     for (int s = 0; s < 2; s++) {
-      on[s] = interval_of((points){list[s]->x, list[s]->M}, d, t);
+      on[s] = interval_of(*list[s], t);
       found->middle[s][t] = on[s].centre;
     }
     found->tame &= is_tame(on[0], on[1]);
@@ -65,13 +66,14 @@ void X(survey)(const problem *p, axes *found, cloud side[2], part whole[2])
 
 void X(own_cloud)(cloud *c, arena *memory, bool indexed)
 {
-  real *x = TAKE(memory, c->d * c->size, real);
+  const node_list all = all_points(c);
+  void *x = X(arena_take)(memory, c->size, (size_t)node_bytes(&all));
   NFFT_INT *index = indexed ? TAKE(memory, c->size, NFFT_INT) : NULL;
   part *parts = TAKE(memory, c->parts, part);
   if (memory->failed)
     return;
   if (c->size > 0)
-    memcpy(x, c->x, (size_t)(c->d * c->size) * sizeof *x);
+    memcpy(x, c->x, (size_t)(c->size * node_bytes(&all)));
   for (NFFT_INT j = 0; index && j < c->size; j++)
     index[j] = c->index ? c->index[j] : j;
   c->x = x, c->index = index, c->part = memcpy(parts, c->part, (size_t)c->parts * sizeof *parts);
@@ -81,19 +83,24 @@ static void exchange(const cloud *c, NFFT_INT i, NFFT_INT j)
 {
   const NFFT_INT index = c->index[i];
   c->index[i] = c->index[j], c->index[j] = index;
+  const node_list all = all_points(c);
   for (int t = 0; t < c->d; t++) {
-    const real x = c->x[c->d * i + t];
-    c->x[c->d * i + t] = c->x[c->d * j + t], c->x[c->d * j + t] = x;
+    const wide x = node_coordinate(&all, i, t), y = node_coordinate(&all, j, t);
+    if (has_double_nodes(&all))
+      ((double *)c->x)[c->d * i + t] = (double)y, ((double *)c->x)[c->d * j + t] = (double)x;
+    else
+      ((real *)c->x)[c->d * i + t] = (real)y, ((real *)c->x)[c->d * j + t] = (real)x;
   }
 }
 
 /* Brings the points below the centre to the front, or if there are none those at it. */
-static NFFT_INT partition(const cloud *c, const part *p, int coordinate, real centre)
+static NFFT_INT partition(const cloud *c, const part *p, int coordinate, wide centre)
 {
+  const node_list all = all_points(c);
   NFFT_INT next = p->begin;
   for (int round = 0; round < 2 && next == p->begin; round++)
     for (NFFT_INT j = p->begin; j < p->begin + p->count; j++) {
-      const real x = c->x[c->d * j + coordinate];
+      const wide x = node_coordinate(&all, j, coordinate);
       if (round ? x <= centre : x < centre)
         exchange(c, j, next++);
     }
@@ -104,7 +111,7 @@ static part part_from(const cloud *c, const axes *a, NFFT_INT begin, NFFT_INT co
 {
   part made = {.begin = begin, .count = count};
   for (int t = 0; t < a->rank; t++) {
-    const interval on = interval_of(points_of(c, &made), c->d, a->coordinate[t]);
+    const interval on = interval_of(points_of(c, &made), a->coordinate[t]);
     made.centre[t] = on.centre, made.radius[t] = on.radius;
   }
   return made;
@@ -129,7 +136,7 @@ cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room)
   return cut.parts > c->parts ? cut : (cloud){0};
 }
 
-void X(centre_of)(const axes *a, int side, const part *p, int d, real *centre)
+void X(centre_of)(const axes *a, int side, const part *p, int d, wide *centre)
 {
   memcpy(centre, a->middle[side], (size_t)d * sizeof *centre);
   for (int t = 0; t < a->rank; t++)
@@ -144,12 +151,13 @@ static NFFT_INT bin_of(double share)
 band_profile X(profile_of)(const cloud *c, const axes *a)
 {
   NFFT_INT along[MAX_RANK][PROFILE_BINS] = {{0}}, radial[PROFILE_BINS] = {0};
+  const node_list all = all_points(c);
   const double each_axis = 1.0 / a->rank;
   for (const part *p = c->part; p < c->part + c->parts; p++)
     for (NFFT_INT j = p->begin; j < p->begin + p->count; j++) {
       double squares = 0;
       for (int t = 0; t < a->rank; t++) {
-        const wide offset = (wide)c->x[c->d * j + a->coordinate[t]] - p->centre[t];
+        const wide offset = node_coordinate(&all, j, a->coordinate[t]) - p->centre[t];
         const double xi = offset == 0 ? 0 : fabs((double)(offset / c->radius[t]));
         along[t][bin_of(xi)]++, squares += xi * xi;
       }

@@ -14,21 +14,22 @@ enum {
 /* The coordinates along which v.x varies by more than rounding: the axes of the grids. */
 typedef struct {
   int rank, coordinate[MAX_DIMENSION];
-  real middle[2][MAX_DIMENSION]; /* of each side, on every coordinate */
+  wide middle[2][MAX_DIMENSION]; /* of each side, on every coordinate */
   bool tame;                     /* see phase_rule */
 } axes;
 
 /* Points that follow one another, and on each axis the interval that holds them. */
 typedef struct {
   NFFT_INT begin, count;
-  real centre[MAX_RANK];
+  wide centre[MAX_RANK];
   wide radius[MAX_RANK];
 } part;
 
 typedef struct {
   int d, parts;
   NFFT_INT size;
-  real *x;         /* the caller's, which are only read, or a copy */
+  void *x;         /* the caller's, which are only read, or a copy */
+  bool doubles;    /* see node_list */
   NFFT_INT *index; /* of each point among the caller's; NULL while they keep their order */
   part *part;
   NFFT_INT largest;      /* of the parts' counts */
@@ -47,13 +48,18 @@ void X(own_cloud)(cloud *c, arena *memory, bool indexed);
  * too many, or cannot be cut. */
 cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room);
 
-static inline points points_of(const cloud *c, const part *p)
+static inline node_list all_points(const cloud *c)
 {
-  return (points){c->x + c->d * p->begin, p->count};
+  return (node_list){c->x, c->size, c->d, 1, NULL, c->doubles};
+}
+
+static inline node_list points_of(const cloud *c, const part *p)
+{
+  return some_nodes(all_points(c), p->begin, p->count);
 }
 
 /* All d coordinates of a part's centre. */
-void X(centre_of)(const axes *a, int side, const part *p, int d, real *centre);
+void X(centre_of)(const axes *a, int side, const part *p, int d, wide *centre);
 
 /* Where the points lie within their parts, against the cloud's radii. */
 band_profile X(profile_of)(const cloud *c, const axes *a);

@@ -41,8 +41,8 @@ static inline double gridded_time(const pair_costs *costs, const part *const pai
 }
 
 /* Multiplies some values of one side by the forward transform's phases, or by their conjugates. */
-void X(apply_phases)(const pair_sum *self, const part *const pair[2], int which, points at,
-                     bool conjugate, cplx *values);
+void X(apply_phases)(const pair_sum *self, const part *const pair[2], int which,
+                     const node_list *at, bool conjugate, cplx *values);
 
 void X(run_pairs)(const transform *job);
 

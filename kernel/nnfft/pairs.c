@@ -24,8 +24,9 @@ double X(cloud_bytes)(const cloud side[2], bool gridded)
   double bytes = sizeof(pair_sum) + sizeof(pair_space) + 16 * (size_t)CACHE_LINE;
   for (const cloud *c = side; c < side + 2; c++) {
     bytes += (double)c->parts * (sizeof(part) + sizeof(method *));
+    const node_list all = all_points(c);
     if (!gridded || !is_one_pair(side))
-      bytes += (double)c->size * c->d * sizeof(real);
+      bytes += (double)c->size * (double)node_bytes(&all);
     if (!is_one_pair(side))
       bytes += (double)c->size * sizeof(NFFT_INT) + (double)c->largest * sizeof(cplx);
   }
@@ -88,28 +89,28 @@ typedef struct {
 
 /* The nodes undo the first stage's window. The frequencies' stage runs backwards, so it has the
  * conjugates of their phases. */
-static void weigh(const void *context, const real *x, NFFT_INT count, cplx *weight)
+static void weigh(const void *context, const node_list *nodes, cplx *weight)
 {
   const weighing *w = context;
-  const node_list list = {x, count, w->stage->nodes.d, 1, w->stage->nodes.frame};
+  const NFFT_INT count = nodes->M;
   wide product[WEIGHED_NODES], place[WEIGHED_NODES];
   for (NFFT_INT j = 0; j < count; j++)
     product[j] = 1;
   for (int t = 0; t < w->stage->rank && w->which == NODES; t++) {
     for (NFFT_INT j = 0; j < count; j++)
-      place[j] = node_turns(&list, j, w->stage->coordinate[t]).high;
+      place[j] = node_turns(nodes, j, w->stage->coordinate[t]).high;
     X(multiply_by_factors)(w->curve + t, place, count, product);
   }
   for (NFFT_INT j = 0; j < count; j++)
     weight[j] = (cplx){(real)product[j], 0};
   const part *const pair[2] = {w->self->side[FREQUENCIES].part, w->self->side[NODES].part};
   if (is_one_pair(w->self->side))
-    X(apply_phases)(w->self, pair, w->which, (points){x, count}, w->which == FREQUENCIES, weight);
+    X(apply_phases)(w->self, pair, w->which, nodes, w->which == FREQUENCIES, weight);
 }
 
 static bool frequencies_need_weights(const pair_sum *self)
 {
-  real centre[MAX_DIMENSION];
+  wide centre[MAX_DIMENSION];
   bool off_centre = false;
   X(centre_of)(&self->axes, NODES, self->side[NODES].part, self->rule.d, centre);
   for (int t = 0; t < self->rule.d; t++)
@@ -141,6 +142,12 @@ static bool make_stage(pair_sum *self, const problem *p, const pair_design *desi
   return true;
 }
 
+static void write_order(const method *how, NFFT_INT *order)
+{
+  const method *stage = *((const pair_sum *)how)->stage[NODES];
+  stage->write_order(stage, order);
+}
+
 static void make_stages(pair_sum *self, const problem *p, const pair_design *design)
 {
   arena *memory = &self->base.memory, temporary = {0};
@@ -156,6 +163,8 @@ static void make_stages(pair_sum *self, const problem *p, const pair_design *des
     if (!curve || memory->failed || !make_stage(self, p, design, which, curve))
       memory->failed = true;
   }
+  if (!memory->failed && is_one_pair(self->side) && self->stage[NODES][0]->write_order)
+    self->base.write_order = write_order;
   X(arena_free)(&temporary);
 }
 

@@ -9,10 +9,10 @@ enum {
   TASK_GROUP = 8 /* points in the widest vector */
 };
 
-void X(apply_phases)(const pair_sum *self, const part *const pair[2], int which, points at,
-                     bool conjugate, cplx *values)
+void X(apply_phases)(const pair_sum *self, const part *const pair[2], int which,
+                     const node_list *at, bool conjugate, cplx *values)
 {
-  real centre[2][MAX_DIMENSION];
+  wide centre[2][MAX_DIMENSION];
   phase_rule rule = self->rule;
   rule.conjugate ^= conjugate;
   for (int s = 0; s < 2; s++)
@@ -42,12 +42,12 @@ static void sum_task(const void *context, NFFT_INT task, int worker)
   const pair_sum *self = work->self;
   const int from = work->from, to = !from;
   const NFFT_INT size = points_per_task(work), first = task * size;
-  const points all = points_of(self->side + to, work->pair[to]);
+  const node_list all = points_of(self->side + to, work->pair[to]);
+  const node_list targets = some_nodes(all, first, min_int(size, all.M - first));
+  const node_list sources = points_of(self->side + from, work->pair[from]);
   phase_rule rule = self->rule;
   rule.conjugate ^= work->job->adjoint;
-  self->kernels->sum(rule, (points){all.x + rule.d * first, min_int(size, all.count - first)},
-                     points_of(self->side + from, work->pair[from]), work->values[from],
-                     work->values[to] + first);
+  self->kernels->sum(rule, &targets, &sources, work->values[from], work->values[to] + first);
 }
 
 static void run_stage(const pair_work *work, int which)
@@ -57,6 +57,7 @@ static void run_stage(const pair_work *work, int which)
            (transform){.adjoint = which == work->from,
                        .f_hat = space->grid,
                        .f = work->values[which],
+                       .sorted_values = which == NODES && work->job->sorted_values,
                        .grid_only = which == FREQUENCIES});
 }
 
@@ -81,9 +82,9 @@ static cplx *callers_values(const transform *job, int which)
 static void turn_range(const pair_work *work, int which, NFFT_INT begin, NFFT_INT end)
 {
   const cloud *c = work->self->side + which;
-  const points at = {points_of(c, work->pair[which]).x + c->d * begin, end - begin};
+  const node_list at = some_nodes(points_of(c, work->pair[which]), begin, end - begin);
   if (work->gridded)
-    X(apply_phases)(work->self, work->pair, which, at, work->job->adjoint,
+    X(apply_phases)(work->self, work->pair, which, &at, work->job->adjoint,
                     work->values[which] + begin);
 }
 

@@ -4,6 +4,7 @@
 #define NNFFT_PHASES_H
 
 #include "base/cpu.h"
+#include "base/turns.h"
 
 enum {
   MAX_DIMENSION = 256
@@ -17,16 +18,11 @@ typedef struct {
 } phase_rule;
 
 typedef struct {
-  const real *x; /* x[d*j + t] */
-  NFFT_INT count;
-} points;
-
-typedef struct {
   nfft_simd simd;
   /* value[j] *= exp(-2 pi i (a_j - origin).b), where `origin` may be NULL. */
-  void (*turn)(phase_rule rule, points a, const real *origin, const real *b, cplx *value);
+  void (*turn)(phase_rule rule, const node_list *a, const wide *origin, const wide *b, cplx *value);
   /* out[j] = sum over l of in[l] exp(-2 pi i a_j.b_l) */
-  void (*sum)(phase_rule rule, points a, points b, const cplx *in, cplx *out);
+  void (*sum)(phase_rule rule, const node_list *a, const node_list *b, const cplx *in, cplx *out);
 } phase_kernels;
 
 DECLARE_SIMD_TABLES(phase_kernels);

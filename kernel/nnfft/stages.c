@@ -52,7 +52,7 @@ static problem problem_on(const problem *p, const axes *a, const cloud *c, const
 {
   problem made = *p;
   made.rank = a->rank, made.method = NFFT_METHOD_GRIDDING;
-  made.nodes = (node_list){points_of(c, own).x, own->count, c->d, 1, NULL};
+  made.nodes = points_of(c, own);
   for (int t = 0; t < a->rank; t++)
     made.coordinate[t] = a->coordinate[t], made.sigma[t] = 0;
   return made;
@@ -116,9 +116,9 @@ typedef struct {
   band_profile profile[2];
 } search;
 
-static void no_weights(const void *context, const real *x, NFFT_INT count, cplx *weight)
+static void no_weights(const void *context, const node_list *nodes, cplx *weight)
 {
-  (void)context, (void)x, (void)count, (void)weight;
+  (void)context, (void)nodes, (void)weight;
 }
 
 /* A stage's errors lie at the edge of its band, so the other side's points decide how large they

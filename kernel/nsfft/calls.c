@@ -9,8 +9,9 @@
 MAP_CALLS(OWN(plan))
 MV_CALLS(OWN(trafo), OWN(adjoint))
 
-static const plan_kind kind = {"nsfft",       BASIS_EXPONENTIAL, SPECIAL_OPTIONS,
-                               X(make_boxes), mv_trafo,          mv_adjoint};
+static const plan_kind kind = {
+    "nsfft",       BASIS_EXPONENTIAL, SPECIAL_OPTIONS | OPTION_BIT(SORTED_VALUES),
+    X(make_boxes), mv_trafo,          mv_adjoint};
 
 nfft_status X(make_cross_plan)(handle *made, cross c, double tolerance, size_t bytes)
 {
@@ -65,7 +66,8 @@ nfft_status OWN(get_frequencies)(const OWN(plan) *plan, NFFT_INT *k)
 
 SET_OPTION_CALL(OWN(set_option), OWN(plan))
 GET_OPTION_CALL(OWN(get_option), OWN(plan))
-SET_NODES_CALL(OWN(set_nodes), OWN(plan))
+SET_NODES_CALL(OWN(set_nodes), OWN(plan), real)
+SET_NODES_CALL(OWN(set_nodes_double), OWN(plan), double)
 FORWARD_CALL(OWN(execute), OWN(plan), FFTW(complex), FFTW(complex))
 ADJOINT_CALL(OWN(execute_adjoint), OWN(plan), FFTW(complex), FFTW(complex))
 DESTROY_CALL(OWN(destroy), OWN(plan))

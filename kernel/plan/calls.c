@@ -8,18 +8,43 @@ nfft_status X(plan_to_tolerance)(plan_state *state, const problem *p)
   return status ? status : X(check_accuracy)(state->executor, p->tolerance);
 }
 
-nfft_status X(set_plan_nodes)(handle h, NFFT_INT M, const real *x)
+nfft_status X(describe_checked)(problem *p, const plan_state *state, NFFT_INT M, const void *x,
+                                bool doubles)
 {
+  X(describe)(p, state, M, NULL);
+  p->nodes.x = x, p->nodes.doubles = doubles;
+  return X(check_node_list)(state, &p->nodes);
+}
+
+nfft_status X(set_plan_nodes)(handle h, NFFT_INT M, const void *x, bool doubles)
+{
+  problem p;
   nfft_status status = check_plan(h);
-  if (status < 0 || (status = X(check_nodes)(h.state, M, x)) < 0)
+  if (status < 0 || (status = X(describe_checked)(&p, h.state, M, x, doubles)) < 0)
     return status;
+  if (h.state->keeper && has_double_nodes(&p.nodes))
+    return REPORT(NFFT_ERROR_STATE, "plan is from init, and its member x cannot hold double nodes");
   if (h.state->keeper)
     return h.state->keeper->set_nodes(h, M, x);
-  problem p;
-  X(describe)(&p, h.state, M, x);
   if ((status = X(plan_to_tolerance)(h.state, &p)) >= 0)
     memcpy((char *)h.plan + offsetof(X(mv_plan_complex), M_total), &M, sizeof M);
   return status;
+}
+
+nfft_status X(get_plan_order)(handle h, NFFT_INT *order)
+{
+  const nfft_status status = X(check_ready)(h);
+  if (status < 0)
+    return status;
+  if (!order && h.state->M)
+    return REPORT(NFFT_ERROR_ARGUMENT, "order is NULL");
+  const method *how = X(executor_method)(h.state->executor);
+  if (how->write_order)
+    how->write_order(how, order);
+  else
+    for (NFFT_INT j = 0; j < h.state->M; j++)
+      order[j] = j;
+  return NFFT_OK;
 }
 
 batch X(batch_of)(const plan_state *state, NFFT_INT M, NFFT_INT howmany, transform job)
@@ -42,6 +67,7 @@ nfft_status X(execute_plan)(handle h, NFFT_INT howmany, transform job)
   const nfft_status status = X(check_ready)(h);
   if (status < 0)
     return status;
+  job.sorted_values = takes_sorted_values(h.state, job.sorted_values);
   const batch b = X(batch_of)(h.state, h.state->M, howmany, job);
   return X(execute_batch)(h.state, &b);
 }
@@ -56,6 +82,7 @@ nfft_status X(execute_with_gradient)(handle h, NFFT_INT howmany, transform job, 
     return REPORT(NFFT_ERROR_STATE,
                   "plan has no gradient: set NFFT_OPTION_GRADIENT to 1 before the nodes");
   batch b = X(batch_of)(state, state->M, howmany, job);
+  b.first.sorted_values = takes_sorted_values(state, false);
   b.first.gradient = gradient, b.gradient_bytes = (size_t)state->d * b.f_bytes;
   status = X(execute_batch)(state, &b);
   for (NFFT_INT t = 0; t < state->d && state->N && status == NFFT_OK; t++)

@@ -8,8 +8,21 @@
 /* Plans the problem, and warns if its tolerance is out of reach. */
 nfft_status X(plan_to_tolerance)(plan_state *state, const problem *p);
 
+/* X(describe) and the checks, for nodes of the type `real`, or else `doubles`. */
+nfft_status X(describe_checked)(problem *p, const plan_state *state, NFFT_INT M, const void *x,
+                                bool doubles);
+
 /* For a struct with MACRO_MV_PLAN. */
-SHARED nfft_status X(set_plan_nodes)(handle h, NFFT_INT M, const real *x);
+SHARED nfft_status X(set_plan_nodes)(handle h, NFFT_INT M, const void *x, bool doubles);
+
+nfft_status X(get_plan_order)(handle h, NFFT_INT *order);
+
+/* A transform's sorted_values on a plan that is ready: by its option, or as the library `asked`. */
+static inline bool takes_sorted_values(const plan_state *state, bool asked)
+{
+  return (asked || state->option[NFFT_OPTION_SORTED_VALUES] != 0) &&
+         X(executor_method)(state->executor)->write_order;
+}
 
 /* Both directions share their code, so the input loses its const here. Nothing writes to it. */
 static inline transform forward_job(const void *f_hat, void *f, bool real_values)
@@ -47,10 +60,15 @@ nfft_status X(apply_map)(const linear_map *map, handle h, transform job);
   {                                                                                                \
     return X(get_plan_option)(HANDLE(plan), option, value);                                        \
   }
-#define SET_NODES_CALL(name, type)                                                                 \
-  nfft_status name(type *plan, NFFT_INT M, const real *x)                                          \
+#define SET_NODES_CALL(name, type, coordinate)                                                     \
+  nfft_status name(type *plan, NFFT_INT M, const coordinate *x)                                    \
   {                                                                                                \
-    return X(set_plan_nodes)(HANDLE(plan), M, x);                                                  \
+    return X(set_plan_nodes)(HANDLE(plan), M, x, sizeof *x == sizeof(double));                     \
+  }
+#define GET_ORDER_CALL(name, type)                                                                 \
+  nfft_status name(const type *plan, NFFT_INT *order)                                              \
+  {                                                                                                \
+    return X(get_plan_order)(HANDLE(plan), order);                                                 \
   }
 #define DESTROY_CALL(name, type)                                                                   \
   void name(type *plan)                                                                            \

@@ -48,29 +48,49 @@ NFFT_INT X(first_not_finite)(const real *x, NFFT_INT count)
   return i;
 }
 
+NFFT_INT X(first_bad_coordinate)(const node_list *nodes)
+{
+  const NFFT_INT count = nodes->d * nodes->M;
+  if (!has_double_nodes(nodes))
+    return X(first_not_finite)(nodes->x, count);
+  NFFT_INT i = 0;
+  while (i < count && isfinite(load_coordinate(nodes->x, i, true)))
+    i++;
+  return i;
+}
+
 typedef struct {
-  const real *x;
-  NFFT_INT *first; /* by part; or -1 */
+  node_list numbers; /* with d = 1 */
+  NFFT_INT *first;   /* by part; or -1 */
 } finite_search;
 
 static void search_part(const void *context, NFFT_INT part, NFFT_INT begin, NFFT_INT end)
 {
   const finite_search *search = context;
-  const NFFT_INT i =
-      begin < end ? begin + X(first_not_finite)(search->x + begin, end - begin) : end;
+  const node_list own = some_nodes(search->numbers, begin, end - begin);
+  const NFFT_INT i = begin + X(first_bad_coordinate)(&own);
   search->first[part] = i < end ? i : -1;
+}
+
+nfft_status X(check_coordinates)(const char *name, const char *what, const node_list *points,
+                                 int threads)
+{
+  const NFFT_INT d = points->d;
+  const node_list numbers = {points->x, points->M * d, 1, .doubles = points->doubles};
+  NFFT_INT first[SCAN_PARTS], i = numbers.M;
+  for (int part = X(scan)(threads, numbers.M, search_part, &(finite_search){numbers, first});
+       part--;)
+    i = first[part] < 0 ? i : first[part];
+  if (i < numbers.M)
+    return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td], coordinate %td of %s %td, is %s", name, i, i % d,
+                  what, i / d, isnan(node_coordinate(&numbers, i, 0)) ? "NaN" : "infinite");
+  return NFFT_OK;
 }
 
 nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
                             NFFT_INT M, int threads)
 {
-  NFFT_INT first[SCAN_PARTS], i = M * d;
-  for (int part = X(scan)(threads, M * d, search_part, &(finite_search){x, first}); part--;)
-    i = first[part] < 0 ? i : first[part];
-  if (i < M * d)
-    return REPORT(NFFT_ERROR_ARGUMENT, "%s[%td], coordinate %td of %s %td, is %s", name, i, i % d,
-                  what, i / d, isnan(x[i]) ? "NaN" : "infinite");
-  return NFFT_OK;
+  return X(check_coordinates)(name, what, &(node_list){x, M, .d = (int)d}, threads);
 }
 
 nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M)
@@ -83,15 +103,19 @@ nfft_status X(check_node_count)(NFFT_INT d, NFFT_INT M)
   return NFFT_OK;
 }
 
-nfft_status X(check_nodes)(const plan_state *state, NFFT_INT M, const real *x)
+nfft_status X(check_node_list)(const plan_state *state, const node_list *nodes)
 {
-  const NFFT_INT d = state->d;
-  const nfft_status status = X(check_node_count)(d, M);
+  const nfft_status status = X(check_node_count)(nodes->d, nodes->M);
   if (status < 0)
     return status;
-  if (M > 0 && !x)
+  if (nodes->M > 0 && !nodes->x)
     return REPORT(NFFT_ERROR_ARGUMENT, "x is NULL");
-  return X(check_finite)("x", "node", x, d, M, plan_threads(state));
+  return X(check_coordinates)("x", "node", nodes, plan_threads(state));
+}
+
+nfft_status X(check_nodes)(const plan_state *state, NFFT_INT M, const real *x)
+{
+  return X(check_node_list)(state, &(node_list){x, M, .d = state->d});
 }
 
 nfft_status X(check_list)(const char *name, const real *values, NFFT_INT first, NFFT_INT count)

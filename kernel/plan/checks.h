@@ -29,7 +29,15 @@ SHARED nfft_status X(check_nodes)(const plan_state *state, NFFT_INT M, const rea
 nfft_status X(check_finite)(const char *name, const char *what, const real *x, NFFT_INT d,
                             NFFT_INT M, int threads);
 
-/* The same for plain numbers, from the index `first` on. */
+/* The same two for nodes of either type. */
+nfft_status X(check_node_list)(const plan_state *state, const node_list *nodes);
+nfft_status X(check_coordinates)(const char *name, const char *what, const node_list *points,
+                                 int threads);
+
+/* The index of the first coordinate that is not finite, or d M. */
+NFFT_INT X(first_bad_coordinate)(const node_list *nodes);
+
+/* As check_finite, for plain numbers, from the index `first` on. */
 nfft_status X(check_list)(const char *name, const real *values, NFFT_INT first, NFFT_INT count);
 
 /* The index of the first number that is not finite, or `count`. */

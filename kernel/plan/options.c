@@ -31,6 +31,7 @@ static const option_range ranges[] = {
     RANGE(NFFT_OPTION_ERROR_BOUND, 0, 0, false, false),
     RANGE(NFFT_OPTION_GRADIENT, 0, 1, true, false),
     RANGE(NFFT_OPTION_ROUTE, 0, NFFT_ROUTE_FPT, true, false),
+    RANGE(NFFT_OPTION_SORTED_VALUES, 0, 1, true, false),
 };
 
 static bool is_read_only(nfft_option option)
@@ -79,6 +80,9 @@ nfft_status X(set_plan_option)(handle h, nfft_option option, double value)
       kind->lacks & OPTION_BIT(TAYLOR_TERMS))
     return REPORT(NFFT_ERROR_ARGUMENT,
                   "value = %g: %s has gridding and direct sums, and no other %s", value, kind->name,
+                  ranges[option].name);
+  if (option == NFFT_OPTION_SORTED_VALUES && h.state->keeper)
+    return REPORT(NFFT_ERROR_STATE, "option %s needs a plan from create, and this is from init",
                   ranges[option].name);
   if (h.state->executor)
     return REPORT(NFFT_ERROR_STATE, "option %s must be set before the nodes", ranges[option].name);

@@ -84,8 +84,8 @@ void X(describe)(problem *p, const plan_state *state, NFFT_INT M, const real *x)
   p->weights = (node_weights){NULL, NULL}, p->profile = NULL;
   p->extras = state->extras;
   p->N_total = state->N_total;
-  p->nodes =
-      (node_list){x, M, state->d, -option[NFFT_OPTION_SIGN] * option[NFFT_OPTION_PERIOD], NULL};
+  p->nodes = (node_list){
+      x, M, state->d, -option[NFFT_OPTION_SIGN] * option[NFFT_OPTION_PERIOD], NULL, false};
   p->tolerance = state->tolerance;
   p->option = option;
   p->order = (nfft_order)option[NFFT_OPTION_ORDER];

@@ -9,7 +9,7 @@ enum {
   MAX_COEFFICIENT_BITS = 48, /* so there are at most this many axes longer than 1 */
   MAX_NODE_BITS = 40,
   MAX_TAYLOR_TERMS = 128,
-  OPTIONS = NFFT_OPTION_ROUTE + 1,
+  OPTIONS = NFFT_OPTION_SORTED_VALUES + 1,
   PROFILE_BINS = 32
 };
 

@@ -9,9 +9,9 @@ enum {
 /* Each batch is read several times, so the hardware does not see the next one coming. */
 static void prefetch_batch(const node_list *list, NFFT_INT first)
 {
-  const NFFT_INT end = min_int(first + SORT_BATCH, list->M) * list->d;
-  for (NFFT_INT i = first * list->d; i < end; i += CACHE_LINE / (NFFT_INT)sizeof(real))
-    __builtin_prefetch(list->x + i, 0, 2);
+  const NFFT_INT end = min_int(first + SORT_BATCH, list->M) * node_bytes(list);
+  for (NFFT_INT i = first * node_bytes(list); i < end; i += CACHE_LINE)
+    __builtin_prefetch((const char *)list->x + i, 0, 2);
 }
 
 static void count_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_INT first,
