@@ -37,6 +37,7 @@ nfft_test_sources = \
 	tests/nfft/direct_sums.c \
 	tests/nfft/equal_values.c \
 	tests/nfft/forced_window.c \
+	tests/nfft/double_nodes.c \
 	tests/nfft/gradient.c \
 	tests/nfft/grid.c \
 	tests/nfft/host_program.c \
@@ -56,6 +57,7 @@ nfft_test_sources = \
 	tests/nfft/relatives.c \
 	tests/nfft/small_sizes.c \
 	tests/nfft/small_stack.c \
+	tests/nfft/sorted_values.c \
 	tests/nfft/taylor.c \
 	tests/nfft/threads.c \
 	tests/nfft/tolerance.c \

@@ -54,9 +54,36 @@ double relative_option(struct relative r, nfft_option option)
   return value;
 }
 
+static nfft_status set_double_nodes(struct relative r, const struct task *task)
+{
+  const NFFT_INT M = task->length[ADJOINT];
+  const double *x = task->double_x;
+  switch (r.family) {
+  case COSINES:
+    return NFCT(set_nodes_double)(r.plan, M, x);
+  case SINES:
+    return NFST(set_nodes_double)(r.plan, M, x);
+  case SCATTERED:
+    return NNFFT(set_nodes_double)(r.plan, task->length[FORWARD], task->double_v, M, x);
+  case CROSS:
+    return NSFFT(set_nodes_double)(r.plan, M, x);
+  case FIELD:
+    return MODULE(mri, inh_set_nodes_double)(r.plan, M, x, task->time, task->field);
+  case SPHERE:
+  case REAL_SPHERE:
+    return NFSFT(set_nodes_double)(r.plan, M, x);
+  case ROTATIONS:
+    return NFSOFT(set_nodes_double)(r.plan, M, x);
+  default:
+    return NFFT(set_nodes_double)(r.plan, M, x);
+  }
+}
+
 nfft_status relative_set_nodes(struct relative r, const struct task *task)
 {
   const NFFT_INT M = task->length[ADJOINT];
+  if (task->double_x)
+    return set_double_nodes(r, task);
   switch (r.family) {
   case COSINES:
     return NFCT(set_nodes)(r.plan, M, task->x);
@@ -78,6 +105,16 @@ nfft_status relative_set_nodes(struct relative r, const struct task *task)
   default:
     return NFFT(set_nodes)(r.plan, M, task->x);
   }
+}
+
+nfft_status relative_node_order(struct relative r, NFFT_INT *order)
+{
+  return r.family == COSINES     ? NFCT(get_node_order)(r.plan, order)
+         : r.family == SINES     ? NFST(get_node_order)(r.plan, order)
+         : r.family == SCATTERED ? NNFFT(get_node_order)(r.plan, order)
+         : r.family == ROTATIONS ? NFSOFT(get_node_order)(r.plan, order)
+         : r.family >= SPHERE    ? NFSFT(get_node_order)(r.plan, order)
+                                 : NFFT(get_node_order)(r.plan, order);
 }
 
 nfft_status relative_execute(struct relative r, enum direction direction, NFFT_INT howmany,

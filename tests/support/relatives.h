@@ -15,6 +15,7 @@ nfft_status relative_create(struct relative *r, const struct task *task, double 
 nfft_status relative_set_option(struct relative r, nfft_option option, double value);
 double relative_option(struct relative r, nfft_option option);
 nfft_status relative_set_nodes(struct relative r, const struct task *task);
+nfft_status relative_node_order(struct relative r, NFFT_INT *order);
 nfft_status relative_execute(struct relative r, enum direction direction, NFFT_INT howmany,
                              const void *input, void *output);
 SOLVER(map) relative_map(struct relative r);

@@ -187,6 +187,8 @@ void task_free(struct task *task)
 {
   free(task->x);
   free(task->v);
+  free(task->double_x);
+  free(task->double_v);
   free(task->k);
   free(task->time);
   free(task->field);

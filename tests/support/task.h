@@ -47,7 +47,8 @@ struct task {
   int d;
   NFFT_INT length[DIRECTION_COUNT]; /* of the inputs: N_total and M */
   real *x, *v;                      /* may be changed until the first truth is asked for */
-  NFFT_INT *k;                      /* the frequencies, unless they are v */
+  double *double_x, *double_v; /* if not NULL, in their places; but harmonics are summed at x */
+  NFFT_INT *k;                 /* the frequencies, unless they are v */
   real *time, *field;
   wide *matrix; /* of fpt, whose alpha, beta and gamma follow one another in x */
   complex_real *input[DIRECTION_COUNT];

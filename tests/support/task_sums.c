@@ -34,6 +34,16 @@ static phase product_phase(long double a, long double b)
          short_product(a - A, b - B);
 }
 
+static long double node_of(const struct task *task, NFFT_INT i)
+{
+  return task->double_x ? task->double_x[i] : task->x[i];
+}
+
+static long double frequency_of(const struct task *task, NFFT_INT i)
+{
+  return task->double_v ? task->double_v[i] : task->v[i];
+}
+
 /* x holds the coordinates of node j as phases. */
 static wide_complex entry(const struct task *task, NFFT_INT l, NFFT_INT j, const phase *x)
 {
@@ -47,8 +57,9 @@ static wide_complex entry(const struct task *task, NFFT_INT l, NFFT_INT j, const
   phase sum = task->field ? product_phase(task->field[l], task->time[j]) : 0;
   wide product = 1;
   for (int t = 0; t < d; t++) {
-    const phase angle = task->v ? product_phase(task->v[d * l + t], task->x[d * j + t])
-                                : (phase)task->k[d * l + t] * x[t];
+    const phase angle = task->v
+                            ? product_phase(frequency_of(task, d * l + t), node_of(task, d * j + t))
+                            : (phase)task->k[d * l + t] * x[t];
     sum += angle;
     if (is_mirrored(task))
       product *= task->outline.family == SINES ? phase_exp(angle).im : phase_exp(angle).re;
@@ -61,7 +72,7 @@ wide_complex task_entry(const struct task *task, NFFT_INT l, NFFT_INT j)
 {
   phase x[MAX_DIMENSION] = {0};
   for (int t = 0; t < task->d && !task->v && !task->matrix; t++)
-    x[t] = phase_of(task->x[task->d * j + t], task->outline.shape.period);
+    x[t] = phase_of(node_of(task, task->d * j + t), task->outline.shape.period);
   return entry(task, l, j, x);
 }
 
@@ -89,7 +100,7 @@ static void sum_sample(const struct task *task, enum direction direction, struct
   const NFFT_INT coordinates = task->d * task->length[ADJOINT];
   phase *x = allocate(coordinates, sizeof *x);
   for (NFFT_INT i = 0; i < coordinates && !task->v && !task->matrix; i++)
-    x[i] = phase_of(task->x[i], task->outline.shape.period);
+    x[i] = phase_of(node_of(task, i), task->outline.shape.period);
   for (NFFT_INT s = 0; s < sample->count; s++) {
     const NFFT_INT own = sample->index[s];
     wide_sum sum = {0};
