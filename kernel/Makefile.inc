@@ -51,8 +51,9 @@ kernel_sources = \
 	kernel/nfsft/methods.h kernel/nfsft/quadrature.c kernel/nfsft/torus.c kernel/nfsft/torus.h \
 	kernel/nfsft/torus_run.c \
 	kernel/nfsoft/calls.c \
-	kernel/mri/calls.c kernel/mri/segments.c kernel/mri/segments.h \
-	kernel/solver/budget.c kernel/solver/budget.h \
+	kernel/mri/calls.c kernel/mri/plan.h kernel/mri/segments.c kernel/mri/segments.h \
+	kernel/solver/budget.c kernel/solver/budget.h kernel/solver/group.c kernel/solver/group.h \
+	kernel/solver/plan_map.c kernel/solver/plan_map.h \
 	kernel/solver/basis.c kernel/solver/checks.c kernel/solver/damping.c kernel/solver/damping.h \
 	kernel/solver/damping_cross.c kernel/solver/damping_sphere.c kernel/solver/iterate.c \
 	kernel/solver/iteration.c kernel/solver/iteration.h kernel/solver/passes.c \

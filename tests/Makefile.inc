@@ -76,6 +76,7 @@ nfft_test_sources = \
 	tests/solver/control.c \
 	tests/solver/convergence.c \
 	tests/solver/damping.c \
+	tests/solver/groups.c \
 	tests/solver/handles.c \
 	tests/solver/inverse.c tests/solver/inverse.h \
 	tests/solver/promises.c \

@@ -143,6 +143,12 @@ nfft_status NFFT3_OWN(set_weights)(NFFT3_OWN(plan) *solver, const NFFT3_REAL *w)
  * in which all are 1. */
 nfft_status NFFT3_OWN(set_damping)(NFFT3_OWN(plan) *solver, const NFFT3_REAL *w_hat);
 
+/* Sets the most vectors of a batch that iterate together, from 1 to 16. Each step is then one
+ * batched transform of the plan, which is faster but takes memory for each vector. 0 restores the
+ * default. That is 16, or 1 with a progress function, which then sees one vector after another.
+ * Your own operator, and a sparse method, always take one vector at a time. */
+nfft_status NFFT3_OWN(set_group_size)(NFFT3_OWN(plan) *solver, int size);
+
 /* A function of this type watches a solve. It may read the results so far of the batch's vector at
  * hand with solver_get_result. If it returns anything but 0, the whole batch is cancelled. */
 typedef int NFFT3_OWN(progress)(void *context, const NFFT3_OWN(plan) *solver, NFFT_INT vector);
@@ -154,7 +160,8 @@ nfft_status NFFT3_OWN(set_progress)(NFFT3_OWN(plan) *solver, NFFT3_OWN(progress)
 /* Solves for howmany >= 0 vectors that follow one another: M_total complex samples each in y, and
  * N_total complex coefficients each in f_hat. Unless all are solved, it gives their best iterates
  * and NFFT_WARNING_CONVERGENCE. Bad input is refused before f_hat is touched, and so is an operator
- * that has a real array. If the operator itself fails, the vectors before are already written. */
+ * that has a real array. If the operator itself fails, the vectors that had ended are already
+ * written. If a vector overflows, the others are solved and written before the error. */
 nfft_status NFFT3_OWN(execute)(NFFT3_OWN(plan) *solver, NFFT_INT howmany, const NFFT3_COMPLEX *y,
                                NFFT3_COMPLEX *f_hat);
 

@@ -54,22 +54,33 @@ static vector_space space_of(NFFT_INT length)
 }
 
 /* Through the plan's own arrays: it may destroy its input, or know them by their addresses. */
-static nfft_status apply(void *context, bool adjoint, const real *weight, const real *in, real *out)
+static nfft_status apply(mv_plan *mv, bool adjoint, application asked)
 {
-  mv_plan *mv = context;
   if ((!mv->f_hat && X(unknowns_of)(mv)) || (!mv->f && mv->M_total) || !mv->mv_trafo ||
       !mv->mv_adjoint)
     return REPORT(NFFT_ERROR_ARGUMENT, "mv needs its f_hat, f, mv_trafo and mv_adjoint");
   const vector_space side[] = {space_of(X(unknowns_of)(mv)), space_of(mv->M_total)};
-  combine(side + adjoint, (update){(real *)(adjoint ? mv->f : mv->f_hat), 0, 1, weight, in});
+  combine(side + adjoint,
+          (update){(real *)(adjoint ? mv->f : mv->f_hat), 0, 1, asked.weight, asked.in});
   (adjoint ? mv->mv_adjoint : mv->mv_trafo)(mv);
-  combine(side + !adjoint, (update){out, 0, 1, NULL, (real *)(adjoint ? mv->f_hat : mv->f)});
+  combine(side + !adjoint, (update){asked.out, 0, 1, NULL, (real *)(adjoint ? mv->f_hat : mv->f)});
   return NFFT_OK;
+}
+
+static nfft_status take_step(iteration *it, mv_plan *mv, bool afresh)
+{
+  nfft_status status = apply(mv, false, X(before_forward)(it, afresh));
+  if (status < 0)
+    return status;
+  const application back = X(before_adjoint)(it);
+  if (back.out && (status = apply(mv, true, back)) >= 0)
+    X(after_adjoint)(it);
+  return status;
 }
 
 /* The members are read at each call, since programs exchange the arrays. The squared norms are
  * kept in long double too, as they may overflow a float. */
-static void run(solver *s, nfft_status (*work)(iteration *), const char *call)
+static void run(solver *s, bool afresh, const char *call)
 {
   insist(s && s->mv ? NFFT_OK : REPORT(NFFT_ERROR_STATE, "solver has had no init"), call);
   iteration it = {.method = s->flags & CGNR        ? SOLVER_CGNR
@@ -78,8 +89,6 @@ static void run(solver *s, nfft_status (*work)(iteration *), const char *call)
                                                    : SOLVER_STEEPEST_DESCENT,
                   .coefficients = space_of(X(unknowns_of)(s->mv)),
                   .values = space_of(s->mv->M_total),
-                  .apply = apply,
-                  .context = s->mv,
                   .w = s->flags & PRECOMPUTE_WEIGHT ? s->w : NULL,
                   .P = s->flags & PRECOMPUTE_DAMP ? s->w_hat : NULL,
                   .y = (real *)s->y,
@@ -92,7 +101,7 @@ static void run(solver *s, nfft_status (*work)(iteration *), const char *call)
                   .dot_r = s->internal[0],
                   .dot_z = s->internal[1],
                   .least_dot_r = s->internal[2]};
-  insist(work(&it), call);
+  insist(take_step(&it, s->mv, afresh), call);
   s->internal[0] = it.dot_r, s->internal[1] = it.dot_z, s->internal[2] = it.least_dot_r;
   s->alpha_iter = (real)it.alpha, s->beta_iter = (real)it.beta;
   s->dot_r_iter_old = s->dot_r_iter, s->dot_z_hat_iter_old = s->dot_z_hat_iter;
@@ -102,12 +111,12 @@ static void run(solver *s, nfft_status (*work)(iteration *), const char *call)
 
 void KIND(before_loop)(solver *s)
 {
-  run(s, X(begin_iteration), __func__);
+  run(s, true, __func__);
 }
 
 void KIND(loop_one_step)(solver *s)
 {
-  run(s, X(take_step), __func__);
+  run(s, false, __func__);
 }
 
 void KIND(finalize)(solver *s)

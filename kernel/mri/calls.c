@@ -1,12 +1,9 @@
 /* The checked calls of mri_inh. */
 #include "plan/calls.h"
+#include "mri/plan.h"
 #include "mri/segments.h"
 
 #define OWN(name) MODULE(mri, inh_##name)
-
-struct OWN(state) {
-  plan_state *state;
-};
 
 MAP_CALLS(OWN(plan))
 

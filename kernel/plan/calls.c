@@ -104,7 +104,7 @@ linear_map X(map_of)(handle h, map_function *apply, map_function *apply_adjoint)
   return map;
 }
 
-nfft_status X(apply_map)(const linear_map *map, handle h, transform job)
+nfft_status X(apply_map)(const linear_map *map, handle h, NFFT_INT howmany, transform job)
 {
   const nfft_status status = X(check_ready)(h);
   if (status < 0)
@@ -112,5 +112,5 @@ nfft_status X(apply_map)(const linear_map *map, handle h, transform job)
   if (h.state->N_total != map->N_total || h.state->M != map->M_total)
     return REPORT(NFFT_ERROR_STATE, "the plan's sizes have changed since the map was made of it");
   job.real_basis = map->real_coefficients && !is_mirrored(h.state->kind->basis);
-  return X(execute_plan)(h, 1, job);
+  return X(execute_plan)(h, howmany, job);
 }

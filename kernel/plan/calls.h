@@ -47,7 +47,7 @@ nfft_status X(execute_with_gradient)(handle h, NFFT_INT howmany, transform job, 
 /* The plan as the solver sees it. The context is the caller's struct. */
 typedef nfft_status map_function(const linear_map *map, const void *in, void *out);
 linear_map X(map_of)(handle h, map_function *apply, map_function *apply_adjoint);
-nfft_status X(apply_map)(const linear_map *map, handle h, transform job);
+nfft_status X(apply_map)(const linear_map *map, handle h, NFFT_INT howmany, transform job);
 
 /* Each of these defines one public call, which only gives the core's call its types. */
 #define SET_OPTION_CALL(name, type)                                                                \
@@ -93,7 +93,7 @@ nfft_status X(apply_map)(const linear_map *map, handle h, transform job);
 #define MAP_CALL(name, type, job)                                                                  \
   static nfft_status name(const linear_map *map, const void *in, void *out)                        \
   {                                                                                                \
-    return X(apply_map)(map, HANDLE((type *)map->context), job(in, out, map->real_values));        \
+    return X(apply_map)(map, HANDLE((type *)map->context), 1, job(in, out, map->real_values));     \
   }
 #define MAP_CALLS(type)                                                                            \
   MAP_CALL(map_forward, type, forward_job) MAP_CALL(map_adjoint, type, adjoint_job)

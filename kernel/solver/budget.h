@@ -7,7 +7,7 @@
 typedef struct {
   double limit; /* of the plan behind the map, or else the job's */
   bool is_set;  /* by that plan's option */
-  /* What a complex NFFT holds: in all, and without its work spaces, which grow with the threads. */
+  /* What that plan holds: in all, and without its work spaces, which grow with the threads. */
   double held, tables;
 } solve_budget;
 

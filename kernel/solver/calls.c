@@ -118,6 +118,19 @@ nfft_status OWN(set_damping)(solver_handle *solver, const real *w_hat)
   return set_factors(solver, false, w_hat);
 }
 
+nfft_status OWN(set_group_size)(solver_handle *solver, int size)
+{
+  const nfft_status status = check_idle(solver);
+  if (status < 0)
+    return status;
+  if (size < 0 || size > MAX_GROUP)
+    return REPORT(NFFT_ERROR_ARGUMENT,
+                  "size = %d: a group has from 1 to %d vectors, or 0 for the default", size,
+                  MAX_GROUP);
+  solver->options.group_size = size;
+  return NFFT_OK;
+}
+
 static int show_progress(void *context, const solver_report *report)
 {
   solver_handle *solver = context;

@@ -1,6 +1,7 @@
-/* Runs an iteration until one of its stopping rules holds. The first two are those of Paige and
- * Saunders, LSQR: an algorithm for sparse linear equations and sparse least squares. */
-#include "solver/system.h"
+/* Chooses the turns of an iteration until one of its stopping rules holds. The first two are those
+ * of Paige and Saunders, LSQR: an algorithm for sparse linear equations and sparse least squares.
+ */
+#include "solver/group.h"
 
 #include <string.h>
 
@@ -13,17 +14,17 @@ static long double objective(const iteration *it)
   return it->dot_r + it->penalty;
 }
 
-static solver_stop judge(const linear_system *s, int idle)
+static solver_stop judge(const linear_system *s, const solution *u)
 {
-  const iteration *it = &s->it;
+  const iteration *it = &u->it;
   const long double squared = (long double)s->options.tolerance * s->options.tolerance;
-  if (objective(it) <= squared * s->scale)
+  if (objective(it) <= squared * u->scale)
     return SOLVER_SAMPLES_MET;
-  if (it->method != SOLVER_CGNE && it->dot_z <= squared * s->norm * objective(it))
+  if (it->method != SOLVER_CGNE && it->dot_z <= squared * u->norm * objective(it))
     return SOLVER_MINIMUM;
-  if (idle >= IDLE_STEPS || !isfinite(objective(it) + it->dot_z))
+  if (u->idle >= IDLE_STEPS || !isfinite(objective(it) + it->dot_z))
     return SOLVER_STALLED;
-  return s->report.steps >= s->options.max_steps ? SOLVER_STEP_LIMIT : SOLVER_RUNNING;
+  return u->report.steps >= s->options.max_steps ? SOLVER_STEP_LIMIT : SOLVER_RUNNING;
 }
 
 static void copy_coefficients(const iteration *it, real *to, const real *from)
@@ -33,10 +34,10 @@ static void copy_coefficients(const iteration *it, real *to, const real *from)
 
 /* Conjugate gradients on the normal equations. It has no r, so the objective is followed by
  * its falls. False if the form has proved not to be positive. */
-static bool toeplitz_step(linear_system *s)
+static bool toeplitz_step(const linear_system *s, solution *u)
 {
-  iteration *it = &s->it;
-  real *image = s->weighed[0];
+  iteration *it = &u->it;
+  real *image = s->room[0];
   long double curvature = 0;
   combine(&it->coefficients, (update){image, 0, 1, it->P, it->p});
   X(toeplitz_apply)(&s->normal, (cplx *)image);
@@ -53,99 +54,97 @@ static bool toeplitz_step(linear_system *s)
                        {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
   it->dot_r = next - it->penalty;
   if (it->beta == 0)
-    s->norm = fmaxl(s->norm, 1 / it->alpha);
+    u->norm = fmaxl(u->norm, 1 / it->alpha);
   X(turn_direction)(it, old_dot_z);
   return true;
 }
 
 /* The Toeplitz form is only as accurate as the map. So it takes steps until the gradient has fallen
- * to that level, and then the map itself gives the true residual and gradient. If the cycle has not
- * helped, it is undone, and the rest is left to plain steps. */
-static nfft_status toeplitz_cycle(linear_system *s, bool *helped)
+ * to that level, and then the map itself gives the true residual and gradient. */
+static void toeplitz_cycle(linear_system *s, solution *u)
 {
-  iteration *it = &s->it;
+  iteration *it = &u->it;
   const long double noise = fmin(30 * fmax(s->map->tolerance, 10 * REAL_EPSILON), 0.1);
-  const long double before = objective(it), floor = noise * noise * it->dot_z;
+  const long double floor = noise * noise * it->dot_z;
   const long double squared = (long double)s->options.tolerance * s->options.tolerance;
-  copy_coefficients(it, s->kept, it->f);
-  for (;;) {
-    *helped = toeplitz_step(s);
-    s->report.steps++;
-    const long double enough = squared * s->norm * fmaxl(objective(it), noise * before) / 2;
-    if (!*helped || it->dot_z <= fmaxl(floor, enough) || s->report.steps >= s->options.max_steps)
+  copy_coefficients(it, u->kept, it->f);
+  while (u->report.stop == SOLVER_RUNNING) {
+    u->by_toeplitz = toeplitz_step(s, u);
+    u->report.steps++;
+    const long double enough = squared * u->norm * fmaxl(objective(it), noise * u->before) / 2;
+    if (!u->by_toeplitz || it->dot_z <= fmaxl(floor, enough) ||
+        u->report.steps >= s->options.max_steps)
       break;
-    X(announce)(s);
-    if (s->report.stop != SOLVER_RUNNING)
-      break;
+    X(announce)(s, u);
   }
-  const nfft_status status = X(begin_iteration)(it);
-  if (status < 0 || objective(it) < before)
-    return status;
-  *helped = false;
-  if (objective(it) <= before * (1 + 100 * REAL_EPSILON))
-    return status;
-  copy_coefficients(it, it->f, s->kept);
-  return X(begin_iteration)(it);
+}
+
+/* If the cycle has not helped, the rest is left to plain steps. False if it has done harm. */
+static bool confirm_cycle(solution *u)
+{
+  u->by_toeplitz &= objective(&u->it) < u->before;
+  return objective(&u->it) <= u->before * (1 + 100 * REAL_EPSILON);
 }
 
 /* Gives whether the step gained more than rounding. CGNE keeps its best iterate. */
-static bool note_step(linear_system *s, long double dot_z_before, bool along_gradient)
+static bool note_step(solution *u)
 {
-  iteration *it = &s->it;
-  s->report.steps++;
+  iteration *it = &u->it;
+  u->report.steps++;
   if (it->method == SOLVER_CGNE) {
     if (it->dot_r <= it->least_dot_r)
-      copy_coefficients(it, s->kept, it->f);
+      copy_coefficients(it, u->kept, it->f);
     return it->alpha != 0;
   }
   /* Along the gradient itself, 1 / alpha is a Rayleigh quotient. */
-  if (along_gradient && it->method != SOLVER_LANDWEBER)
-    s->norm = fmaxl(s->norm, safe_ratio(1, it->alpha));
-  return it->alpha * dot_z_before > 1e4 * REAL_EPSILON * REAL_EPSILON * objective(it);
+  if (u->along_gradient && it->method != SOLVER_LANDWEBER)
+    u->norm = fmaxl(u->norm, safe_ratio(1, it->alpha));
+  return it->alpha * it->old_dot_z > 1e4 * REAL_EPSILON * REAL_EPSILON * objective(it);
 }
 
-static nfft_status restart(linear_system *s, long double *first)
+static void note_start(solution *u)
 {
-  const nfft_status status = X(begin_iteration)(&s->it);
-  *first = objective(&s->it), s->scale = s->scale > 0 ? s->scale : *first;
-  if (s->it.method == SOLVER_CGNE)
-    copy_coefficients(&s->it, s->kept, s->it.f);
-  return status;
+  u->first = objective(&u->it), u->scale = u->scale > 0 ? u->scale : u->first;
+  u->idle = 0;
+  if (u->it.method == SOLVER_CGNE)
+    copy_coefficients(&u->it, u->kept, u->it.f);
 }
 
 /* The recurrences keep the rounding of the first residual, which from a far start may be more than
  * the tolerance. */
-static bool has_drifted(const linear_system *s, long double first)
+static bool has_drifted(const linear_system *s, const solution *u)
 {
   const long double noise = 10 * REAL_EPSILON / s->options.tolerance;
-  return first > 4 * fmaxl(s->scale, objective(&s->it)) && noise * noise * first > s->scale;
+  return u->first > 4 * fmaxl(u->scale, objective(&u->it)) && noise * noise * u->first > u->scale;
 }
 
-nfft_status X(iterate)(linear_system *s)
+static turn_kind from_best(solution *u, turn_kind turn)
 {
-  iteration *it = &s->it;
-  bool by_toeplitz = s->has_normal;
-  long double first = 0;
-  nfft_status status = restart(s, &first);
-  for (int idle = 0; status >= 0 && s->report.stop == SOLVER_RUNNING;) {
-    if (judge(s, idle) != SOLVER_RUNNING && has_drifted(s, first)) {
-      if (it->method == SOLVER_CGNE)
-        copy_coefficients(it, it->f, s->kept);
-      status = restart(s, &first), idle = 0;
-      continue;
-    }
-    s->report.stop = judge(s, idle);
-    X(announce)(s);
-    if (s->report.stop != SOLVER_RUNNING)
-      break;
-    const long double dot_z = it->dot_z;
-    const bool along_gradient = it->beta == 0;
-    if (by_toeplitz)
-      status = toeplitz_cycle(s, &by_toeplitz);
-    else if ((status = X(take_step)(it)) >= 0)
-      idle = note_step(s, dot_z, along_gradient) ? 0 : idle + 1;
+  if (u->it.method == SOLVER_CGNE || turn == TURN_UNDO)
+    copy_coefficients(&u->it, u->it.f, u->kept);
+  return turn;
+}
+
+turn_kind X(next_turn)(linear_system *s, solution *u)
+{
+  if (u->turn == TURN_START)
+    note_start(u);
+  else if (u->turn == TURN_STEP)
+    u->idle = note_step(u) ? 0 : u->idle + 1;
+  else if (u->turn == TURN_CONFIRM && !confirm_cycle(u))
+    return from_best(u, TURN_UNDO);
+  if (u->report.stop == SOLVER_RUNNING) {
+    const solver_stop stop = judge(s, u);
+    if (stop != SOLVER_RUNNING && has_drifted(s, u))
+      return from_best(u, TURN_START);
+    u->report.stop = stop;
+    X(announce)(s, u);
   }
-  if (it->method == SOLVER_CGNE)
-    copy_coefficients(it, it->f, s->kept);
-  return status;
+  if (u->report.stop != SOLVER_RUNNING)
+    return from_best(u, TURN_FINISH);
+  u->before = objective(&u->it), u->along_gradient = u->it.beta == 0;
+  if (!u->by_toeplitz)
+    return TURN_STEP;
+  toeplitz_cycle(s, u);
+  return TURN_CONFIRM;
 }

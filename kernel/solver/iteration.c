@@ -16,31 +16,16 @@ void X(turn_direction)(iteration *it, long double old_dot_z)
   set_direction(it, true);
 }
 
-/* Moves f by this much along P p, and finds z there from r, or from w r in v. */
-static nfft_status find_gradient(iteration *it, long double alpha, bool from_v)
+application X(before_forward)(iteration *it, bool afresh)
 {
-  const nfft_status status =
-      it->apply(it->context, true, from_v ? NULL : it->w, from_v ? it->v : it->r, it->z);
-  if (status >= 0)
-    X(run_pass)(&it->coefficients, &(pass){{{it->f, 1, alpha, it->P, alpha != 0 ? it->p : NULL},
-                                            {it->z, 1, -1, it->R, it->R ? it->f : NULL}},
-                                           {{&it->dot_z, it->P, it->z, it->z},
-                                            {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
-  return status;
-}
-
-nfft_status X(begin_iteration)(iteration *it)
-{
-  nfft_status status = it->apply(it->context, false, NULL, it->f, it->r);
-  if (status < 0)
-    return status;
-  X(run_pass)(&it->values,
-              &(pass){{{it->r, -1, 1, NULL, it->y}}, {{&it->dot_r, it->w, it->r, it->r}}});
-  status = find_gradient(it, 0, false);
-  it->beta = 0, it->least_dot_r = it->dot_r;
-  if (status >= 0)
-    set_direction(it, true);
-  return status;
+  if (!afresh && it->method == SOLVER_LANDWEBER)
+    combine(&it->coefficients, (update){it->f, 1, it->alpha, it->P, it->z});
+  it->afresh = afresh || it->method == SOLVER_LANDWEBER;
+  if (it->afresh)
+    return (application){NULL, it->f, it->r};
+  if (!it->measured)
+    set_direction(it, false);
+  return (application){it->P, it->p, it->v};
 }
 
 /* CGNE's residual is orthogonal to the ones before, and not least. If the samples contradict each
@@ -51,38 +36,41 @@ static long double error_step(const iteration *it)
   return alpha * alpha * it->dot_v * REAL_EPSILON <= it->least_dot_r ? alpha : 0;
 }
 
-nfft_status X(take_step)(iteration *it)
+/* r = keep r + factor in */
+static application move_residual(iteration *it, long double keep, long double factor,
+                                 const real *in)
 {
-  if (it->method == SOLVER_LANDWEBER) {
-    combine(&it->coefficients, (update){it->f, 1, it->alpha, it->P, it->z});
-    return X(begin_iteration)(it);
-  }
-  if (!it->measured)
-    set_direction(it, false);
-  nfft_status status = it->apply(it->context, false, it->P, it->p, it->v);
-  if (status < 0)
-    return status;
+  it->old_dot_r = it->dot_r, it->old_dot_z = it->dot_z;
+  X(run_pass)(&it->values, &(pass){{{it->r, keep, factor, NULL, in},
+                                    {it->v, 0, 1, it->w, it->fills_v ? it->r : NULL}},
+                                   {{&it->dot_r, it->w, it->r, it->r}}});
+  it->least_dot_r = it->afresh ? it->dot_r : fminl(it->least_dot_r, it->dot_r);
+  return it->fills_v ? (application){NULL, it->v, it->z} : (application){it->w, it->r, it->z};
+}
+
+application X(before_adjoint)(iteration *it)
+{
+  if (it->afresh)
+    return move_residual(it, -1, 1, it->y);
   it->dot_v = dot(&it->values, it->w, it->v, it->v);
   /* The slope is dot_z but for rounding. Taken as it is, it never lets the objective rise. */
   it->alpha =
       it->method == SOLVER_CGNE ? error_step(it) : safe_ratio(it->slope, it->dot_v + it->curve);
-  if (it->alpha == 0) { /* the next one may try the gradient itself */
-    it->beta = 0;
-    set_direction(it, it->method != SOLVER_CGNE);
-    return NFFT_OK;
-  }
+  if (it->alpha != 0)
+    return move_residual(it, 1, -it->alpha, it->v);
+  it->beta = 0; /* the next one may try the gradient itself */
+  set_direction(it, it->method != SOLVER_CGNE);
+  return (application){NULL, NULL, NULL};
+}
 
-  const long double old_dot_r = it->dot_r, old_dot_z = it->dot_z;
-  const bool into_v = it->spends_v && it->w;
-  X(run_pass)(&it->values, &(pass){{{it->r, 1, -it->alpha, NULL, it->v},
-                                    {it->v, 0, 1, it->w, into_v ? it->r : NULL}},
-                                   {{&it->dot_r, it->w, it->r, it->r}}});
-  it->least_dot_r = fminl(it->least_dot_r, it->dot_r);
-  status = find_gradient(it, it->alpha, into_v);
-  it->beta = it->method == SOLVER_CGNE               ? safe_ratio(it->dot_r, old_dot_r)
-             : it->method == SOLVER_STEEPEST_DESCENT ? 0
-                                                     : safe_ratio(it->dot_z, old_dot_z);
-  if (status >= 0)
-    set_direction(it, true);
-  return status;
+void X(after_adjoint)(iteration *it)
+{
+  X(run_pass)(&it->coefficients, &(pass){{{it->f, 1, it->alpha, it->P, it->afresh ? NULL : it->p},
+                                          {it->z, 1, -1, it->R, it->R ? it->f : NULL}},
+                                         {{&it->dot_z, it->P, it->z, it->z},
+                                          {&it->penalty, it->R, it->R ? it->f : NULL, it->f}}});
+  it->beta = it->afresh || it->method == SOLVER_STEEPEST_DESCENT ? 0
+             : it->method == SOLVER_CGNE ? safe_ratio(it->dot_r, it->old_dot_r)
+                                         : safe_ratio(it->dot_z, it->old_dot_z);
+  set_direction(it, true);
 }

@@ -8,29 +8,36 @@
 
 #include "solver/passes.h"
 
+/* out = A (weight in), or the same with the adjoint. The weight may be NULL. */
+typedef struct {
+  const real *weight, *in;
+  real *out;
+} application;
+
 typedef struct {
   solver_method method;
   vector_space coefficients, values;
-  /* out = A (weight in), or the same with the adjoint. The weight may be NULL. */
-  nfft_status (*apply)(void *context, bool adjoint, const real *weight, const real *in, real *out);
-  void *context;
   const real *w, *P, *R, *PRP; /* diagonals; NULL is 1 for the first two, and 0 for the others */
   const real *y;
   real *f, *r, *z, *p, *v; /* r = y - A f, z = A' w r - R f, and v = A P p */
-  bool spends_v;           /* a step may leave w r in v, which spares a pass over r */
+  bool fills_v;            /* a step leaves w r in v, which spares the adjoint a pass over r */
   long double alpha, beta;
   long double dot_r, dot_z, dot_p, dot_v, penalty; /* r.w r, z.P z, p.P p, v.w v and f.R f */
   long double least_dot_r;
   /* Along P p, the objective falls by 2 alpha slope - alpha^2 (dot_v + curve). */
   long double slope, curve;
   bool measured; /* they hold for p and z as these are */
+  /* Of the step under way. */
+  bool afresh;
+  long double old_dot_r, old_dot_z;
 } iteration;
 
-/* Finds all from f and y. */
-nfft_status X(begin_iteration)(iteration *it);
-
-/* Where no step can help, alpha is 0 and nothing moves. Landweber's alpha is given. */
-nfft_status X(take_step)(iteration *it);
+/* A step has three parts, between which the caller applies the map as they ask. One that is
+ * `afresh` moves nothing, and finds all from f and y. Where no step can help, alpha is 0, nothing
+ * moves, and the second part asks for no output and is the last. Landweber's alpha is given. */
+application X(before_forward)(iteration *it, bool afresh);
+application X(before_adjoint)(iteration *it);
+void X(after_adjoint)(iteration *it);
 
 /* p = z + beta p, for conjugate gradients, from the dot_z before. */
 void X(turn_direction)(iteration *it, long double old_dot_z);

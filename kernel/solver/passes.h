@@ -36,12 +36,12 @@ typedef struct {
 typedef struct {
   long double *sum;
   const real *weight, *a, *b;
-} product;
+} dot_product;
 
 /* Updates in order, and then products. Those whose `in` or `a` is NULL are left out. */
 typedef struct {
   update updates[PASS_STEPS];
-  product products[PASS_STEPS];
+  dot_product products[PASS_STEPS];
 } pass;
 
 /* A pass over some elements, which adds to each product's sum. */

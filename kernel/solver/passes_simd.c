@@ -31,7 +31,7 @@ ALWAYS_INLINE void update_block(update u, NFFT_INT i, NFFT_INT end, int parts)
   }
 }
 
-ALWAYS_INLINE wide product_block(product p, NFFT_INT i, NFFT_INT end, int parts)
+ALWAYS_INLINE wide product_block(dot_product p, NFFT_INT i, NFFT_INT end, int parts)
 {
   wide_vec sum[2] = {{0}, {0}};
   for (; i + LANES <= end; i += LANES)
@@ -57,7 +57,7 @@ static void run(const pass *work, NFFT_INT begin, NFFT_INT end, int parts, long 
       update_block(*u, begin, end, 1);
     else if (u->in)
       update_block(*u, begin, end, 2);
-  for (const product *p = work->products; p < work->products + PASS_STEPS; p++, sum++)
+  for (const dot_product *p = work->products; p < work->products + PASS_STEPS; p++, sum++)
     if (p->a)
       *sum += parts == 1 ? product_block(*p, begin, end, 1) : product_block(*p, begin, end, 2);
 }

@@ -1,7 +1,7 @@
 /* A solve: each vector's way in and out. */
 #include "base/status.h"
 #include "base/threads.h"
-#include "solver/system.h"
+#include "solver/group.h"
 
 #include <string.h>
 
@@ -10,11 +10,14 @@ enum {
 };
 
 /* One without weight may hold any filler, however large. */
-static void take_samples(const linear_system *s, const real *y)
+static void take_samples(const linear_system *s, const solution *u, const real *y)
 {
-  const vector_space *values = &s->it.values;
-  for (NFFT_INT i = 0; y && i < reals_in(values); i++)
-    s->y[i] = s->it.w && s->it.w[i >> (values->parts - 1)] == 0 ? 0 : y[i];
+  const NFFT_INT *order = s->own.order;
+  const bool real_values = s->it.values.parts == 1;
+  for (NFFT_INT i = 0; i < s->it.values.length; i++) {
+    const cplx sample = load_element((const cplx *)y, order ? order[i] : i, real_values);
+    store_element((cplx *)u->y, i, real_values, s->it.w && s->it.w[i] == 0 ? (cplx){0, 0} : sample);
+  }
 }
 
 /* The samples are scaled by a power of two, so that no square overflows or vanishes. */
@@ -35,50 +38,106 @@ static int exponent_of(const linear_system *s, const real *y, const real *start)
   return largest > 0 ? (int)max_int(-most, min_int(ilogbl(largest), most)) : 0;
 }
 
-/* The report has the residual of the map itself, and not of a recurrence. */
-static nfft_status finish(linear_system *s, const real *y, long double gain, real *f_hat)
+/* A batch on its way through a group. */
+typedef struct {
+  linear_system *s;
+  NFFT_INT howmany, begun;
+  const real *y;
+  real *f_hat;
+  solver_report *reports;
+  solver_report unsolved; /* the first such, or without a stop */
+  NFFT_INT flawed;        /* the first that is not finite, or howmany */
+} passage;
+
+/* One of several processes may hold no values, or no coefficients. */
+static const real *samples_of(const passage *b, const solution *u)
 {
-  iteration *it = &s->it;
-  const nfft_status status = s->map->apply(s->map, it->f, it->r);
-  if (status < 0)
-    return status;
-  take_samples(s, y);
-  combine(&it->values, (update){it->r, -1, gain, NULL, s->y});
+  return b->y ? b->y + u->report.vector * reals_in(&u->it.values) : NULL;
+}
+
+static real *result_of(const passage *b, const solution *u)
+{
+  return b->f_hat ? b->f_hat + u->report.vector * reals_in(&u->it.coefficients) : NULL;
+}
+
+static nfft_status begin(passage *b, solution *u)
+{
+  linear_system *s = b->s;
+  iteration *it = &u->it;
+  u->report = (solver_report){.method = s->has_normal ? SOLVER_TOEPLITZ : it->method,
+                              .stop = s->cancelled ? SOLVER_CANCELLED : SOLVER_RUNNING,
+                              .vector = b->begun++};
+  const real *start = s->options.has_start ? result_of(b, u) : NULL;
+  take_samples(s, u, samples_of(b, u));
+  u->gain = ldexpl(1, -exponent_of(s, u->y, start));
+  combine(&it->values, (update){u->y, 0, u->gain, NULL, u->y});
+  u->scale = dot(&it->values, it->w, u->y, u->y);
+  memset(it->f, 0, (size_t)reals_in(&it->coefficients) * sizeof(real));
+  combine(&it->coefficients, (update){it->f, 0, u->gain, NULL, start});
   if (s->projecting)
-    X(solve_on_basis)(s, it->r, it->f);
-  it->dot_r = dot(&it->values, it->w, it->r, it->r);
-  s->report.residual = s->scale > 0 ? (double)sqrtl(it->dot_r / s->scale) : 0;
-  combine(&it->coefficients, (update){it->f, 0, 1 / gain, NULL, it->f});
+    X(project_out)(s, 0, u->y);
+  u->norm = s->norm, u->by_toeplitz = s->has_normal, it->dot_z = 0;
+  u->turn = s->cancelled || is_sparse(it->method) ? TURN_FINISH : TURN_START;
+  return !s->cancelled && is_sparse(it->method) ? X(pursue)(s, u) : NFFT_OK;
+}
+
+static bool is_flawed(const linear_system *s, const iteration *it)
+{
   long double flawed = !isfinite(it->dot_r + it->dot_z);
   for (NFFT_INT i = 0; i < reals_in(&it->coefficients); i++)
     flawed = isfinite(it->f[i]) ? flawed : 1;
   if (s->map->sum)
     s->map->sum(s->map, &flawed, 1);
-  if (flawed > 0)
-    return REPORT(NFFT_ERROR_ARGUMENT,
-                  "the map gave NaN, or a number overflowed, in vector %td of y", s->report.vector);
-  combine(&it->coefficients, (update){f_hat, 0, 1, NULL, it->f});
-  return NFFT_OK;
+  return flawed > 0;
 }
 
-static nfft_status solve_one(linear_system *s, const real *y, real *f_hat)
+/* The report has the residual of the map itself, and not of a recurrence. */
+static void finish(passage *b, solution *u)
 {
-  iteration *it = &s->it;
-  const real *start = s->options.has_start ? f_hat : NULL;
-  take_samples(s, y);
-  const long double gain = ldexpl(1, -exponent_of(s, s->y, start));
-  combine(&it->values, (update){s->y, 0, gain, NULL, s->y});
-  s->scale = dot(&it->values, it->w, s->y, s->y);
-  memset(it->f, 0, (size_t)reals_in(&it->coefficients) * sizeof(real));
-  combine(&it->coefficients, (update){it->f, 0, gain, NULL, start});
+  const linear_system *s = b->s;
+  iteration *it = &u->it;
+  const NFFT_INT vector = u->report.vector;
   if (s->projecting)
-    X(project_out)(s, 0, s->y);
-  if (it->method != SOLVER_LANDWEBER) /* a vector's result does not depend on those before */
-    s->norm = 0;
+    take_samples(s, u, samples_of(b, u));
+  combine(&it->values, (update){it->r, -1, s->projecting ? u->gain : 1, NULL, u->y});
+  if (s->projecting)
+    X(solve_on_basis)(s, it->r, it->f);
+  it->dot_r = dot(&it->values, it->w, it->r, it->r);
+  u->report.residual = u->scale > 0 ? (double)sqrtl(it->dot_r / u->scale) : 0;
+  combine(&it->coefficients, (update){it->f, 0, 1 / u->gain, NULL, it->f});
+  u->turn = TURN_NONE;
+  if (is_flawed(s, it)) {
+    b->flawed = min_int(b->flawed, vector);
+    return;
+  }
+  combine(&it->coefficients, (update){result_of(b, u), 0, 1, NULL, it->f});
+  if (b->reports)
+    b->reports[vector] = u->report;
+  if (u->report.stop >= SOLVER_STEP_LIMIT && (!b->unsolved.stop || vector < b->unsolved.vector))
+    b->unsolved = u->report;
+}
+
+static nfft_status solve_all(passage *b)
+{
+  solution group[MAX_GROUP];
+  const int size = X(make_group)(b->s, b->howmany, group);
   nfft_status status = NFFT_OK;
-  if (s->report.stop == SOLVER_RUNNING)
-    status = is_sparse(it->method) ? X(pursue)(s) : X(iterate)(s);
-  return status < 0 ? status : finish(s, y, gain, f_hat);
+  for (NFFT_INT ended = 0; ended < b->howmany;) {
+    for (solution *u = group; u < group + size && b->begun < b->howmany; u++)
+      if (u->turn == TURN_NONE && (status = begin(b, u)) < 0)
+        return status;
+    if ((status = X(take_turns)(b->s, group, size)) < 0)
+      return status;
+    for (solution *u = group; u < group + size; u++)
+      if (u->turn == TURN_FINISH)
+        finish(b, u), ended++;
+      else if (u->turn != TURN_NONE)
+        u->turn = X(next_turn)(b->s, u);
+  }
+  return b->flawed < b->howmany
+             ? REPORT(NFFT_ERROR_ARGUMENT,
+                      "the map gave NaN, or a number overflowed, in vector %td of y", b->flawed)
+             : NFFT_OK;
 }
 
 static nfft_status warn(const solver_report *report, double tolerance)
@@ -98,6 +157,7 @@ static solve_options with_defaults(const linear_map *map, solve_options o)
   if (o.tolerance == 0)
     o.tolerance = fmin(fmax(map->tolerance, (map->tolerance > 0 ? 10 : 100) * REAL_EPSILON), 0.1);
   o.tolerance = fmax(o.tolerance, REAL_EPSILON); /* recurrences would pretend to meet less */
+  o.group_size = o.group_size ? o.group_size : o.progress ? 1 : MAX_GROUP;
   o.max_steps = o.max_steps ? o.max_steps : max_int(DEFAULT_STEPS, o.sparsity);
   return o;
 }
@@ -113,19 +173,9 @@ nfft_status X(solve_batch)(linear_map map, const solve_options *asked, nfft_stat
 
   map.threads = (int)min_int(map.threads > 0 ? map.threads : X(get_num_threads)(), MAX_THREADS);
   linear_system s = {.map = &map, .options = with_defaults(&map, *asked)};
-  solver_report unsolved = {0};
-  status = X(prepare_system)(&s, howmany);
-  for (NFFT_INT i = 0; i < howmany && status >= 0; i++) {
-    s.report = (solver_report){.method = s.has_normal ? SOLVER_TOEPLITZ : s.it.method,
-                               .stop = s.cancelled ? SOLVER_CANCELLED : SOLVER_RUNNING,
-                               .vector = i};
-    status = solve_one(&s, y ? y + i * reals_in(&s.it.values) : NULL,
-                       f_hat ? f_hat + i * reals_in(&s.it.coefficients) : NULL);
-    if (status >= 0 && reports)
-      reports[i] = s.report;
-    if (s.report.stop >= SOLVER_STEP_LIMIT && !unsolved.stop)
-      unsolved = s.report;
-  }
+  passage b = {&s, howmany, 0, y, f_hat, reports, .flawed = howmany};
+  if ((status = X(prepare_system)(&s, howmany)) >= 0)
+    status = solve_all(&b);
   X(release_system)(&s);
-  return status < 0 ? status : unsolved.stop ? warn(&unsolved, s.options.tolerance) : NFFT_OK;
+  return status < 0 ? status : b.unsolved.stop ? warn(&b.unsolved, s.options.tolerance) : NFFT_OK;
 }

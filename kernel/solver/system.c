@@ -6,32 +6,23 @@ enum {
   POWER_STEPS = 12
 };
 
-nfft_status X(apply_system)(void *system, bool adjoint, const real *weight, const real *in,
-                            real *out)
+nfft_status X(apply_unprojected)(const linear_system *s, bool adjoint, application asked)
 {
-  const linear_system *s = system;
-  if (weight) {
+  if (asked.weight) {
     combine(adjoint ? &s->it.values : &s->it.coefficients,
-            (update){s->weighed[adjoint], 0, 1, weight, in});
-    in = s->weighed[adjoint];
+            (update){s->room[adjoint], 0, 1, asked.weight, asked.in});
+    asked.in = s->room[adjoint];
   }
-  const nfft_status status = (adjoint ? s->map->apply_adjoint : s->map->apply)(s->map, in, out);
+  return (adjoint ? s->map->apply_adjoint : s->map->apply)(s->map, asked.in, asked.out);
+}
+
+nfft_status X(apply_system)(const linear_system *s, bool adjoint, const real *weight,
+                            const real *in, real *out)
+{
+  const nfft_status status = X(apply_unprojected)(s, adjoint, (application){weight, in, out});
   if (status >= 0 && !adjoint && s->projecting)
     X(project_out)(s, 0, out);
   return status;
-}
-
-void X(announce)(linear_system *s)
-{
-  s->report.residual = s->scale > 0 ? (double)sqrtl(fmaxl(s->it.dot_r, 0) / s->scale) : 0;
-  s->cancelled |= s->options.progress && s->options.progress(s->options.context, &s->report);
-  if (s->map->sum) {
-    long double votes = s->cancelled;
-    s->map->sum(s->map, &votes, 1);
-    s->cancelled = votes > 0;
-  }
-  if (s->cancelled && s->report.stop == SOLVER_RUNNING)
-    s->report.stop = SOLVER_CANCELLED;
 }
 
 /* Each process has its own, or the whole vector would be periodic. */
@@ -130,6 +121,13 @@ static bool toeplitz_fits(const linear_system *s)
   return toeplitz_limit(s) <= s->budget.limit && s->normal.bytes < X(whole_job)()->bytes / 4;
 }
 
+/* As for the Toeplitz form, the plan is left as much again. */
+double X(group_allowance)(const linear_system *s)
+{
+  const double taken = (s->has_normal ? toeplitz_limit(s) : s->budget.tables) + s->chosen.bytes;
+  return fmin((s->budget.limit - taken) / 2, X(whole_job)()->bytes / 8);
+}
+
 /* Its set-up takes 2^rank transforms, and each return to the map itself two more. */
 static bool toeplitz_pays(const linear_system *s, NFFT_INT howmany)
 {
@@ -157,9 +155,21 @@ static nfft_status prepare_toeplitz(linear_system *s, NFFT_INT howmany)
   return status == NFFT_ERROR_MEMORY && !forced ? NFFT_OK : status;
 }
 
+/* An iteration visits each value many times, so it keeps them in the order that suits the plan. */
+static const real *ordered_weights(linear_system *s)
+{
+  const real *given = s->options.weights;
+  real *w = given && s->own.order ? TAKE(&s->memory, s->map->M_total, real) : NULL;
+  for (NFFT_INT i = 0; w && i < s->map->M_total; i++)
+    w[i] = given[s->own.order[i]];
+  return w ? w : given;
+}
+
 /* All that one of several processes can do, and fail to do, alone. */
 static nfft_status take_arrays(linear_system *s, real **diagonals)
 {
+  if (X(open_plan_map)(&s->own, s->map, &s->memory))
+    s->map = &s->own.map;
   const linear_map *map = s->map;
   const solver_method wanted = s->options.method;
   const int threads = map->threads;
@@ -172,17 +182,14 @@ static nfft_status take_arrays(linear_system *s, real **diagonals)
       .method = wanted == SOLVER_AUTO || wanted == SOLVER_TOEPLITZ ? SOLVER_CGNR : wanted,
       .coefficients = {map->N_total, map->real_coefficients ? 1 : 2, threads, simd, map},
       .values = {map->M_total, map->real_values ? 1 : 2, threads, simd, map},
-      .apply = X(apply_system),
-      .context = s,
-      .w = s->options.weights,
-      .spends_v = true};
-  real **coefficients[] = {&it->f, &it->z, &it->p, &s->kept, s->weighed};
-  real **values[] = {&it->r, &it->v, &s->y, s->weighed + 1};
+      .w = ordered_weights(s)};
+  real **coefficients[] = {&it->f, &it->z, &it->p, &s->kept, s->room};
+  real **values[] = {&it->r, &it->v, &s->y};
   for (size_t i = 0; i < sizeof coefficients / sizeof *coefficients; i++)
     *coefficients[i] = TAKE(&s->memory, reals_in(&it->coefficients), real);
   for (size_t i = 0; i < sizeof values / sizeof *values; i++)
     *values[i] = TAKE(&s->memory, reals_in(&it->values), real);
-  it->y = s->y;
+  it->y = s->y, s->room[1] = it->v;
   if (is_sparse(wanted))
     X(reserve_basis)(s, s->options.sparsity);
   *diagonals = s->options.regularisation > 0 ? TAKE(&s->memory, 3 * map->N_total, real) : NULL;

@@ -5,7 +5,12 @@
 #include "base/memory.h"
 #include "solver/budget.h"
 #include "solver/iteration.h"
+#include "solver/plan_map.h"
 #include "solver/toeplitz.h"
+
+enum {
+  MAX_GROUP = 16 /* vectors that iterate together: the floats in the widest register */
+};
 
 /* A solver's settings. Unlike the public struct, this one may grow. */
 typedef struct {
@@ -13,7 +18,7 @@ typedef struct {
   const real *weights, *damping;
   double regularisation, tolerance;
   NFFT_INT max_steps, sparsity;
-  int has_start;
+  int has_start, group_size;
   int (*progress)(void *context, const solver_report *report);
   void *context;
 } solve_options;
@@ -31,21 +36,19 @@ typedef struct {
 } basis;
 
 typedef struct {
-  const linear_map *map;
+  const linear_map *map; /* the caller's, or if that is a plan's, own.map */
+  plan_map own;
   solve_options options; /* with the defaults filled in */
   solve_budget budget;
   arena memory;
-  iteration it;
-  real *y;          /* scaled */
-  real *weighed[2]; /* room for a weighted input of the map and of its adjoint */
-  real *kept;       /* coefficients to go back to */
-  basis chosen;     /* the unpenalised coefficients, or a sparse method's */
-  bool projecting;  /* the map's values lose their part in that span */
+  iteration it;    /* as each vector's begins */
+  real *y, *kept;  /* with its arrays, those of the first solution */
+  real *room[2];   /* for a group's coefficients and values, on their way to the map and back */
+  basis chosen;    /* the unpenalised coefficients, or a sparse method's */
+  bool projecting; /* the map's values lose their part in that span */
   toeplitz normal;
   bool has_normal, cancelled;
-  long double scale; /* y.w y; or if that is 0, the same of the first residual */
-  long double norm;  /* squared, of the preconditioned map: the greatest estimate so far */
-  solver_report report;
+  long double norm; /* for Landweber's method: squared, of the preconditioned map */
 } linear_system;
 
 /* What can be judged alone. The arrays may be NULL. */
@@ -68,9 +71,11 @@ nfft_status X(solve_batch)(linear_map map, const solve_options *asked, nfft_stat
 nfft_status X(prepare_system)(linear_system *s, NFFT_INT howmany);
 void X(release_system)(linear_system *s);
 
-/* The iteration's `apply`. */
-nfft_status X(apply_system)(void *system, bool adjoint, const real *weight, const real *in,
-                            real *out);
+/* A weighted input passes through its room, which for values may be it.v. The second call then
+ * takes the unpenalised coefficients' part from the values. */
+nfft_status X(apply_unprojected)(const linear_system *s, bool adjoint, application asked);
+nfft_status X(apply_system)(const linear_system *s, bool adjoint, const real *weight,
+                            const real *in, real *out);
 
 /* Takes room for the columns of so many coefficients. */
 void X(reserve_basis)(linear_system *s, NFFT_INT coefficients);
@@ -84,13 +89,8 @@ void X(project_out)(const linear_system *s, NFFT_INT first, real *values);
 /* Adds to f the least-squares solution on the basis for this residual, which is updated. */
 void X(solve_on_basis)(const linear_system *s, real *residual, real *f);
 
-/* Shows the caller the report, and sets its stop if the caller cancels. */
-void X(announce)(linear_system *s);
-
-/* Both solve for s->y, into it.f, which for the first holds the start value. They set the
- * report's steps and stop. */
-nfft_status X(iterate)(linear_system *s);
-nfft_status X(pursue)(linear_system *s);
+/* The bytes that a group's further vectors may take. They do not depend on the threads. */
+double X(group_allowance)(const linear_system *s);
 
 static inline nfft_status agreed(const linear_map *map, nfft_status status)
 {

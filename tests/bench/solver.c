@@ -1,78 +1,94 @@
-/* A step of the solver against its transforms, and the periodogram. OMP_NUM_THREADS sets the
- * threads. SPDX-License-Identifier: GPL-3.0-or-later */
+/* A step of the solver, and the periodogram. The arguments d N M tolerance name one problem, and
+ * OMP_NUM_THREADS sets the threads.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "clock.h"
 #include "problems.h"
 
 #include <nfft3_applications.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 enum {
-  STEPS = 6,
-  ROUNDS = 5
+  STEPS = 4,
+  ROUNDS = 2,
+  BATCH = 16
 };
 
 typedef struct {
-  double last, transforms; /* when the step began, and its time within the map */
-  double step, overhead;   /* the least of each */
+  double began, least; /* the step at hand; the shortest */
 } watch;
 
-static watch timing;
-
-static nfft_status timed(const solver_map *map, const void *in, void *out, int adjoint)
+/* To the solver these are a caller's own functions, so the values keep the caller's order. */
+static nfft_status forward(void *plan, const fftw_complex *f_hat, fftw_complex *f)
 {
-  const double start = now();
-  const nfft_status status =
-      (adjoint ? nfft_execute_adjoint : nfft_execute)(map->context, 1, in, out);
-  timing.transforms += now() - start;
-  return status;
+  return nfft_execute(plan, 1, f_hat, f);
 }
 
-static nfft_status forward(const solver_map *map, const void *f_hat, void *f)
+static nfft_status adjoint(void *plan, const fftw_complex *f, fftw_complex *f_hat)
 {
-  return timed(map, f_hat, f, 0);
+  return nfft_execute_adjoint(plan, 1, f, f_hat);
 }
 
-static nfft_status adjoint(const solver_map *map, const void *f, void *f_hat)
+static int note_step(void *context, const solver_plan *solver, NFFT_INT vector)
 {
-  return timed(map, f, f_hat, 1);
-}
-
-static int note_step(void *context, const solver_report *report)
-{
-  (void)context;
-  const double step = now() - timing.last;
-  if (report->steps > 1 && step < timing.step)
-    timing.step = step, timing.overhead = step / timing.transforms;
-  timing.last = now(), timing.transforms = 0;
+  watch *timing = context;
+  double steps = 0;
+  if (vector > 0)
+    return 0;
+  check(solver_get_result(solver, vector, SOLVER_RESULT_STEPS, &steps));
+  if (steps > 1)
+    timing->least = fmin(timing->least, now() - timing->began);
+  timing->began = now();
   return 0;
+}
+
+typedef struct {
+  const solver_operator *A;
+  solver_method method;
+  NFFT_INT howmany;
+  const double *w;
+} variant;
+
+/* For each vector. */
+static double step_milliseconds(variant how, const void *y, void *f_hat)
+{
+  solver_plan *solver = NULL;
+  watch timing = {0, INFINITY};
+  check(solver_create(&solver, how.A));
+  check(solver_set_option(solver, SOLVER_OPTION_METHOD, how.method));
+  check(solver_set_option(solver, SOLVER_OPTION_TOLERANCE, 1e-14));
+  check(solver_set_option(solver, SOLVER_OPTION_MAX_STEPS, STEPS));
+  check(solver_set_weights(solver, how.w));
+  check(solver_set_group_size(solver, BATCH));
+  check(solver_set_progress(solver, note_step, &timing));
+  for (NFFT_INT vectors = 0; vectors < ROUNDS; vectors += how.howmany)
+    check(solver_execute(solver, how.howmany, y, f_hat));
+  solver_destroy(solver);
+  return 1e3 * timing.least / (double)how.howmany;
 }
 
 static void measure_steps(int d, NFFT_INT N, NFFT_INT M, double tolerance)
 {
   nfft_plan *plan = NULL;
-  double *x = random_reals(d * M), *y = random_reals(2 * M), *w = random_reals(M);
+  double *x = random_reals(d * M), *y = random_reals(2 * M * BATCH), *w = random_reals(M);
   check(nfft_create(&plan, d, (NFFT_INT[]){N, N, N}, tolerance));
   check(nfft_set_nodes(plan, M, x));
-  double *f_hat = random_reals(2 * plan->N_total);
+  double *f_hat = random_reals(2 * plan->N_total * BATCH);
   for (NFFT_INT j = 0; j < M; j++)
     w[j] += 0.5;
-  solver_map map = nfft_as_map(plan);
-  map.apply = forward, map.apply_adjoint = adjoint;
-  const solver_options variants[] = {{.method = SOLVER_CGNR},
-                                     {.method = SOLVER_CGNR, .weights = w},
-                                     {.method = SOLVER_TOEPLITZ, .weights = w}};
-  watch best[3];
-  for (int i = 0; i < 3 * ROUNDS; i++) {
-    solver_options options = variants[i % 3];
-    options.tolerance = 1e-14, options.max_steps = STEPS, options.progress = note_step;
-    timing = i < 3 ? (watch){.step = INFINITY} : best[i % 3];
-    check(solver_solve(map, &options, 1, y, f_hat, NULL));
-    best[i % 3] = timing;
-  }
-  printf("%d %8td %8td %9.0e %9.4g %15.3f %12.3f %11.4g %7.1f\n", d, N, M, tolerance,
-         1e3 * best[0].step, best[0].overhead, best[1].overhead, 1e3 * best[2].step,
-         best[0].step / best[2].step);
-  nfft_destroy(plan);
+  solver_operator *sorted = NULL, *unsorted = NULL;
+  check(nfft_as_operator(&sorted, plan));
+  check(solver_operator_create(&unsorted, plan->N_total, M, forward, adjoint, plan));
+  const variant variants[] = {{unsorted, SOLVER_CGNR, 1, NULL},
+                              {sorted, SOLVER_CGNR, 1, NULL},
+                              {sorted, SOLVER_CGNR, 1, w},
+                              {sorted, SOLVER_CGNR, BATCH, w},
+                              {sorted, SOLVER_TOEPLITZ, 1, w}};
+  printf("%d %8td %8td %9.0e", d, N, M, tolerance);
+  for (size_t i = 0; i < sizeof variants / sizeof *variants; i++)
+    printf(" %9.3g", step_milliseconds(variants[i], y, f_hat));
+  puts("");
+  solver_operator_destroy(sorted), solver_operator_destroy(unsorted), nfft_destroy(plan);
   nfft_free(x), nfft_free(y), nfft_free(w), nfft_free(f_hat);
 }
 
@@ -82,10 +98,17 @@ static void find_power(void *series)
   check(nfft_periodogram(*(nfft_series *)series, (nfft_frequencies){0.1, 0.1, 1000000}, 0, power));
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
-  puts("d        N        M tolerance   CGNR ms over transforms with weights Toeplitz ms speedup");
+  puts("d        N        M tolerance  unsorted      CGNR  weighted   batched  Toeplitz (ms a "
+       "step)");
+  if (argc == 5) {
+    measure_steps((int)strtol(argv[1], NULL, 10), (NFFT_INT)strtod(argv[2], NULL),
+                  (NFFT_INT)strtod(argv[3], NULL), strtod(argv[4], NULL));
+    return 0;
+  }
   measure_steps(1, 1 << 19, 1 << 20, 1e-9);
+  measure_steps(2, 64, 20000, 1e-6);
   measure_steps(2, 256, 1000000, 1e-6);
   measure_steps(2, 256, 1000000, 1e-12);
   measure_steps(2, 1024, 1 << 21, 1e-6);
