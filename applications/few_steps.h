@@ -6,16 +6,32 @@
 
 #include <stdio.h>
 
-/* As solver_solve, but to end early is no cause for a warning. The solver's message about that must
- * not stay either, as it would hide that of a warning which the caller still has to pass on. */
+typedef struct {
+  char text[MESSAGE_LENGTH];
+} earlier_message;
+
+static inline earlier_message keep_message(void)
+{
+  earlier_message kept;
+  (void)snprintf(kept.text, sizeof kept.text, "%s", nfft_last_error());
+  return kept;
+}
+
+/* A solve's status, where to end early is no cause for a warning. The solver's message about that
+ * must not stay either, as it would hide that of a warning which the caller still has to pass on.
+ */
+static inline nfft_status after_few_steps(nfft_status status, const earlier_message *before)
+{
+  return status == NFFT_WARNING_CONVERGENCE ? REPORT(NFFT_OK, "%s", before->text) : status;
+}
+
+/* solver_solve, with such a status. */
 static inline nfft_status take_few_steps(solver_map map, const solver_options *options,
                                          NFFT_INT howmany, const void *y, void *f_hat,
                                          solver_report *reports)
 {
-  char before[MESSAGE_LENGTH];
-  (void)snprintf(before, sizeof before, "%s", nfft_last_error());
-  const nfft_status status = solver_solve(map, options, howmany, y, f_hat, reports);
-  return status == NFFT_WARNING_CONVERGENCE ? REPORT(NFFT_OK, "%s", before) : status;
+  const earlier_message before = keep_message();
+  return after_few_steps(solver_solve(map, options, howmany, y, f_hat, reports), &before);
 }
 
 #endif

@@ -11,7 +11,12 @@ nfft_status open_model(signal_model *model, const nfft_mri_scan *scan, scan_size
                           .sizes = sizes,
                           .coils = scan->sensitivities ? sizes.coils : 1,
                           .penalised = penalised};
-  model->product = TAKE(&model->memory, scan->sensitivities ? sizes.voxels : 0, cplx);
+  /* A group's images, or its samples, may take an eighth of the job's memory. */
+  const double affordable =
+      nfft_get_default_memory_limit() / 8 / ((double)max_int(sizes.voxels, scan->M) * sizeof(cplx));
+  model->group = (NFFT_INT)fmax(fmin((double)min_int(sizes.coils, MAX_COIL_GROUP), affordable), 1);
+  model->product =
+      TAKE(&model->memory, scan->sensitivities ? model->group * sizes.voxels : 0, cplx);
   nfft_status status = OR_NO_MEMORY(NFFT_OK, &model->memory, "a coil's image");
   if (status >= 0 && scan->field)
     return mri_inh_create(&model->inhomogeneous, scan->d, scan->N, tolerance);
@@ -39,6 +44,15 @@ void close_model(const signal_model *model)
 {
   nfft_destroy(model->plain), mri_inh_destroy(model->inhomogeneous);
   X(arena_free)(&model->memory);
+}
+
+nfft_status encode(const signal_model *model, bool adjoint, NFFT_INT howmany, const void *in,
+                   void *out)
+{
+  if (model->inhomogeneous)
+    return (adjoint ? mri_inh_execute_adjoint : mri_inh_execute)(model->inhomogeneous, howmany, in,
+                                                                 out);
+  return (adjoint ? nfft_execute_adjoint : nfft_execute)(model->plain, howmany, in, out);
 }
 
 typedef struct {
@@ -88,12 +102,14 @@ static nfft_status forward(const solver_map *map, const void *image, void *value
   const signal_model *model = map->context;
   const NFFT_INT voxels = model->sizes.voxels, M = model->scan->M;
   nfft_status status = NFFT_OK;
-  for (NFFT_INT c = 0; c < model->coils && status >= 0; c++) {
-    if (model->sensitivities)
+  for (NFFT_INT c = 0; c < model->coils && status >= 0; c += model->group) {
+    const NFFT_INT count = min_int(model->group, model->coils - c);
+    for (NFFT_INT i = 0; i < count && model->sensitivities; i++)
       X(run_ranges)(map->threads, voxels, weigh_by_coil,
-                    &(coil_pass){model->sensitivities + c * voxels, image, model->product});
-    status = model->encoding.apply(&model->encoding, model->sensitivities ? model->product : image,
-                                   (cplx *)values + c * M);
+                    &(coil_pass){model->sensitivities + (c + i) * voxels, image,
+                                 model->product + i * voxels});
+    status = encode(model, false, count, model->sensitivities ? model->product : image,
+                    (cplx *)values + c * M);
   }
   if (model->penalised)
     differentiate(model, false, (cplx *)image, (cplx *)values + model->coils * M);
@@ -106,12 +122,14 @@ static nfft_status adjoint(const solver_map *map, const void *values, void *imag
   const NFFT_INT voxels = model->sizes.voxels, M = model->scan->M;
   nfft_status status = NFFT_OK;
   memset(image, 0, (size_t)voxels * sizeof(cplx));
-  for (NFFT_INT c = 0; c < model->coils && status >= 0; c++) {
-    status = model->encoding.apply_adjoint(&model->encoding, (const cplx *)values + c * M,
-                                           model->sensitivities ? model->product : image);
-    if (status >= 0 && model->sensitivities)
+  for (NFFT_INT c = 0; c < model->coils && status >= 0; c += model->group) {
+    const NFFT_INT count = min_int(model->group, model->coils - c);
+    status = encode(model, true, count, (const cplx *)values + c * M,
+                    model->sensitivities ? model->product : image);
+    for (NFFT_INT i = 0; i < count && status >= 0 && model->sensitivities; i++)
       X(run_ranges)(map->threads, voxels, add_coil,
-                    &(coil_pass){model->sensitivities + c * voxels, model->product, image});
+                    &(coil_pass){model->sensitivities + (c + i) * voxels,
+                                 model->product + i * voxels, image});
   }
   if (model->penalised)
     differentiate(model, true, image, (cplx *)values + model->coils * M);

@@ -4,6 +4,10 @@
 
 #include "plan.h"
 
+enum {
+  MAX_COIL_GROUP = 16 /* a larger batch is no faster for each coil */
+};
+
 typedef struct {
   const nfft_mri_scan *scan;
   scan_sizes sizes;
@@ -14,7 +18,8 @@ typedef struct {
   const cplx *sensitivities;
   NFFT_INT coils;
   bool penalised;
-  cplx *product;
+  NFFT_INT group; /* the coils of one batched transform */
+  cplx *product;  /* their images */
   arena memory;
 } signal_model;
 
@@ -23,6 +28,10 @@ nfft_status open_model(signal_model *model, const nfft_mri_scan *scan, scan_size
                        double tolerance, bool penalised);
 nfft_status choose_slice(signal_model *model, NFFT_INT slice);
 void close_model(const signal_model *model);
+
+/* A batch of the encoding, or of its adjoint. */
+nfft_status encode(const signal_model *model, bool adjoint, NFFT_INT howmany, const void *in,
+                   void *out);
 
 /* Its values are the coils' samples, and with a penalty the differences along each axis. */
 solver_map model_as_map(signal_model *model);

@@ -12,28 +12,37 @@ static const double corner_damping = 0.03, corner_ramp = 14;
 typedef struct {
   signal_model model;
   nfft_mri_options options;
-  NFFT_INT images;    /* of a slice, which are solved for one by one */
+  NFFT_INT images;    /* of a slice, each with a solve of its own */
   NFFT_INT slice;     /* at hand */
   double *weights;    /* of the model's values */
   double *correction; /* of each voxel: 1 over the coils' summed power */
   double *damping;    /* of each voxel, in the first steps */
-  NFFT_INT stage_begin, stage_steps;
+  NFFT_INT stage_steps;
+  double *steps, steps_in_all; /* of each image in this stage; of all images in all stages */
   cplx *values, *coil_images;
-  solver_report *reports;
   double misfit; /* the sum of the squared residuals */
   bool cancelled;
 } reconstruction;
 
-static int pass_progress(void *context, const solver_report *report)
+/* After so many steps of this slice's images, in the mean. */
+static bool show_progress(reconstruction *work, double steps)
 {
-  reconstruction *work = context;
-  const double steps =
-      (double)work->stage_begin +
-      (double)(report->vector * work->stage_steps + report->steps) / (double)work->images;
   const double done = ((double)work->slice + steps / (double)work->options.steps) /
                       (double)work->model.sizes.slices;
   return work->cancelled =
              work->options.progress && work->options.progress(work->options.context, done);
+}
+
+/* An image that has ended counts with all the steps of its stage. */
+static int pass_progress(void *context, const solver_plan *solver, NFFT_INT image)
+{
+  reconstruction *work = context;
+  double steps = 0, stop = 0;
+  (void)solver_get_result(solver, image, SOLVER_RESULT_STEPS, &steps);
+  (void)solver_get_result(solver, image, SOLVER_RESULT_STOP, &stop);
+  steps = stop == SOLVER_RUNNING ? steps : (double)work->stage_steps;
+  work->steps_in_all += steps - work->steps[image], work->steps[image] = steps;
+  return show_progress(work, work->steps_in_all / (double)work->images);
 }
 
 /* Gives the mean power where there is any. Voxels that the coils hardly see are not raised to the
@@ -76,10 +85,15 @@ static nfft_status grid(const reconstruction *work, const solver_map *map, const
                         cplx *images)
 {
   nfft_status status = NFFT_OK;
-  for (NFFT_INT i = 0; i < work->images && status >= 0; i++, data += map->M_total) {
-    for (NFFT_INT j = 0; j < map->M_total; j++)
-      work->values[j] = (cplx){data[j].re * work->weights[j], data[j].im * work->weights[j]};
-    status = map->apply_adjoint(map, work->values, images + i * map->N_total);
+  const NFFT_INT M = map->M_total;
+  for (NFFT_INT first = 0; first < work->images && status >= 0; first += work->model.group) {
+    const NFFT_INT count = min_int(work->model.group, work->images - first);
+    for (cplx *value = work->values; value < work->values + count * M;)
+      for (NFFT_INT j = 0; j < M; j++, data++)
+        *value++ = (cplx){data->re * work->weights[j], data->im * work->weights[j]};
+    status = work->model.sensitivities
+                 ? map->apply_adjoint(map, work->values, images)
+                 : encode(&work->model, true, count, work->values, images + first * map->N_total);
   }
   for (NFFT_INT r = 0; work->model.sensitivities && r < map->N_total; r++)
     images[r].re *= work->correction[r], images[r].im *= work->correction[r];
@@ -112,6 +126,33 @@ static void hold_back_corners(const reconstruction *work)
   }
 }
 
+/* The coils' images iterate together, although their progress is watched. */
+static nfft_status make_solver(reconstruction *work, const solver_map *map, solver_plan **solver)
+{
+  solver_operator *A = NULL;
+  nfft_status status = solver_map_as_operator(&A, map);
+  if (status >= 0 && (status = solver_create(solver, A)) >= 0 &&
+      (status = solver_set_weights(*solver, work->weights)) >= 0 &&
+      (status = solver_set_progress(*solver, pass_progress, work)) >= 0)
+    status = solver_set_group_size(*solver, MAX_COIL_GROUP);
+  solver_operator_destroy(A);
+  return status;
+}
+
+/* Takes the steps from `begin` up to `end`. */
+static nfft_status run_stage(reconstruction *work, solver_plan *solver, NFFT_INT begin,
+                             NFFT_INT end, const double *damping, const void *data, void *images)
+{
+  work->stage_steps = end - begin, work->steps_in_all = (double)(begin * work->images);
+  memset(work->steps, 0, (size_t)work->images * sizeof *work->steps);
+  nfft_status status = solver_set_damping(solver, damping);
+  if (status >= 0 && (status = solver_set_option(solver, SOLVER_OPTION_HAS_START, begin > 0)) >= 0)
+    status = solver_set_option(solver, SOLVER_OPTION_MAX_STEPS, (double)work->stage_steps);
+  const earlier_message before = keep_message();
+  return status < 0 ? status
+                    : after_few_steps(solver_execute(solver, work->images, data, images), &before);
+}
+
 static nfft_status iterate(reconstruction *work, const solver_map *map, const cplx *data,
                            cplx *images)
 {
@@ -121,22 +162,20 @@ static nfft_status iterate(reconstruction *work, const solver_map *map, const cp
   if (work->slice == 0 || work->model.sensitivities) /* or else every slice has the same */
     hold_back_corners(work);
   const NFFT_INT first_steps = work->options.steps * 2 / 5;
-  nfft_status status = NFFT_OK;
-  for (int stage = first_steps == 0; stage < 2 && status >= 0 && !work->cancelled; stage++) {
-    work->stage_begin = stage ? first_steps : 0;
-    work->stage_steps = stage ? work->options.steps - first_steps : first_steps;
-    const double *free_damping = work->model.sensitivities ? work->correction : NULL;
-    const solver_options options = {.weights = work->weights,
-                                    .damping = stage ? free_damping : work->damping,
-                                    .max_steps = work->stage_steps,
-                                    .has_start = work->stage_begin > 0,
-                                    .progress = pass_progress,
-                                    .context = work};
-    status = take_few_steps(*map, &options, work->images,
-                            work->model.penalised ? work->values : data, images, work->reports);
+  const cplx *values = work->model.penalised ? work->values : data;
+  solver_plan *solver = NULL;
+  nfft_status status = make_solver(work, map, &solver);
+  if (status >= 0 && first_steps > 0)
+    status = run_stage(work, solver, 0, first_steps, work->damping, values, images);
+  if (status >= 0 && !work->cancelled)
+    status = run_stage(work, solver, first_steps, work->options.steps,
+                       work->model.sensitivities ? work->correction : NULL, values, images);
+  for (NFFT_INT i = 0; status >= 0 && i < work->images; i++) {
+    double residual = 0;
+    status = solver_get_result(solver, i, SOLVER_RESULT_RESIDUAL, &residual);
+    work->misfit += residual * residual;
   }
-  for (NFFT_INT i = 0; status >= 0 && i < work->images; i++)
-    work->misfit += pow(work->reports[i].residual, 2);
+  solver_destroy(solver);
   /* Ending early is part of the method: later steps mostly fit noise. */
   return status < 0 ? status : NFFT_OK;
 }
@@ -169,7 +208,7 @@ static nfft_status reconstruct_slice(reconstruction *work, const cplx *data, cpl
                                  ? grid(work, &map, data, images)
                                  : iterate(work, &map, data, images);
   if (status >= 0 && work->options.method == NFFT_MRI_GRIDDING)
-    (void)pass_progress(work, &(solver_report){.steps = work->images * work->options.steps});
+    (void)show_progress(work, (double)work->options.steps);
   if (status >= 0 && work->coil_images)
     combine_coils(work, image);
   return status ? status : accuracy;
@@ -184,12 +223,14 @@ static nfft_status prepare(reconstruction *work, arena *memory)
   work->images = model->sizes.coils / model->coils;
   work->weights = TAKE(memory, values, double);
   work->correction = TAKE(memory, voxels, double), work->damping = TAKE(memory, voxels, double);
-  const NFFT_INT copies =
-      model->penalised ? work->images : work->options.method == NFFT_MRI_GRIDDING;
+  const NFFT_INT copies = model->penalised ? work->images
+                          : work->options.method == NFFT_MRI_GRIDDING
+                              ? min_int(work->images, model->group)
+                              : 0;
   work->values = X(arena_zeros)(memory, copies * values, sizeof(cplx));
   if (work->images > 1 && !work->options.separate_coils)
     work->coil_images = TAKE(memory, work->images * voxels, cplx);
-  work->reports = TAKE(memory, work->images, solver_report);
+  work->steps = TAKE(memory, work->images, double);
   if (memory->failed)
     return REPORT(NFFT_ERROR_MEMORY, "no memory for the coils' images");
   const double *given = work->options.weights;

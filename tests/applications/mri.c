@@ -205,6 +205,39 @@ TEST(coils_are_combined_kept_apart_or_used_against_undersampling)
   free(S), free(image), free(each), free(root), free(data), free(noise);
 }
 
+static int expect_rising(void *last, double done)
+{
+  EXPECT(done >= *(double *)last && done <= 1, "%g follows %g", done, *(double *)last);
+  *(double *)last = done;
+  return 0;
+}
+
+TEST(more_coils_than_one_batch_holds_keep_their_places)
+{
+  enum {
+    MANY = 5 * COILS
+  };
+  nfft_mri_scan scan = make_scan(NFFT_RADIAL, 2, 56, 64);
+  double complex *S = make_coils(5), *image = make_blob(&scan, 1),
+                 *each = complex_array(MANY * VOXELS);
+  for (int i = 0; i < MANY * VOXELS; i++)
+    each[i] = S[i] * image[i % VOXELS];
+  scan.slices = MANY;
+  double complex *alone = simulate(&scan, each);
+  scan.slices = 1, scan.coils = MANY, scan.sensitivities = S;
+  double complex *data = simulate(&scan, image);
+  EXPECT_AT_MOST(distance(data, alone, MANY * scan.M), 2e-10);
+  EXPECT_AT_MOST(error_of(&scan, (nfft_mri_options){0}, data, image, 1), 2e-3);
+  scan.sensitivities = NULL;
+  double done = 0;
+  nfft_mri_options options = {.separate_coils = 1, .progress = expect_rising, .context = &done};
+  EXPECT_AT_MOST(error_of(&scan, options, data, each, MANY), 2e-3);
+  EXPECT(done == 1, "the progress ends at %g", done);
+  options.method = NFFT_MRI_GRIDDING;
+  EXPECT_AT_MOST(error_of(&scan, options, data, each, MANY), 0.15);
+  free((void *)scan.k), free(S), free(image), free(each), free(alone), free(data);
+}
+
 TEST(a_field_map_removes_the_blur)
 {
   nfft_mri_scan scan = make_scan(NFFT_SPIRAL, 2, 4, 900);
