@@ -14,8 +14,8 @@ classdef plan < handle
 %
 %   F = P.trafo(F_HAT), F_HAT = P.adjoint(F) and [F_HAT, REPORT] = P.inverse(F, ...) work as the
 %   functions nfft3.KIND, nfft3.KIND_adjoint and nfft3.KIND_inverse do. Further axes of an input
-%   are a batch. Single nodes make a plan in single precision. A result is single if the nodes
-%   or the input are. The plan is freed with its last copy, or by delete(P).
+%   are a batch. Single nodes make a plan in single precision. A result is single if the plan,
+%   the nodes or the input are. The plan is freed with its last copy, or by delete(P).
 %
 %   The tolerance bounds the relative l2 error. It is 1e-10 by default, or 1e-5 in single.
 %
@@ -24,6 +24,7 @@ classdef plan < handle
 %     'order'      'centered', or 'fft' for the order of fftn        nfft
 %     'method'     'auto', 'gridding', or 'direct' for plain sums
 %                  'in_place' saves memory; 'taylor', 'two_point_taylor'   nfft
+%     'precision'  'single' is faster, and double nodes keep their digits; or 'double'
 %     'threads'    at most so many
 %     'kernel', 'c'   see nfft3.fastsum
 %
@@ -70,19 +71,25 @@ classdef plan < handle
       if strcmp(kind, 'nnfft')
         is_single = is_single && isa(about, 'single');
       end
-      [precision, tolerance] = deal('double', 1e-10);
-      if is_single
-        [precision, tolerance] = deal('single', 1e-5);
-      end
+      precisions = {'double', 'single'};
+      points = precisions{1 + is_single};
       chosen = nfft3.internal.options( ...
-          struct('tolerance', tolerance, 'threads', [], 'sign', [], 'order', [], 'period', [], ...
-                 'method', [], 'kernel', '', 'c', 0), varargin);
-      [x, about, shape] = nfft3.internal.geometry(kind, x, about, precision);
+          struct('tolerance', [], 'threads', [], 'sign', [], 'order', [], 'period', [], ...
+                 'method', [], 'precision', points, 'kernel', '', 'c', 0), varargin);
+      precision = precisions{nfft3.internal.choice(chosen.precision, 'precision', precisions)};
+      [command, tolerance] = deal('single_plan', 1e-5);
+      if strcmp(precision, 'double')
+        [command, tolerance, points] = deal('plan', 1e-10, 'double');
+      end
+      if isnumeric(chosen.tolerance) && isempty(chosen.tolerance)
+        chosen.tolerance = tolerance;
+      end
+      [x, about, shape] = nfft3.internal.geometry(kind, x, about, points);
       if isstring(chosen.kernel)
         chosen.kernel = char(chosen.kernel);
       end
       [p.number, count, p.M, p.is_complex, message] = nfft3.internal.gateway( ...
-          'plan', kind, x, about, chosen.tolerance, nfft3.internal.library_options(chosen), ...
+          command, kind, x, about, chosen.tolerance, nfft3.internal.library_options(chosen), ...
           chosen.kernel, chosen.c);
       if isempty(shape)
         shape = count;

@@ -10,6 +10,8 @@ typedef void command(mxArray **out, const mxArray *const *in);
 /* [number, N_total, M_total, is_complex, warning] = plan(kind, x, about, tolerance, options,
  * kernel, c). The class of x is the plan's precision. */
 command plan_command;
+/* The same for a transform in single precision at double points. */
+command single_plan_command;
 /* out = apply(number, adjoint, in), with a vector in each column */
 command apply_command;
 /* [f_hat, steps, residuals] = solve(number, f, method, weights, damping, mu, steps, start) */

@@ -44,6 +44,7 @@ static const struct {
   command *run;
 } commands[] = {{"apply", 3, 1, apply_command},
                 {"plan", 7, 5, plan_command},
+                {"single_plan", 7, 5, single_plan_command},
                 {"free", 1, 0, free_command},
                 {"solve", 8, 3, solve_command},
                 {"live", 0, 1, live_command},

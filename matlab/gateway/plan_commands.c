@@ -12,12 +12,12 @@ static bool has_axes(const char *kind)
 
 /* The caller's array does not outlive the call. Until it is made persistent, an error frees the
  * copy. */
-static void *copy_if_read_in_place(request *r, bool single)
+static void *copy_if_read_in_place(request *r)
 {
   for (size_t i = 0; i < r->option_count; i++)
     if (r->options[2 * i] == NFFT_OPTION_METHOD && r->options[2 * i + 1] == NFFT_METHOD_IN_PLACE &&
         r->x.count) {
-      const size_t bytes = (size_t)(r->x.count * r->x.d) * part_size(single);
+      const size_t bytes = (size_t)(r->x.count * r->x.d) * part_size(r->single_points);
       void *copy = memcpy(mxMalloc(bytes), r->x.x, bytes);
       r->x.x = copy;
       return copy;
@@ -25,10 +25,10 @@ static void *copy_if_read_in_place(request *r, bool single)
   return NULL;
 }
 
-void plan_command(mxArray **out, const mxArray *const *in)
+static void make_plan(mxArray **out, const mxArray *const *in, bool single)
 {
-  const bool single = mxIsSingle(in[1]);
   request r = {.kind = read_text(in[0], "the kind"),
+               .single_points = mxIsSingle(in[1]),
                .about = in[2],
                .tolerance = read_number(in[3], "the tolerance"),
                .options = read_elements(in[4], "the options", doubles),
@@ -36,16 +36,18 @@ void plan_command(mxArray **out, const mxArray *const *in)
                .kernel = read_text(in[5], "the kernel"),
                .c = read_number(in[6], "c")};
   const bool is_sum = strcmp(r.kind, "fastsum") == 0;
+  if (single && !r.single_points && (is_sum || strcmp(r.kind, "fpt") == 0))
+    refuse("value", "%s has no plan in single precision at double points", r.kind);
   if (is_sum)
     r.sources = read_points(r.about, "x", false, false);
   const char *name = is_sum ? "y" : strcmp(r.kind, "fpt") == 0 ? "recurrence" : "x";
-  r.x = read_points(in[1], name, single && !is_sum, has_axes(r.kind));
+  r.x = read_points(in[1], name, r.single_points && !is_sum, has_axes(r.kind));
   for (size_t i = 0; i < r.option_count; i++)
     if (!(r.options[2 * i] >= 0 && r.options[2 * i] <= NFFT_OPTION_ROUTE))
       refuse("value", "there is no option %g", r.options[2 * i]);
 
   reserve_plan();
-  any_plan plan = {.nodes = copy_if_read_in_place(&r, single), .type.single = single};
+  any_plan plan = {.nodes = copy_if_read_in_place(&r), .type.single = single};
   const nfft_status status = is_sum   ? make_sum(&plan, &r)
                              : single ? make_single_transform(&plan, &r)
                                       : make_double_transform(&plan, &r);
@@ -60,6 +62,16 @@ void plan_command(mxArray **out, const mxArray *const *in)
   out[3] = mxCreateLogicalScalar(plan.type.is_complex);
   /* The caller shows it once the plan has an owner, as a warning may be set to raise an error. */
   out[4] = mxCreateString(status == NFFT_OK ? "" : last_message(single));
+}
+
+void plan_command(mxArray **out, const mxArray *const *in)
+{
+  make_plan(out, in, mxIsSingle(in[1]));
+}
+
+void single_plan_command(mxArray **out, const mxArray *const *in)
+{
+  make_plan(out, in, true);
 }
 
 static const void *read_columns(const mxArray *array, const char *name, element type, NFFT_INT rows)

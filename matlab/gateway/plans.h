@@ -7,6 +7,7 @@
 typedef struct {
   const char *kind;
   points x;
+  bool single_points;   /* and not double, whatever the precision */
   const mxArray *about; /* the sizes, level, degree or frequencies */
   double tolerance;
   const double *options; /* pairs of an nfft_option and its value */

@@ -77,7 +77,10 @@ static nfft_status measure(any_plan *plan, IN(solver, map) map, nfft_status stat
     status = SET_NODES(module);                                                                    \
   return status < 0 ? status : measure(plan, IN(module, as_map)(own), status)
 
-#define SET_NODES(module) IN(module, set_nodes)(own, r->x.count, r->x.x)
+#define SET_POINTS(module, ...)                                                                    \
+  (r->single_points ? IN(module, set_nodes)(own, __VA_ARGS__)                                      \
+                    : IN(module, set_nodes_double)(own, __VA_ARGS__))
+#define SET_NODES(module) SET_POINTS(module, r->x.count, r->x.x)
 
 static nfft_status make_nfft(any_plan *plan, const request *r)
 {
@@ -116,11 +119,11 @@ static nfft_status make_nfsoft(any_plan *plan, const request *r)
 }
 
 #undef SET_NODES
-#define SET_NODES(module) IN(module, set_nodes)(own, v.count, v.x, r->x.count, r->x.x)
+#define SET_NODES(module) SET_POINTS(module, v.count, v.x, r->x.count, r->x.x)
 
 static nfft_status make_nnfft(any_plan *plan, const request *r)
 {
-  const points v = read_points(r->about, "v", SINGLE, false);
+  const points v = read_points(r->about, "v", r->single_points, false);
   if (v.d != r->x.d)
     refuse("shape", "v has %d columns, and x has %d", v.d, r->x.d);
   MAKE(nnfft, v.d);

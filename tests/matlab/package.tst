@@ -95,6 +95,21 @@
 %! assert(class(f), 'single');
 %! near(f, exp(-2i * pi * (x - 1000) * 500), 1e-6);
 
+%!test % and so does a plan that is asked for in single
+%! x = 1000 + rand(300, 2);
+%! a = noise(12, 4);
+%! [k, l] = ndgrid(-6:5, -2:1);
+%! A = exp(-2i * pi * (x - 1000) * [k(:), l(:)]');
+%! for method = {'gridding', 'direct', 'taylor', 'in_place'}
+%!   p = nfft3.plan('nfft', x, [12 4], 'precision', 'single', 'method', method{1});
+%!   assert({p.precision, p.tolerance, class(p.trafo(a))}, {'single', 1e-5, 'single'});
+%!   near(p.trafo(a), A * a(:), 1e-5);
+%! end
+%! near(nfft3.nfft_inverse(x, A * a(:), [12 4], 'precision', 'single'), a, 1e-4);
+%! v = 100 * rand(48, 2);
+%! near(nfft3.nnfft(x, a(:), v, 'precision', 'single'), exp(-2i * pi * x * v') * a(:), 1e-5);
+%! assert(nfft3.plan('nfft', single(x), [2 2], 'precision', 'double').tolerance, 1e-10);
+
 %!test % rows, ranges, integers, logicals and sparse arrays; no nodes; no vectors
 %! x = (0:4) / 8;
 %! expected = exp(-2i * pi * x' * (-1:1)) * [1; 0; 1];

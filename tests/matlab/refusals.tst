@@ -110,11 +110,19 @@
 %! refused('value', 'k_end', @() fpt_trafo(set, ones(6, 1), 5, 0));
 %! fpt_finalize(set);
 
+%!test % a precision that a plan cannot have
+%! refused('value', 'precision', @() nfft3.nfft(x, ones(4), 'precision', 'half'));
+%! refused('value', 'fpt', @() nfft3.plan('fpt', ones(3), [], 'precision', 'single'));
+%! refused('value', 'fastsum', @() nfft3.plan('fastsum', x, x, 'kernel', 'gaussian', 'c', 1, ...
+%!                                            'precision', 'single'));
+
 %!test % the gateway trusts no caller: each input of each command, replaced by each of these
 %! junk = {[], 'a', {}, struct(), NaN, -1, 1e300, 1i, single(1), int8(1), true, sparse(1), ...
 %!         ones(2, 2, 2), zeros(0, 2), @sin, 1:3};
 %! number = nfft3.internal.gateway('plan', 'nfft', x, [2 2], 1e-6, [], '', 0);
 %! calls = {{'plan', 'nfft', x, [2 2], 1e-6, [0; 1], '', 0}
+%!          {'single_plan', 'nfft', x, [2 2], 1e-3, [8; 5], '', 0}
+%!          {'single_plan', 'nnfft', x, x, 1e-3, [], '', 0}
 %!          {'plan', 'fpt', ones(3), ones(3), 1e-6, [], '', 0}
 %!          {'plan', 'nnfft', x, x, 1e-6, [], '', 0}
 %!          {'plan', 'fastsum', x, x, 1e-6, [], 'gaussian', 1}

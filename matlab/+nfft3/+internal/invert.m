@@ -4,7 +4,7 @@ function [f_hat, report] = invert(kind, x, about, f, given)
     given = [{'tolerance'}, given];
   end
   own = fieldnames(nfft3.internal.inverse_defaults());
-  names = [{'tolerance'; 'threads'; 'sign'; 'order'; 'period'; 'method'}; own];
+  names = [{'tolerance'; 'threads'; 'sign'; 'order'; 'period'; 'method'; 'precision'}; own];
   later = false(size(given));
   for i = 1:2:numel(given)
     name = names{nfft3.internal.choice(given{i}, 'an option''s name', names)};
