@@ -7,6 +7,7 @@ kernel_sources = \
 	kernel/base/memory.c kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h \
 	kernel/base/status.c kernel/base/status.h kernel/base/thread_count.c kernel/base/threads.c \
 	kernel/base/threads.h kernel/base/turns.h kernel/base/vector.h \
+	kernel/base/columns.h kernel/base/pages.c kernel/base/pages.h \
 	kernel/window/chebyshev.c kernel/window/chebyshev.h kernel/window/deconvolution.c \
 	kernel/window/deconvolution.h kernel/window/lowered_bessel.c kernel/window/published.c \
 	kernel/window/shapes.h kernel/window/sources.c kernel/window/sources.h kernel/window/taps.c \
@@ -40,7 +41,7 @@ kernel_sources = \
 	kernel/nfst/calls.c \
 	kernel/nnfft/calls.c kernel/nnfft/clouds.c kernel/nnfft/clouds.h kernel/nnfft/cuts.c \
 	kernel/nnfft/pair_sum.h kernel/nnfft/pairs.c kernel/nnfft/pairs.h kernel/nnfft/pairs_run.c \
-	kernel/nnfft/phases.h kernel/nnfft/stages.c kernel/nnfft/stages.h \
+	kernel/nnfft/phases.h kernel/nnfft/profile.c kernel/nnfft/stages.c kernel/nnfft/stages.h \
 	kernel/nsfft/boxes.c kernel/nsfft/boxes.h kernel/nsfft/calls.c kernel/nsfft/cross.c \
 	kernel/nsfft/cross.h \
 	kernel/fpt/basis.c kernel/fpt/basis.h kernel/fpt/calls.c kernel/fpt/cascade.c \

@@ -59,6 +59,7 @@ nfft_test_sources = \
 	tests/nfft/small_stack.c \
 	tests/nfft/sorted_values.c \
 	tests/nfft/taylor.c \
+	tests/nfft/sorting.c \
 	tests/nfft/threads.c \
 	tests/nfft/tolerance.c \
 	tests/nfft/water.c \

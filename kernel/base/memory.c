@@ -4,10 +4,6 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum {
-  HUGE_PAGE = 2 << 20
-};
-
 void X(ask_for_huge_pages)(void *block, size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
@@ -20,21 +16,36 @@ void X(ask_for_huge_pages)(void *block, size_t bytes)
 #endif
 }
 
-/* A block's first cache line links it to the one before. */
+enum {
+  /* The GNU C library maps such a block afresh each time. A smaller one may get pages that were
+   * freed before, which is better still, and a wide alignment would prevent that. */
+  LARGE_BLOCK = 32 << 20
+};
+
+/* A cache line that links a block to the one before. A small block follows it. A large one lies
+ * apart, so that it begins on a huge page, and nobody has touched that yet. */
+typedef struct head {
+  struct head *older;
+  void *apart;
+} head;
+
 void *X(arena_take)(arena *memory, NFFT_INT count, size_t size)
 {
-  void *block = NULL;
+  void *line = NULL, *apart = NULL;
   size_t bytes = 0;
   if (memory->failed || __builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX ||
-      posix_memalign(&block, CACHE_LINE, bytes + CACHE_LINE) != 0) {
+      (bytes >= LARGE_BLOCK && posix_memalign(&apart, HUGE_PAGE, bytes) != 0) ||
+      posix_memalign(&line, CACHE_LINE, CACHE_LINE + (apart ? 0 : bytes)) != 0) {
+    free(apart);
     memory->failed = true;
     return NULL;
   }
+  void *block = apart ? apart : (char *)line + CACHE_LINE;
   X(ask_for_huge_pages)(block, bytes);
-  *(void **)block = memory->newest;
-  memory->newest = block;
+  *(head *)line = (head){memory->newest, apart};
+  memory->newest = line;
   memory->bytes += bytes + CACHE_LINE;
-  return (char *)block + CACHE_LINE;
+  return block;
 }
 
 void *X(arena_zeros)(arena *memory, NFFT_INT count, size_t size)
@@ -45,9 +56,10 @@ void *X(arena_zeros)(arena *memory, NFFT_INT count, size_t size)
 
 void X(arena_free)(const arena *memory)
 {
-  for (void *block = memory->newest; block;) {
-    void *older = *(void **)block;
-    free(block);
-    block = older;
+  for (head *line = memory->newest; line;) {
+    head *older = line->older;
+    free(line->apart);
+    free(line);
+    line = older;
   }
 }

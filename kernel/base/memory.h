@@ -6,7 +6,8 @@
 #include "base/job.h"
 
 enum {
-  CACHE_LINE = 64, /* bytes; every block begins on one */
+  CACHE_LINE = 64,     /* bytes; every block begins on one */
+  HUGE_PAGE = 2 << 20, /* bytes */
   LINE_CELLS = CACHE_LINE / sizeof(cplx)
 };
 

@@ -77,7 +77,8 @@ void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const voi
 }
 
 enum {
-  RANGE = 1 << 14
+  RANGE = 1 << 14,
+  LEAST_SCANNED = 1 << 13
 };
 
 typedef struct {
@@ -114,8 +115,9 @@ static void scan_part(const void *context, NFFT_INT part, int worker)
 
 int X(scan)(int threads, NFFT_INT count, scan_kernel *kernel, const void *context)
 {
-  const int parts = X(threads_for)(SCAN_PARTS, (double)count);
-  X(parallel_for)(threads, parts, scan_part, &(scanning){kernel, context, count, parts});
+  const int parts = (int)max_int(min_int(SCAN_PARTS, count / LEAST_SCANNED), 1);
+  X(parallel_for)(X(threads_for)(threads, 2 * (double)count), parts, scan_part,
+                  &(scanning){kernel, context, count, parts});
   return parts;
 }
 

@@ -1,8 +1,10 @@
 #include "gridding/crowding.h"
 
 #include "base/memory.h"
+#include "base/threads.h"
 
 enum {
+  BATCH_DRAWS = 128,
   WHOLE_SAMPLE = 4096, /* up to so many nodes may all be looked at */
   LEAST_STRIDE = 8,    /* of more, no more than one in so many */
   DRAWS_TO_FIND = 10   /* so many are expected from the least group that must be found */
@@ -60,14 +62,40 @@ static NFFT_INT member_of(sample_plan plan, NFFT_INT M, NFFT_INT i)
   return plan.stride ? i * plan.stride + X(sample_member)(plan.stride, i) : X(sample_member)(M, i);
 }
 
+typedef struct {
+  const problem *p;
+  sample_plan plan;
+  uint64_t *box; /* by draw */
+} drawing;
+
+/* A batch's nodes are all asked for before the first is read. */
+static void draw_batch(const void *context, NFFT_INT batch, int worker)
+{
+  (void)worker;
+  const drawing *job = context;
+  const node_list *nodes = &job->p->nodes;
+  const NFFT_INT first = batch * BATCH_DRAWS, end = min_int(first + BATCH_DRAWS, job->plan.draws);
+  for (NFFT_INT i = first; i < end; i++) {
+    const NFFT_INT j = member_of(job->plan, nodes->M, i);
+    job->box[i] = (uint64_t)j;
+    __builtin_prefetch((const char *)nodes->x + j * node_bytes(nodes));
+  }
+  for (NFFT_INT i = first; i < end; i++)
+    job->box[i] = box_of(job->p, (NFFT_INT)job->box[i], job->plan.fineness);
+}
+
 static census take_census(const problem *p, sample_plan plan)
 {
   const size_t size = (size_t)1 << bits_for(plan.draws + plan.draws / 2 + 1);
   arena memory = {0};
   tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
-  census found = {table ? 0 : -1, 0};
-  for (NFFT_INT i = 0; i < plan.draws && table; i++) {
-    const uint64_t box = box_of(p, member_of(plan, p->nodes.M, i), plan.fineness);
+  const drawing job = {p, plan, TAKE(&memory, plan.draws, uint64_t)};
+  if (job.box) /* on the team that then goes over all the nodes */
+    X(parallel_for)(X(threads_for)(p->threads, 10 * (double)p->nodes.M),
+                    ceil_div(plan.draws, BATCH_DRAWS), draw_batch, &job);
+  census found = {job.box ? 0 : -1, 0};
+  for (NFFT_INT i = 0; i < plan.draws && job.box; i++) {
+    const uint64_t box = job.box[i];
     size_t slot = box & (size - 1);
     while (table[slot].count && table[slot].box != box >> 32)
       slot = (slot + 1) & (size - 1);

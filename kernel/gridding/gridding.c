@@ -119,7 +119,7 @@ bool X(gridding_set_nodes)(method *how, const problem *p, const grid_design *g)
   if (!memory.failed)
     X(weigh_nodes)(&nodes, &memory, &p->nodes, p->weights, p->threads);
   if (!memory.failed && g->basis != BASIS_WINDOW)
-    X(find_reach)(&nodes, &memory);
+    X(find_reach)(&nodes, &memory, p->threads);
   X(arena_free)(memory.failed ? &memory : &how->node_memory);
   if (memory.failed)
     return false;

@@ -1,5 +1,6 @@
 #include "nfsft/methods.h"
 
+#include "base/columns.h"
 #include "base/status.h"
 #include "base/threads.h"
 
@@ -20,6 +21,16 @@ static double step_of(const harmonics *h)
   return h->rotations ? PI : PI / 2;
 }
 
+enum {
+  BATCH = 64 /* nodes, each of which has a survey of its own, so that they are vectorised */
+};
+
+static angle_survey joined(angle_survey a, angle_survey b)
+{
+  return (angle_survey){a.squares + b.squares, a.largest > b.largest ? a.largest : b.largest,
+                        a.low < b.low ? a.low : b.low, a.high > b.high ? a.high : b.high};
+}
+
 static void survey_part(const void *context, NFFT_INT part, NFFT_INT begin, NFFT_INT end)
 {
   const surveying *job = context;
@@ -29,17 +40,26 @@ static void survey_part(const void *context, NFFT_INT part, NFFT_INT begin, NFFT
   const double shift = 0x3p51; /* adding it rounds to a whole number */
   const node_list nodes = job->p->nodes;
   const int polar = coordinate_of(h, 0);
-  angle_survey s = {0};
-  for (NFFT_INT j = begin; j < end; j++) {
-    const double angle = (double)node_coordinate(&nodes, j, polar), place = angle * to_steps;
-    const double distance = place - ((place + shift) - shift);
-    const double size = fabs((double)node_coordinate(&nodes, j, 0)) +
-                        fabs((double)node_coordinate(&nodes, j, 1)) +
-                        (nodes.d > 2 ? fabs((double)node_coordinate(&nodes, j, 2)) : 0);
-    s.squares += 1 / (distance * distance + nearest * nearest);
-    s.largest = s.largest > size ? s.largest : size;
-    s.low = s.low < angle ? s.low : angle, s.high = s.high > angle ? s.high : angle;
+  double squares[BATCH] = {0}, largest[BATCH] = {0}, low[BATCH] = {0}, high[BATCH] = {0};
+  wide x[3][BATCH] = {{0}};
+  for (NFFT_INT first = begin; first < end; first += BATCH) {
+    const NFFT_INT count = min_int(BATCH, end - first);
+    prefetch_nodes(&nodes, first + 4 * (NFFT_INT)BATCH, BATCH);
+    for (int t = 0; t < nodes.d; t++)
+      read_column(&nodes, t, first, count, x[t]);
+    for (NFFT_INT j = 0; j < count; j++) {
+      const double angle = (double)x[polar][j], place = angle * to_steps;
+      const double distance = place - ((place + shift) - shift);
+      const double size = fabs((double)x[0][j]) + fabs((double)x[1][j]) + fabs((double)x[2][j]);
+      const angle_survey s =
+          joined((angle_survey){squares[j], largest[j], low[j], high[j]},
+                 (angle_survey){1 / (distance * distance + nearest * nearest), size, angle, angle});
+      squares[j] = s.squares, largest[j] = s.largest, low[j] = s.low, high[j] = s.high;
+    }
   }
+  angle_survey s = {0};
+  for (NFFT_INT j = 0; j < min_int(BATCH, end - begin); j++)
+    s = joined(s, (angle_survey){squares[j], largest[j], low[j], high[j]});
   job->part[part] = s;
 }
 
@@ -48,8 +68,7 @@ static angle_survey survey_angles(const problem *p)
   angle_survey part[SCAN_PARTS], s = {0};
   const int parts = X(scan)(p->threads, p->nodes.M, survey_part, &(surveying){p, part});
   for (int i = 0; i < parts; i++)
-    s = (angle_survey){s.squares + part[i].squares, fmax(s.largest, part[i].largest),
-                       fmin(s.low, part[i].low), fmax(s.high, part[i].high)};
+    s = joined(s, part[i]);
   return s;
 }
 

@@ -30,7 +30,7 @@ static nfft_status make_sines(const problem *p, method **made)
   }
   problem signs = *p;
   if (!in_first_half)
-    signs.weights = (node_weights){weigh_by_signs, NULL};
+    signs.weights = (node_weights){.weigh = weigh_by_signs};
   return X(make_method)(&signs, made);
 }
 

@@ -1,23 +1,91 @@
 #include "nnfft/clouds.h"
 
+#include "base/columns.h"
+#include "base/threads.h"
+#include "base/vector.h"
+
 #include <string.h>
 
 typedef struct {
   wide centre, radius;
 } interval;
 
-/* A centre that is nearly 0 is taken to be 0, which spares the other side its phases. */
-static interval interval_of(node_list all, int coordinate)
+typedef struct {
+  wide low, high;
+} extent;
+
+enum {
+  BATCH = 128
+};
+
+typedef struct {
+  node_list points;
+  const int *coordinate;
+  int count;
+  extent (*found)[MAX_RANK]; /* by part of the scan */
+} measuring;
+
+static extent joined(extent a, extent b)
 {
-  wide low = all.M ? node_coordinate(&all, 0, coordinate) : 0, high = low;
-  for (NFFT_INT j = 0; j < all.M; j++) {
-    const wide x = node_coordinate(&all, j, coordinate);
-    low = x < low ? x : low, high = x > high ? x : high;
+  return (extent){a.low < b.low ? a.low : b.low, a.high > b.high ? a.high : b.high};
+}
+
+/* By halves, since a running minimum is not vectorised. */
+static extent extent_of(wide low[BATCH], NFFT_INT count)
+{
+  wide high[BATCH / 2];
+  for (NFFT_INT j = count; j < BATCH; j++)
+    low[j] = low[0];
+  for (int j = 0; j < BATCH / 2; j++) {
+    const extent both =
+        joined((extent){low[j], low[j]}, (extent){low[j + BATCH / 2], low[j + BATCH / 2]});
+    low[j] = both.low, high[j] = both.high;
   }
+  UNROLLED_FOR (int half = BATCH / 4; half > 0; half /= 2)
+    for (int j = 0; j < half; j++) {
+      const extent both =
+          joined((extent){low[j], high[j]}, (extent){low[j + half], high[j + half]});
+      low[j] = both.low, high[j] = both.high;
+    }
+  return (extent){low[0], high[0]};
+}
+
+static void measure_part(const void *context, NFFT_INT index, NFFT_INT begin, NFFT_INT end)
+{
+  const measuring *job = context;
+  extent found[MAX_RANK] = {{0}};
+  wide x[BATCH] = {0};
+  for (NFFT_INT first = begin; first < end; first += BATCH)
+    for (int t = 0; t < job->count; t++) {
+      const NFFT_INT count = min_int(BATCH, end - first);
+      read_column(&job->points, job->coordinate[t], first, count, x);
+      found[t] = first > begin ? joined(found[t], extent_of(x, count)) : extent_of(x, count);
+    }
+  memcpy(job->found[index], found, sizeof found);
+}
+
+/* A centre that is nearly 0 is taken to be 0, which spares the other side its phases. */
+static interval interval_of(extent e)
+{
+  const wide low = e.low, high = e.high;
   wide centre = low == high ? low : low / 2 + high / 2;
   if (WIDE(fabs)(centre) < (high - centre) / 256)
     centre = 0;
   return (interval){centre, WIDE(fmax)(high - centre, centre - low)};
+}
+
+/* On up to MAX_RANK coordinates. */
+static void find_intervals(node_list points, const int *coordinate, int count, int threads,
+                           interval *on)
+{
+  extent found[SCAN_PARTS][MAX_RANK];
+  const int scanned =
+      X(scan)(threads, points.M, measure_part, &(measuring){points, coordinate, count, found});
+  for (int t = 0; t < count; t++) {
+    for (int i = 1; i < scanned; i++)
+      found[0][t] = joined(found[0][t], found[i][t]);
+    on[t] = interval_of(found[0][t]);
+  }
 }
 
 static void take_stock(cloud *c, int rank)
@@ -47,10 +115,17 @@ void X(survey)(const problem *p, axes *found, cloud side[2], part whole[2])
     side[s] = (cloud){d,         1,          list[s]->M, (void *)list[s]->x, list[s]->doubles, NULL,
                       whole + s, list[s]->M, {0}};
   }
+  interval next[2][MAX_RANK];
+  int coordinate[MAX_DIMENSION];
+  for (int t = 0; t < d; t++)
+    coordinate[t] = t;
   for (int t = 0; t < d; t++) {
     interval on[2];
     for (int s = 0; s < 2; s++) {
-      on[s] = interval_of(*list[s], t);
+      if (t % MAX_RANK == 0)
+        find_intervals(*list[s], coordinate + t, (int)min_int(d - t, MAX_RANK), p->threads,
+                       next[s]);
+      on[s] = next[s][t % MAX_RANK];
       found->middle[s][t] = on[s].centre;
     }
     found->tame &= is_tame(on[0], on[1]);
@@ -107,17 +182,17 @@ static NFFT_INT partition(const cloud *c, const part *p, int coordinate, wide ce
   return next - p->begin;
 }
 
-static part part_from(const cloud *c, const axes *a, NFFT_INT begin, NFFT_INT count)
+static part part_from(const cloud *c, const axes *a, NFFT_INT begin, NFFT_INT count, int threads)
 {
   part made = {.begin = begin, .count = count};
-  for (int t = 0; t < a->rank; t++) {
-    const interval on = interval_of(points_of(c, &made), a->coordinate[t]);
-    made.centre[t] = on.centre, made.radius[t] = on.radius;
-  }
+  interval on[MAX_RANK] = {{0}};
+  find_intervals(points_of(c, &made), a->coordinate, a->rank, threads, on);
+  for (int t = 0; t < a->rank; t++)
+    made.centre[t] = on[t].centre, made.radius[t] = on[t].radius;
   return made;
 }
 
-cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room)
+cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room, int threads)
 {
   cloud cut = *c;
   cut.part = room, cut.parts = 0;
@@ -129,8 +204,8 @@ cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room)
       continue;
     }
     const NFFT_INT below = partition(c, p, a->coordinate[axis], p->centre[axis]);
-    room[cut.parts++] = part_from(c, a, p->begin, below);
-    room[cut.parts++] = part_from(c, a, p->begin + below, p->count - below);
+    room[cut.parts++] = part_from(c, a, p->begin, below, threads);
+    room[cut.parts++] = part_from(c, a, p->begin + below, p->count - below, threads);
   }
   take_stock(&cut, a->rank);
   return cut.parts > c->parts ? cut : (cloud){0};
@@ -141,37 +216,4 @@ void X(centre_of)(const axes *a, int side, const part *p, int d, wide *centre)
   memcpy(centre, a->middle[side], (size_t)d * sizeof *centre);
   for (int t = 0; t < a->rank; t++)
     centre[a->coordinate[t]] = p->centre[t];
-}
-
-static NFFT_INT bin_of(double share)
-{
-  return min_int((NFFT_INT)(share * PROFILE_BINS), PROFILE_BINS - 1);
-}
-
-band_profile X(profile_of)(const cloud *c, const axes *a)
-{
-  NFFT_INT along[MAX_RANK][PROFILE_BINS] = {{0}}, radial[PROFILE_BINS] = {0};
-  const node_list all = all_points(c);
-  const double each_axis = 1.0 / a->rank;
-  for (const part *p = c->part; p < c->part + c->parts; p++)
-    for (NFFT_INT j = p->begin; j < p->begin + p->count; j++) {
-      double squares = 0;
-      for (int t = 0; t < a->rank; t++) {
-        const wide offset = node_coordinate(&all, j, a->coordinate[t]) - p->centre[t];
-        const double xi = offset == 0 ? 0 : fabs((double)(offset / c->radius[t]));
-        along[t][bin_of(xi)]++, squares += xi * xi;
-      }
-      radial[bin_of(squares * each_axis)]++;
-    }
-  band_profile profile = {{0}, {0}};
-  for (int bin = 0; bin < PROFILE_BINS; bin++)
-    profile.radial[bin] = (double)radial[bin] / (double)c->size;
-  for (int t = 0; t < a->rank; t++) {
-    double outer = 0;
-    for (int bins = 1; bins <= PROFILE_BINS; bins++) {
-      outer += (double)along[t][PROFILE_BINS - bins] / (double)c->size;
-      profile.at_edge[t] = fmax(profile.at_edge[t], outer * PROFILE_BINS / bins);
-    }
-  }
-  return profile;
 }

@@ -46,7 +46,7 @@ void X(own_cloud)(cloud *c, arena *memory, bool indexed);
 /* Halves the parts that are wider on this axis than half of the widest, into `room` for
  * MAX_PARTS. It reorders points within their parts, so `c` stays valid. No parts if they are
  * too many, or cannot be cut. */
-cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room);
+cloud X(cut_cloud)(const cloud *c, const axes *a, int axis, part *room, int threads);
 
 static inline node_list all_points(const cloud *c)
 {
@@ -61,7 +61,8 @@ static inline node_list points_of(const cloud *c, const part *p)
 /* All d coordinates of a part's centre. */
 void X(centre_of)(const axes *a, int side, const part *p, int d, wide *centre);
 
-/* Where the points lie within their parts, against the cloud's radii. */
-band_profile X(profile_of)(const cloud *c, const axes *a);
+/* Where the points lie within their parts, against the cloud's radii. False if there is no memory.
+ */
+bool X(find_profile)(const cloud *c, const axes *a, int threads, band_profile *profile);
 
 #endif

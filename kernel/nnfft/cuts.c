@@ -85,7 +85,7 @@ static bool cut_once(const search *s, cloud side[2], part *room[2][2])
   for (int which = 0; which < 2; which++) {
     cloud trial[2] = {side[0], side[1]};
     part *spare = room[which][side[which].part == room[which][0]];
-    trial[which] = cut[which] = X(cut_cloud)(side + which, &s->axes, axis, spare);
+    trial[which] = cut[which] = X(cut_cloud)(side + which, &s->axes, axis, spare, s->p->threads);
     if (cut[which].parts && least_time(s, trial) < least)
       least = least_time(s, trial), chosen = which;
   }

@@ -1,4 +1,5 @@
 /* Appraises and makes a sum over pairs. */
+#include "base/columns.h"
 #include "base/threads.h"
 #include "gridding/gridding.h"
 #include "nfft/planner.h"
@@ -85,7 +86,19 @@ typedef struct {
   const problem *stage;
   const factor_curve *curve; /* by axis */
   int which;
+  bool turned; /* by the phases */
 } weighing;
+
+/* The nodes have a frame, or are turns already. */
+static void read_turns(const node_list *nodes, int coordinate, wide *place)
+{
+  read_column(nodes, coordinate, 0, nodes->M, place);
+  const axis_frame frame = nodes->frame ? nodes->frame[coordinate] : (axis_frame){0, 1, 1};
+  for (NFFT_INT j = 0, count = nodes->M; j < count; j++) {
+    const wide high = framed_turns(place[j], frame).high;
+    place[j] = high - (high > (wide)0.5);
+  }
+}
 
 /* The nodes undo the first stage's window. The frequencies' stage runs backwards, so it has the
  * conjugates of their phases. */
@@ -97,22 +110,22 @@ static void weigh(const void *context, const node_list *nodes, cplx *weight)
   for (NFFT_INT j = 0; j < count; j++)
     product[j] = 1;
   for (int t = 0; t < w->stage->rank && w->which == NODES; t++) {
-    for (NFFT_INT j = 0; j < count; j++)
-      place[j] = node_turns(nodes, j, w->stage->coordinate[t]).high;
+    read_turns(nodes, w->stage->coordinate[t], place);
     X(multiply_by_factors)(w->curve + t, place, count, product);
   }
   for (NFFT_INT j = 0; j < count; j++)
     weight[j] = (cplx){(real)product[j], 0};
   const part *const pair[2] = {w->self->side[FREQUENCIES].part, w->self->side[NODES].part};
-  if (is_one_pair(w->self->side))
+  if (w->turned)
     X(apply_phases)(w->self, pair, w->which, nodes, w->which == FREQUENCIES, weight);
 }
 
-static bool frequencies_need_weights(const pair_sum *self)
+/* Whether a side's weights have phases, which come from the other side's centre. */
+static bool has_phases(const pair_sum *self, int which)
 {
   wide centre[MAX_DIMENSION];
   bool off_centre = false;
-  X(centre_of)(&self->axes, NODES, self->side[NODES].part, self->rule.d, centre);
+  X(centre_of)(&self->axes, !which, self->side[!which].part, self->rule.d, centre);
   for (int t = 0; t < self->rule.d; t++)
     off_centre |= centre[t] != 0;
   return off_centre && is_one_pair(self->side);
@@ -128,9 +141,9 @@ static bool make_stage(pair_sum *self, const problem *p, const pair_design *desi
     axis_frame frame[p->nodes.d];
     problem own =
         X(stage_problem)(p, &self->axes, design->side, &design->stages, which, c->part + i, frame);
-    const weighing weights = {self, &own, curve, which};
-    if (which == NODES || frequencies_need_weights(self))
-      own.weights = (node_weights){weigh, &weights};
+    const weighing weights = {self, &own, curve, which, has_phases(self, which)};
+    if (which == NODES || weights.turned)
+      own.weights = (node_weights){weigh, &weights, .by_turns = !weights.turned};
     own.memory_limit = g->shared_bytes + g->worker_bytes + (p->memory_limit - design->bytes) / 2;
     stage[i] = i ? X(gridding_twin)(*stage) : X(gridding_make)(&own, g);
     if (!stage[i] || stage[i]->memory.failed || (i && !X(gridding_set_nodes)(stage[i], &own, g)))

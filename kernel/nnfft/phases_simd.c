@@ -59,7 +59,7 @@ static void turn(phase_rule rule, const node_list *a, const wide *origin, const 
   if (origin) {
     const node_list shift = wide_nodes(origin, 1, rule.d);
     load_points(rule, &shift, 0, coordinates);
-    start = -add_turns(start, coordinates, &b, 0, false);
+    start = -add_turns(start, coordinates, &b, 0, rule.tame);
   }
   for (NFFT_INT j = 0; j < a->M; j += WIDE_LANES) {
     load_points(rule, a, j, coordinates);

@@ -218,8 +218,8 @@ nfft_status X(design_stages)(const problem *p, const axes *a, const cloud side[2
   search s = {.p = p, .a = a, .side = side};
   for (int which = 0; which < 2; which++) {
     s.crowding[which] = crowding_of(p, a, side, which);
-    s.profile[which] = X(profile_of)(side + which, a);
-    if (s.crowding[which].chance < 0)
+    if (s.crowding[which].chance < 0 ||
+        !X(find_profile)(side + which, a, p->threads, s.profile + which))
       return NFFT_ERROR_MEMORY;
   }
   merit leading = no_merit;

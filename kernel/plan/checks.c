@@ -29,8 +29,8 @@ nfft_status X(check_sizes)(int d, const NFFT_INT *N, NFFT_INT *total)
 NFFT_INT X(first_not_finite)(const real *x, NFFT_INT count)
 {
   enum {
-    RUN = 64,
-    SUMS = 8
+    RUN = 256,
+    SUMS = 128 / sizeof(real)
   };
   NFFT_INT i = 0;
   for (; i + RUN <= count; i += RUN) {

@@ -81,7 +81,7 @@ void X(describe)(problem *p, const plan_state *state, NFFT_INT M, const real *x)
   describe_axes(p, state);
   p->basis = state->kind->basis;
   p->gradient = option[NFFT_OPTION_GRADIENT] != 0;
-  p->weights = (node_weights){NULL, NULL}, p->profile = NULL;
+  p->weights = (node_weights){0}, p->profile = NULL;
   p->extras = state->extras;
   p->N_total = state->N_total;
   p->nodes = (node_list){

@@ -1,4 +1,5 @@
 /* The first stage of sorting: a stable counting sort of the nodes into bands. */
+#include "base/pages.h"
 #include "base/threads.h"
 #include "spread/sort.h"
 
@@ -56,15 +57,16 @@ static void sort_into_bands(const banding *job, int threads)
 }
 
 /* The nodes' arrays share one block, since only a block's inner pages can be huge ones. */
-static void lay_out(sorted_nodes *nodes, arena *memory, NFFT_INT M)
+static void lay_out(sorted_nodes *nodes, arena *memory, NFFT_INT M, int threads)
 {
   const NFFT_INT length = round_up(M + READ_AHEAD, CACHE_LINE / sizeof(float));
   nodes->bands = ceil_div(nodes->axis[0].n, (NFFT_INT)1 << nodes->band_bits);
   nodes->band_begin = TAKE(memory, nodes->bands + 1, NFFT_INT);
-  nodes->word =
-      X(arena_take)(memory, length, sizeof(uint64_t) + (size_t)nodes->rank * sizeof(real));
+  const size_t each = sizeof(uint64_t) + (size_t)nodes->rank * sizeof(real);
+  nodes->word = X(arena_take)(memory, length, each);
   if (!nodes->word)
     return;
+  X(touch_pages)(nodes->word, (size_t)length * each, threads);
   memset(nodes->word + M, 0, READ_AHEAD * sizeof *nodes->word);
   nodes->index_shift = 0;
   for (int t = nodes->rank - 1; t >= 0; t--) {
@@ -81,7 +83,7 @@ void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, in
 {
   const double ns_per_coordinate = 10;
   threads = X(threads_for)(threads, ns_per_coordinate * nodes->rank * (double)list->M);
-  lay_out(nodes, memory, list->M);
+  lay_out(nodes, memory, list->M, threads);
 
   arena temporary = {0};
   const NFFT_INT stride = round_up(nodes->bands, CACHE_LINE / sizeof(NFFT_INT));

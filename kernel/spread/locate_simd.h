@@ -2,8 +2,9 @@
 #ifndef SPREAD_LOCATE_SIMD_H
 #define SPREAD_LOCATE_SIMD_H
 
+#include "base/columns.h"
 #include "base/vector.h"
-#include "spread/nodes.h"
+#include "spread/sort.h"
 
 /* How one loop reads its nodes. As constants, these leave it without calls or branches. */
 typedef struct {
@@ -11,18 +12,6 @@ typedef struct {
   bool framed, near;
   wide period;
 } reading;
-
-/* One coordinate of some nodes. */
-typedef struct {
-  const void *nodes;
-  NFFT_INT first, stride;
-  bool doubles;
-} node_column;
-
-ALWAYS_INLINE wide entry_of(node_column x, NFFT_INT j)
-{
-  return load_coordinate(x.nodes, x.first + j * x.stride, x.doubles);
-}
 
 ALWAYS_INLINE turns position_of(wide x, reading how, axis_frame frame)
 {
@@ -33,9 +22,22 @@ ALWAYS_INLINE turns position_of(wide x, reading how, axis_frame frame)
   return how.kind == AXIS_MIRRORED ? (turns){WIDE(fabs)(t.high), t.high < 0 ? -t.low : t.low} : t;
 }
 
+/* For a whole number below 2^51. Few instruction sets convert a vector of them. */
+ALWAYS_INLINE NFFT_INT to_index(wide whole)
+{
+#if WIDE_DIGITS == DBL_MANT_DIG && !defined(NFFT_ISA_AVX512)
+  const double shift = 0x3p51, shifted = (double)whole + shift;
+  int64_t bits[2];
+  memcpy(bits, &shifted, sizeof *bits), memcpy(bits + 1, &shift, sizeof *bits);
+  return (NFFT_INT)(bits[0] - bits[1]);
+#else
+  return (NFFT_INT)whole;
+#endif
+}
+
 /* The product of position and n is never rounded before the cell is taken off
  * it, so the offset has all its digits however long the axis is. */
-ALWAYS_INLINE void locate_run(const grid_axis *axis, const node_list *list, node_column x,
+ALWAYS_INLINE void locate_run(const grid_axis *axis, const node_list *list, const wide *restrict x,
                               reading how, NFFT_INT count, NFFT_INT *restrict cell,
                               real *restrict offset)
 {
@@ -44,26 +46,27 @@ ALWAYS_INLINE void locate_run(const grid_axis *axis, const node_list *list, node
   const wide middle = (wide)(axis->taps.width - 1) / 2 - axis->zero;
   const NFFT_INT length = how.kind == AXIS_PERIODIC ? (NFFT_INT)n : axis->n;
   for (NFFT_INT j = 0; j < count; j++) {
-    const turns position = position_of(entry_of(x, j), how, frame);
+    const turns position = position_of(x[j], how, frame);
     const wide first = WIDE(rint)(position.high * n - middle);
     offset[j] = (real)(product_minus(position.high, n, first + middle) + position.low * n);
-    cell[j] = (NFFT_INT)first + ((NFFT_INT)first < 0 ? length : 0);
+    cell[j] = to_index(first) + (to_index(first) < 0 ? length : 0);
   }
   if (length <= axis->taps.width + 1)
     for (NFFT_INT j = 0; j < count; j++)
       cell[j] = wrap(cell[j], length);
 }
 
-ALWAYS_INLINE bool all_near(const node_list *list, node_column x, NFFT_INT count)
+ALWAYS_INLINE bool all_near(const node_list *list, const wide *restrict x, NFFT_INT count)
 {
   NFFT_INT far = 0;
   for (NFFT_INT j = 0; j < count; j++)
-    far += WIDE(fabs)(entry_of(x, j)) > WIDE(fabs)(list->period);
+    far += WIDE(fabs)(x[j]) > WIDE(fabs)(list->period);
   return far == 0;
 }
 
-ALWAYS_INLINE void locate_column(const grid_axis *axis, const node_list *list, node_column x,
-                                 NFFT_INT count, NFFT_INT *cell, real *offset)
+ALWAYS_INLINE void locate_column(const grid_axis *axis, const node_list *list,
+                                 const wide *restrict x, NFFT_INT count, NFFT_INT *cell,
+                                 real *offset)
 {
   if (axis->kind == AXIS_OPEN)
     locate_run(axis, list, x, (reading){AXIS_OPEN, true, false, 1}, count, cell, offset);
@@ -84,11 +87,12 @@ ALWAYS_INLINE void locate_column(const grid_axis *axis, const node_list *list, n
 static void locate(const grid_axis *axis, const node_list *list, NFFT_INT first, NFFT_INT count,
                    NFFT_INT *cell, real *offset)
 {
-  const NFFT_INT start = first * list->d + axis->coordinate;
-  if (has_double_nodes(list))
-    locate_column(axis, list, (node_column){list->x, start, list->d, true}, count, cell, offset);
-  else
-    locate_column(axis, list, (node_column){list->x, start, list->d, false}, count, cell, offset);
+  wide x[SORT_BATCH];
+  for (NFFT_INT done = 0; done < count; done += SORT_BATCH) {
+    const NFFT_INT size = min_int(SORT_BATCH, count - done);
+    read_column(list, axis->coordinate, first + done, size, x);
+    locate_column(axis, list, x, size, cell + done, offset + done);
+  }
   if (axis->first_cell)
     for (NFFT_INT j = 0, first_cell = axis->first_cell; j < count; j++)
       cell[j] -= first_cell;

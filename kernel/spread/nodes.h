@@ -88,6 +88,9 @@ enum {
 typedef struct {
   void (*weigh)(const void *context, const node_list *nodes, cplx *weight);
   const void *context;
+  /* It needs only their turns on the grid's periodic axes, and gets those, with the period 1. They
+   * follow from the sorted nodes, which spares a random access to each of the caller's. */
+  bool by_turns;
 } node_weights;
 
 /* Fills in the sorted nodes' weights, or sets them to NULL if there is no function. */
@@ -95,6 +98,6 @@ void X(weigh_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, n
                     int threads);
 
 /* Fills in `reached`. */
-void X(find_reach)(sorted_nodes *nodes, arena *memory);
+void X(find_reach)(sorted_nodes *nodes, arena *memory, int threads);
 
 #endif

@@ -18,10 +18,10 @@ typedef struct {
   /* Stores them, each at the next free position of its band. */
   void (*place)(const sorted_nodes *nodes, const node_list *list, NFFT_INT first, NFFT_INT end,
                 NFFT_INT *next);
-  /* Numbers the tiles of `count` nodes in one band, so that there are no more than nodes. Gives the
-   * number of tiles. */
+  /* Numbers the tiles of `count` nodes in one band, so that there are at most `most`. Gives the
+   * number of tiles, which does not depend on the nodes. */
   NFFT_INT(*find_tiles)
-  (const sorted_nodes *nodes, const uint64_t *word, NFFT_INT count, uint32_t *tile);
+  (const sorted_nodes *nodes, const uint64_t *word, NFFT_INT count, NFFT_INT most, uint32_t *tile);
 } sort_kernels;
 
 DECLARE_SIMD_TABLES(sort_kernels);

@@ -3,16 +3,11 @@
 #include "spread/locate_simd.h"
 
 enum {
-  LINE_WORDS = CACHE_LINE / sizeof(uint64_t)
+  /* Each band writes to rank + 1 arrays, too many in all for the hardware to follow. So a batch
+   * goes to one array at a time, and each node asks for the next cache line. Against all arrays at
+   * once, this takes a third less time, with 15 to 1280 bands. */
+  PLACED_BATCH = 512
 };
-
-/* Each batch is read several times, so the hardware does not see the next one coming. */
-static void prefetch_batch(const node_list *list, NFFT_INT first)
-{
-  const NFFT_INT end = min_int(first + SORT_BATCH, list->M) * node_bytes(list);
-  for (NFFT_INT i = first * node_bytes(list); i < end; i += CACHE_LINE)
-    __builtin_prefetch((const char *)list->x + i, 0, 2);
-}
 
 static void count_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_INT first,
                         NFFT_INT end, NFFT_INT *counts)
@@ -22,75 +17,55 @@ static void count_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_I
     const NFFT_INT count = min_int(SORT_BATCH, end - first);
     NFFT_INT cell[SORT_BATCH];
     real offset[SORT_BATCH];
+    prefetch_nodes(list, first + 2 * (NFFT_INT)SORT_BATCH, SORT_BATCH);
     locate(nodes->axis, list, first, count, cell, offset);
     UNROLLED_FOR (NFFT_INT j = 0; j < count; j++)
       counts[cell[j] >> band_bits]++;
   }
 }
 
-typedef struct {
-  NFFT_INT count, band[SORT_BATCH];
-  uint64_t word[SORT_BATCH];
-  real offset[MAX_RANK][SORT_BATCH];
-} located;
-
-/* Each band writes to rank + 1 arrays, too many in all for the hardware to follow. So every node
- * asks for the next cache line of one of them, in turn. */
-ALWAYS_INLINE void scatter_batch(const sorted_nodes *nodes, int rank, const located *batch,
-                                 NFFT_INT *restrict next)
+ALWAYS_INLINE void scatter(void *restrict array, const void *restrict values, size_t size,
+                           const NFFT_INT *restrict place, NFFT_INT count)
 {
-  uint64_t *restrict word = nodes->word;
-  real *offset[MAX_RANK];
-  for (int t = 0; t < rank; t++)
-    offset[t] = nodes->axis[t].offset;
-  const char *array[LINE_WORDS];
-  NFFT_INT size[LINE_WORDS];
-  for (int i = 0; i < LINE_WORDS; i++) {
-    array[i] = i < rank ? (const char *)offset[i] + CACHE_LINE
-                        : (const char *)word + (i == rank ? CACHE_LINE : 0);
-    size[i] = i < rank ? sizeof(real) : sizeof *word;
-  }
-  for (NFFT_INT j = 0, count = batch->count; j < count; j++) {
-    const NFFT_INT place = next[batch->band[j]]++, turn = place & (LINE_WORDS - 1);
-    __builtin_prefetch(array[turn] + place * size[turn], 1, 2);
-    word[place] = batch->word[j];
-    for (int t = 0; t < rank; t++)
-      offset[t][place] = batch->offset[t][j];
+  UNROLLED_FOR (size_t j = 0; j < (size_t)count; j++) {
+    char *to = (char *)array + (size_t)place[j] * size;
+    __builtin_prefetch(to + CACHE_LINE, 1, 2);
+    memcpy(to, (const char *)values + j * size, size);
   }
 }
 
 /* With one band the nodes keep their order, and go straight to their places. */
 static void place_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_INT first,
-                        NFFT_INT end, NFFT_INT *next)
+                        NFFT_INT end, NFFT_INT *restrict next)
 {
   const bool in_order = nodes->bands == 1;
   const int band_bits = nodes->band_bits, index_shift = nodes->index_shift;
-  located batch;
-  NFFT_INT cell[SORT_BATCH] = {0};
-  for (; first < end; first += SORT_BATCH) {
-    const NFFT_INT count = batch.count = min_int(SORT_BATCH, end - first);
-    uint64_t *restrict word = in_order ? nodes->word + first : batch.word;
-    prefetch_batch(list, first + SORT_BATCH);
+  const NFFT_INT share = ceil_div(PLACED_BATCH, nodes->rank);
+  NFFT_INT cell[PLACED_BATCH], place[PLACED_BATCH] = {0};
+  uint64_t words[PLACED_BATCH];
+  real offset[PLACED_BATCH];
+  for (; first < end; first += PLACED_BATCH) {
+    const NFFT_INT count = min_int(PLACED_BATCH, end - first);
+    uint64_t *restrict word = in_order ? nodes->word + first : words;
     for (NFFT_INT j = 0; j < count; j++)
       word[j] = (uint64_t)(first + j) << index_shift;
-    for (int t = nodes->rank - 1; t >= 0; t--) {
+    for (int t = 0; t < nodes->rank; t++) {
       const grid_axis *axis = nodes->axis + t;
       const uint64_t mask = (UINT64_C(1) << axis->bits) - 1;
       const int shift = axis->shift;
-      locate(axis, list, first, count, cell, in_order ? axis->offset + first : batch.offset[t]);
+      prefetch_nodes(list, first + PLACED_BATCH + t * share, share);
+      locate(axis, list, first, count, cell, in_order ? axis->offset + first : offset);
       for (NFFT_INT j = 0; j < count; j++)
         word[j] |= ((uint64_t)cell[j] & mask) << shift;
+      if (in_order)
+        continue;
+      if (t == 0)
+        UNROLLED_FOR (NFFT_INT j = 0; j < count; j++)
+          place[j] = next[cell[j] >> band_bits]++;
+      scatter(axis->offset, offset, sizeof *offset, place, count);
     }
-    if (in_order)
-      continue;
-    for (NFFT_INT j = 0; j < count; j++)
-      batch.band[j] = cell[j] >> band_bits;
-    if (nodes->rank == 1)
-      scatter_batch(nodes, 1, &batch, next);
-    else if (nodes->rank == 2)
-      scatter_batch(nodes, 2, &batch, next);
-    else
-      scatter_batch(nodes, nodes->rank, &batch, next);
+    if (!in_order)
+      scatter(nodes->word, word, sizeof *word, place, count);
   }
 }
 
@@ -104,7 +79,7 @@ static const uint32_t hilbert[64] = {
 /* Tiles go row-major. So do pencils, which are one vector wide, and whose nodes follow the curve:
  * then any few in a row are close, whatever their density. */
 static NFFT_INT find_tiles(const sorted_nodes *nodes, const uint64_t *word, NFFT_INT count,
-                           uint32_t *tile)
+                           NFFT_INT most, uint32_t *tile)
 {
   const int last = nodes->rank - 1, curve_bits = nodes->in_pencils ? PENCIL_BITS + BAND_BITS : 0;
   int bits[MAX_RANK];
@@ -114,7 +89,7 @@ static NFFT_INT find_tiles(const sorted_nodes *nodes, const uint64_t *word, NFFT
     bits[t] = !curve_bits ? TILE_BITS : t == last ? bits_for(CELLS) : PENCIL_BITS;
     keys *= digits[t] = ((cells - 1) >> bits[t]) + 1;
   }
-  const int merged = (int)max_int(bits_for(keys) - max_int(bits_for(count + 1) - 1, 0), 0);
+  const int merged = (int)max_int(bits_for(keys) - max_int(bits_for(most + 1) - 1, 0), 0);
   const grid_axis planes = nodes->axis[0], rows = nodes->axis[last > 0];
   for (NFFT_INT first = 0; first < count; first += SORT_BATCH, word += SORT_BATCH) {
     const NFFT_INT size = min_int(SORT_BATCH, count - first);

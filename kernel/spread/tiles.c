@@ -1,4 +1,9 @@
-/* The second stage of sorting: a stable counting sort of each band into tiles. */
+/* The second stage of sorting: a stable radix sort of each band by its nodes' tiles.
+ *
+ * A segment's sort is a series of steps, each of which can be done in parts. One worker takes a
+ * small segment through all the steps, in its own cache. The team shares each step of those that
+ * would keep it waiting. A stable sort has only one result, so both give the same order. */
+#include "base/pages.h"
 #include "base/threads.h"
 #include "base/vector.h"
 #include "spread/sort.h"
@@ -6,78 +11,276 @@
 #include <string.h>
 
 enum {
-  /* A fuller band is sorted in parts, which bounds the temporary memory. */
-  SEGMENT = 1 << 18
+  /* A fuller band is sorted in segments, which bounds the temporary memory. */
+  SEGMENT_BITS = 18,
+  SEGMENT = 1 << SEGMENT_BITS,
+  PART = 1 << 13,
+  /* The counts of so many tiles stay in the first-level cache. More take two passes. */
+  ONE_PASS_BITS = 13,
+  DIGIT_BITS = SEGMENT_BITS / 2,
+  DIGITS = 1 << DIGIT_BITS,
+  /* Then come two steps for each array of the nodes. */
+  FIND_KEYS = 0,
+  SORT_BY_LOW_DIGIT,
+  COUNT_HIGH_DIGITS,
+  SORT_BY_HIGH_DIGIT,
+  FIRST_MOVE
 };
 
+/* A segment's temporary arrays. */
 typedef struct {
-  uint32_t *place, *count;
-  void *copy;
+  uint32_t *key;  /* after a second pass, where each node comes from */
+  uint32_t *item; /* after the first: the same, below the key's high digit */
+  uint32_t *count;
+  wide *copy; /* holds words or reals */
 } sort_space;
 
 typedef struct {
   const sorted_nodes *nodes;
-  const sort_space *space; /* by worker */
-} tiling;
+  NFFT_INT first, size, parts;
+  sort_space space;
+  int low_bits, high_bits; /* of the keys; 0 for the second if there is one pass */
+} segment;
 
-/* Turns counts into the positions where their bins begin. */
-static void accumulate(uint32_t *count, NFFT_INT bins)
+typedef struct {
+  NFFT_INT index, begin, end;
+} part;
+
+static uint32_t *counts_of(const segment *s, NFFT_INT index, bool high)
 {
-  for (uint32_t bin = 0, position = 0; bin < bins; bin++) {
-    const uint32_t size = count[bin];
-    count[bin] = position;
+  return s->space.count + (2 * index + high) * DIGITS;
+}
+
+static void count_digits(uint32_t *restrict count, const uint32_t *restrict value, part p,
+                         int shift, int bits)
+{
+  const uint32_t mask = (1U << bits) - 1;
+  memset(count, 0, sizeof *count << bits);
+  UNROLLED_FOR (NFFT_INT j = p.begin; j < p.end; j++)
+    count[value[j] >> shift & mask]++;
+}
+
+/* Where the part's first node of each digit goes. A lone part's counts turn into that. */
+static uint32_t *find_starts(const segment *s, part p, bool high, uint32_t room[DIGITS])
+{
+  const NFFT_INT digits = (NFFT_INT)1 << (high ? s->high_bits : s->low_bits);
+  uint32_t *start = counts_of(s, 0, high), before[DIGITS] = {0};
+  if (s->parts > 1) {
+    start = memset(room, 0, DIGITS * sizeof *room);
+    for (NFFT_INT other = 0; other < s->parts; other++) {
+      const uint32_t *count = counts_of(s, other, high);
+      if (other == p.index)
+        memcpy(before, start, sizeof before);
+      for (NFFT_INT digit = 0; digit < digits; digit++)
+        start[digit] += count[digit];
+    }
+  }
+  for (uint32_t digit = 0, position = 0; digit < digits; digit++) {
+    const uint32_t size = start[digit];
+    start[digit] = position + (s->parts > 1 ? before[digit] : 0);
     position += size;
   }
+  return start;
 }
 
-static void sort_segment(const sorted_nodes *nodes, const sort_space *space, NFFT_INT first,
-                         NFFT_INT size)
+static void sort_by_low_digit(const segment *s, part p)
 {
-  uint64_t *word = nodes->word + first;
-  uint32_t *restrict place = space->place, *restrict count = space->count;
-  const NFFT_INT tiles = X(sort_kernels_for)(nodes->simd)->find_tiles(nodes, word, size, place);
-  memset(count, 0, (size_t)tiles * sizeof *count);
-  UNROLLED_FOR (NFFT_INT j = 0; j < size; j++)
-    count[place[j]]++;
-  accumulate(count, tiles);
+  uint32_t room[DIGITS], *restrict next = find_starts(s, p, false, room);
+  uint32_t *restrict item = s->space.item;
+  const uint32_t *restrict key = s->space.key, mask = (1U << s->low_bits) - 1;
+  UNROLLED_FOR (NFFT_INT j = p.begin, bits = s->low_bits; j < p.end; j++)
+    item[next[key[j] & mask]++] = key[j] >> bits << SEGMENT_BITS | (uint32_t)j;
+}
 
-  uint64_t *restrict words = space->copy;
-  UNROLLED_FOR (NFFT_INT j = 0; j < size; j++)
-    words[place[j] = count[place[j]]++] = word[j];
-  memcpy(word, words, (size_t)size * sizeof *word);
-  for (int t = 0; t < nodes->rank; t++) {
-    real *restrict offset = nodes->axis[t].offset + first, *restrict offsets = space->copy;
-    UNROLLED_FOR (NFFT_INT j = 0; j < size; j++)
-      offsets[place[j]] = offset[j];
-    memcpy(offset, offsets, (size_t)size * sizeof *offset);
+static void sort_by_high_digit(const segment *s, part p)
+{
+  uint32_t room[DIGITS], *restrict next = find_starts(s, p, true, room);
+  uint32_t *restrict from = s->space.key;
+  const uint32_t *restrict item = s->space.item;
+  UNROLLED_FOR (NFFT_INT j = p.begin; j < p.end; j++)
+    from[next[item[j] >> SEGMENT_BITS]++] = item[j] & (SEGMENT - 1);
+}
+
+/* The segment's words, for array 0, or its offsets on an axis. */
+static char *array_of(const segment *s, int array)
+{
+  return array ? (char *)(s->nodes->axis[array - 1].offset + s->first)
+               : (char *)(s->nodes->word + s->first);
+}
+
+/* Copies the part of an array out, or gathers it back in its order. Meanwhile the next array comes
+ * into the cache. */
+ALWAYS_INLINE void move(const segment *s, part p, int array, size_t size, bool back)
+{
+  char *restrict own = array_of(s, array), *restrict copy = (char *)s->space.copy;
+  const real *next = (const real *)array_of(s, (int)min_int(array + 1, s->nodes->rank));
+  const uint32_t *restrict from = s->high_bits ? s->space.key : s->space.item;
+  size_t j = (size_t)p.begin;
+  if (!back) {
+    memcpy(copy + j * size, own + j * size, ((size_t)p.end - j) * size);
+    return;
+  }
+  for (const size_t run = CACHE_LINE / sizeof(real); j + run <= (size_t)p.end; j += run) {
+    __builtin_prefetch(next + j, 0, 2);
+    UNROLLED_FOR (size_t i = 0; i < run; i++)
+      memcpy(own + (j + i) * size, copy + from[j + i] * size, size);
+  }
+  for (; j < (size_t)p.end; j++)
+    memcpy(own + j * size, copy + from[j] * size, size);
+}
+
+static NFFT_INT find_keys(const segment *s, part p)
+{
+  return X(sort_kernels_for)(s->nodes->simd)
+      ->find_tiles(s->nodes, s->nodes->word + s->first + p.begin, p.end - p.begin, s->size,
+                   s->space.key + p.begin);
+}
+
+static void take_step(const segment *s, int step, NFFT_INT index)
+{
+  const part p = {index, part_begin(s->size, s->parts, index),
+                  part_begin(s->size, s->parts, index + 1)};
+  const int array = (step - FIRST_MOVE) / 2;
+  const bool back = (step - FIRST_MOVE) % 2;
+  if (step == FIND_KEYS) {
+    (void)find_keys(s, p);
+    count_digits(counts_of(s, index, false), s->space.key, p, 0, s->low_bits);
+  } else if (step == SORT_BY_LOW_DIGIT) {
+    sort_by_low_digit(s, p);
+  } else if (step == COUNT_HIGH_DIGITS && s->high_bits) {
+    count_digits(counts_of(s, index, true), s->space.item, p, SEGMENT_BITS, s->high_bits);
+  } else if (step == SORT_BY_HIGH_DIGIT && s->high_bits) {
+    sort_by_high_digit(s, p);
+  } else if (step >= FIRST_MOVE && array == 0) {
+    move(s, p, array, sizeof(uint64_t), back);
+  } else if (step >= FIRST_MOVE) {
+    move(s, p, array, sizeof(real), back);
   }
 }
 
-static void sort_band(const void *context, NFFT_INT band, int worker)
+static int count_steps(const sorted_nodes *nodes)
+{
+  return FIRST_MOVE + 2 * (nodes->rank + 1);
+}
+
+static void open_segment(segment *s, NFFT_INT parts, sort_space space)
+{
+  s->parts = parts, s->space = space;
+  const int bits = bits_for(find_keys(s, (part){0, 0, 0}));
+  s->high_bits = bits > (parts > 1 ? DIGIT_BITS : ONE_PASS_BITS) ? bits / 2 : 0;
+  s->low_bits = bits - s->high_bits;
+}
+
+/* The cache lines of a segment's counts, and of each 4 bytes that its nodes take. */
+static NFFT_INT count_lines(NFFT_INT size)
+{
+  const NFFT_INT counts = min_int((NFFT_INT)1 << bits_for(size), 1 << ONE_PASS_BITS);
+  return ceil_div(max_int(counts, 2 * ceil_div(size, PART) * DIGITS), CACHE_LINE / 4);
+}
+
+static NFFT_INT node_lines(NFFT_INT size)
+{
+  return ceil_div(size, CACHE_LINE / 4);
+}
+
+static NFFT_INT space_lines(NFFT_INT size)
+{
+  return count_lines(size) + (2 + (NFFT_INT)sizeof(wide) / 4) * node_lines(size);
+}
+
+static sort_space space_at(char *block, NFFT_INT line, NFFT_INT size)
+{
+  char *key = block + line * CACHE_LINE, *item = key + node_lines(size) * CACHE_LINE;
+  char *count = item + node_lines(size) * CACHE_LINE;
+  return (sort_space){(uint32_t *)key, (uint32_t *)item, (uint32_t *)count,
+                      (wide *)(count + count_lines(size) * CACHE_LINE)};
+}
+
+typedef struct {
+  segment *list;
+  NFFT_INT count, largest;
+  char *block; /* the temporary memory */
+  int step;
+} tiling;
+
+static void sort_alone(const void *context, NFFT_INT task, int worker)
 {
   const tiling *job = context;
-  const NFFT_INT end = job->nodes->band_begin[band + 1];
-  for (NFFT_INT first = job->nodes->band_begin[band]; first < end; first += SEGMENT)
-    sort_segment(job->nodes, job->space + worker, first, min_int(SEGMENT, end - first));
+  segment s = job->list[task];
+  open_segment(&s, 1, space_at(job->block, worker * space_lines(job->largest), s.size));
+  for (int step = 0; step < count_steps(s.nodes); step++)
+    take_step(&s, step, 0);
+}
+
+static void share_step(const void *context, NFFT_INT task, int worker)
+{
+  (void)worker;
+  const tiling *job = context;
+  const segment *s = job->list;
+  for (; task >= s->parts; s++)
+    task -= s->parts;
+  take_step(s, job->step, task);
+}
+
+/* As many segments at a time as there are threads, so that the memory has the same bound. */
+static void sort_together(tiling all, int threads)
+{
+  for (tiling job = all; job.list < all.list + all.count; job.list += job.count) {
+    job.count = min_int(threads, all.list + all.count - job.list);
+    NFFT_INT tasks = 0, line = 0;
+    for (segment *s = job.list; s < job.list + job.count; s++) {
+      open_segment(s, ceil_div(s->size, PART), space_at(job.block, line, s->size));
+      tasks += s->parts, line += space_lines(s->size);
+    }
+    for (job.step = 0; job.step < count_steps(job.list->nodes); job.step++)
+      X(parallel_for)(threads, tasks, share_step, &job);
+  }
+}
+
+/* Those of more than `least` nodes, and at most `most`. */
+static tiling list_segments(const sorted_nodes *nodes, NFFT_INT least, NFFT_INT most, segment *room)
+{
+  tiling job = {.list = room};
+  for (NFFT_INT band = 0; band < nodes->bands; band++) {
+    const NFFT_INT end = nodes->band_begin[band + 1];
+    for (NFFT_INT first = nodes->band_begin[band]; first < end; first += SEGMENT) {
+      const NFFT_INT size = min_int(SEGMENT, end - first);
+      if (size <= least || size > most)
+        continue;
+      job.list[job.count++] = (segment){.nodes = nodes, .first = first, .size = size};
+      job.largest = max_int(job.largest, size);
+    }
+  }
+  return job;
+}
+
+static NFFT_INT lines_for(const tiling *job, int threads)
+{
+  return min_int(threads, job->count) * space_lines(job->largest);
 }
 
 bool X(sort_into_tiles)(const sorted_nodes *nodes, int threads)
 {
-  NFFT_INT size = 0;
-  for (NFFT_INT band = 0; band < nodes->bands; band++)
-    size = max_int(size, nodes->band_begin[band + 1] - nodes->band_begin[band]);
-  size = min_int(size, SEGMENT);
-  threads = (int)min_int(threads, nodes->bands);
-
+  const NFFT_INT M = nodes->band_begin[nodes->bands];
+  /* A worker that takes such a segment last ends half a share after the others. */
+  const NFFT_INT small = threads > 1 ? max_int(M / threads / 2, PART) : SEGMENT;
   arena temporary = {0};
-  sort_space *space = TAKE(&temporary, threads, sort_space);
-  for (int i = 0; space && i < threads; i++) {
-    space[i].place = TAKE(&temporary, size, uint32_t);
-    space[i].count = TAKE(&temporary, size, uint32_t);
-    space[i].copy = TAKE(&temporary, size, wide); /* holds a word or a real */
+  segment *room = TAKE(&temporary, min_int(nodes->bands, M) + M / SEGMENT, segment);
+  if (!room)
+    return false;
+  tiling alone = list_segments(nodes, 1, small, room);
+  tiling together = list_segments(nodes, small, SEGMENT, room + alone.count);
+  NFFT_INT shared_lines = 0;
+  for (NFFT_INT i = 0; i < together.count; i++)
+    shared_lines += space_lines(together.list[i].size);
+  const NFFT_INT lines =
+      max_int(lines_for(&alone, threads), min_int(shared_lines, lines_for(&together, threads)));
+  alone.block = together.block = X(arena_take)(&temporary, lines, CACHE_LINE);
+  if (alone.block) {
+    X(touch_pages)(alone.block, (size_t)lines * CACHE_LINE, threads);
+    X(parallel_for)(threads, alone.count, sort_alone, &alone);
+    sort_together(together, threads);
   }
-  if (!temporary.failed)
-    X(parallel_for)(threads, nodes->bands, sort_band, &(tiling){nodes, space});
   X(arena_free)(&temporary);
   return !temporary.failed;
 }
