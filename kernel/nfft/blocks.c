@@ -39,6 +39,12 @@ static bool prepare_real(method *how)
   return grid->prepare_real(grid);
 }
 
+static void write_order(const method *how, NFFT_INT *order)
+{
+  const method *grid = ((const block_sum *)how)->parts.grid;
+  grid->write_order(grid, order);
+}
+
 /* The weights of a sine transform hold the signs of all its axes, so the factors must not. */
 static void drop_signs(direct_sums *sums)
 {
@@ -89,11 +95,12 @@ method *X(blocks_make)(const problem *p, const block_design *design)
   *self = (block_sum){memory.failed ? (method){0} : *grid, *design, *p, {grid, shifts}};
   method *how = &self->base;
   how->make_space = make_space, how->run = X(run_blocks), how->release = release;
-  how->memory = memory, how->node_memory = (arena){0}, how->write_order = NULL;
+  how->memory = memory, how->node_memory = (arena){0};
   if (memory.failed)
     return how;
-  how->prepare_real =
-      grid->prepare_real && !design->shifted && !design->share ? prepare_real : NULL;
+  const bool has_callers_values = !design->shifted && !design->share;
+  how->prepare_real = grid->prepare_real && has_callers_values ? prepare_real : NULL;
+  how->write_order = grid->write_order && has_callers_values ? write_order : NULL;
   how->nanoseconds = design->nanoseconds, how->error_bound = p->nodes.M ? design->error_bound : 0;
   how->reserved_bytes = method_bytes(grid) + (shifts ? method_bytes(shifts) : 0);
   if (design->share) {

@@ -127,6 +127,20 @@ void X(executor_free)(executor *e)
   X(arena_free)(&e->memory);
 }
 
+void X(executor_lend)(executor *e, double bytes)
+{
+  if (e->how->run_batch) /* it has one work space, and reads spare_bytes without the lock */
+    return;
+  (void)pthread_mutex_lock(&e->lock);
+  for (e->spare_bytes -= bytes; e->idle && e->spaces > 1 && !within_limit(e, e->spaces);
+       e->spaces--) {
+    const workspace *w = e->idle;
+    e->idle = w->next;
+    X(arena_free)(&w->memory);
+  }
+  (void)pthread_mutex_unlock(&e->lock);
+}
+
 const method *X(executor_method)(const executor *e)
 {
   return e->how;

@@ -20,4 +20,8 @@ double X(executor_bytes)(executor *e);
  * the tables of the first real transform; or as the method's run_batch does. */
 SHARED nfft_status X(executor_run)(executor *e, const batch *b);
 
+/* Keeps so many bytes under the memory limit free of further work spaces, until a call with their
+ * negative. */
+void X(executor_lend)(executor *e, double bytes);
+
 #endif

@@ -31,6 +31,9 @@ int X(make_group)(linear_system *s, NFFT_INT howmany, solution group[MAX_GROUP])
   int size = together ? (int)min_int(howmany, s->options.group_size) : 1;
   while (size > 1 && (double)reals_for(s, size) * sizeof(real) > X(group_allowance)(s))
     size--;
+  if (size > 1 && s->budget.is_set)
+    X(hold_beside_plan)(&s->own, (double)reals_for(s, size) * sizeof(real) + s->chosen.bytes +
+                                     (s->has_normal ? s->normal.bytes : 0));
   real *rest = size > 1 ? TAKE(&s->memory, reals_for(s, size), real) : NULL;
   group[0] = (solution){.it = s->it, .y = s->y, .kept = s->kept};
   if (!rest)

@@ -28,12 +28,28 @@ handle X(plan_behind)(const linear_map *map)
   return find_plan(map, &blank);
 }
 
+/* Only for the length of a call, since a progress function may give the plan another executor. */
+static void lend(const plan_map *own, double bytes)
+{
+  if (bytes != 0 && own->plan.state->executor)
+    X(executor_lend)(own->plan.state->executor, bytes);
+}
+
 nfft_status X(apply_plan_map)(const plan_map *own, bool adjoint, NFFT_INT howmany, const void *in,
                               void *out)
 {
   transform job = (adjoint ? adjoint_job : forward_job)(in, out, own->map.real_values);
   job.sorted_values = own->order != NULL;
-  return X(apply_map)(&own->map, own->plan, howmany, job);
+  lend(own, own->held_bytes);
+  const nfft_status status = X(apply_map)(&own->map, own->plan, howmany, job);
+  lend(own, -own->held_bytes);
+  return status;
+}
+
+void X(hold_beside_plan)(plan_map *own, double bytes)
+{
+  own->held_bytes = bytes;
+  lend(own, bytes), lend(own, -bytes);
 }
 
 static nfft_status forward(const linear_map *map, const void *f_hat, void *f)
@@ -54,11 +70,12 @@ bool X(open_plan_map)(plan_map *own, const linear_map *map, arena *memory)
   if (!state || !state->executor || map->apply_adjoint != blank.apply_adjoint || map->sum ||
       map->agree || state->M != map->M_total)
     return false;
-  *own = (plan_map){*map, plan, NULL};
+  *own = (plan_map){*map, plan, NULL, 0};
   own->map.apply = forward, own->map.apply_adjoint = adjoint, own->map.context = own;
   const method *how = X(executor_method)(state->executor);
-  if (how->write_order && !takes_sorted_values(state, false))
-    own->order = TAKE(memory, state->M, NFFT_INT);
+  if (!how->write_order || takes_sorted_values(state, false))
+    return true;
+  own->order = TAKE(memory, state->M, NFFT_INT);
   if (own->order)
     how->write_order(how, own->order);
   return true;

@@ -94,6 +94,9 @@ TEST(every_method_and_source_has_an_order)
   const nfft_method unsorted[] = {NFFT_METHOD_DIRECT, NFFT_METHOD_TAYLOR, NFFT_METHOD_IN_PLACE};
   for (size_t i = 0; i < COUNT(unsorted); i++)
     EXPECT(!check_sorted(outline, (struct settings){1e-3, unsorted[i]}), "nodes have moved");
+  /* Its axes change their places, and the grid gets the caller's values as they are. */
+  EXPECT(check_sorted((struct outline){COMPLEX_VALUES, {{12, 3000}, .M = 9000}}, AUTOMATIC(1e-3)),
+         "nothing is sorted");
   (void)check_sorted((struct outline){COMPLEX_VALUES, {{2, 2, 3, 2, 2, 2, 2, 40, 30}, .M = 2000}},
                      AUTOMATIC(1e-3));
   (void)check_sorted((struct outline){SCATTERED, {{500, 500}, .M = 4000}, .L = 4000},

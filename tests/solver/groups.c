@@ -191,24 +191,27 @@ TEST(progress_sees_a_group_of_the_size_that_was_set)
 /* The first vector's arrays count against no limit, so a solve of one gives their bytes. */
 TEST(a_group_fits_the_memory_limit_whatever_the_threads)
 {
-  struct problem problem = problem_make((struct shape){{32, 32}, .M = 6000});
+  struct problem problem = problem_make((struct shape){{64, 64}, .M = 12000});
   const NFFT_INT N = problem.N_total, M = problem.shape.M;
   complex_real *y = allocate(VECTORS * M, sizeof *y), *f_hat = allocate(2 * VECTORS * N, sizeof *y);
   random_fill(y, VECTORS * M, 1);
-  const double limit = 4e5 * sizeof(real);
+  const double limit = 8e5 * sizeof(real);
   for (NFFT_INT i = 0; i < 2; i++) {
     struct watch seen = {0};
     allocator_watch();
     plan_type *plan =
-        plan_make(&problem, (struct settings){1e-3, NFFT_METHOD_GRIDDING, .threads = i ? 4 : 1,
+        plan_make(&problem, (struct settings){1e-3, NFFT_METHOD_GRIDDING, .threads = i ? 16 : 1,
                                               .memory_limit = limit});
     SOLVER(plan) *solver = watched_solver(plan, &seen);
     REQUIRE_OK(SOLVER(set_group_size)(solver, 16));
+    REQUIRE_OK(SOLVER(set_option)(solver, SOLVER_OPTION_MAX_STEPS, 3));
+    REQUIRE_OK(NFFT(execute_adjoint)(plan, 16, y, f_hat + i * VECTORS * N)); /* takes work spaces */
     allocator_forget_peak();
-    REQUIRE_OK(SOLVER(execute)(solver, 1, y, f_hat + i * VECTORS * N));
+    EXPECT_STATUS(SOLVER(execute)(solver, 1, y, f_hat + i * VECTORS * N), NFFT_WARNING_CONVERGENCE);
     const struct allocations alone = allocator_counts();
     seen = (struct watch){0};
-    REQUIRE_OK(SOLVER(execute)(solver, VECTORS, y, f_hat + i * VECTORS * N));
+    EXPECT_STATUS(SOLVER(execute)(solver, VECTORS, y, f_hat + i * VECTORS * N),
+                  NFFT_WARNING_CONVERGENCE);
     EXPECT(seen.begun > 1 && seen.begun < 16, "%td began together", seen.begun);
     EXPECT_AT_MOST(allocator_counts().peak_bytes - (alone.peak_bytes - alone.live_bytes), limit);
     SOLVER(destroy)(solver), NFFT(destroy)(plan);
