@@ -1,7 +1,7 @@
 ## The three libraries, from one source.
 
 kernel_sources = \
-	kernel/base/handle.h kernel/base/version.c \
+	kernel/base/handle.h kernel/base/memo.c kernel/base/memo.h kernel/base/version.c \
 	kernel/base/clock.h kernel/base/cpu.c kernel/base/cpu.h kernel/base/integers.h \
 	kernel/base/job.c kernel/base/job.h kernel/base/loading.c kernel/base/loading.h \
 	kernel/base/memory.c kernel/base/memory.h kernel/base/phase_simd.h kernel/base/precision.h \
@@ -79,6 +79,7 @@ kernel_sources = \
 
 ## Compiled once for each instruction set.
 simd_sources = \
+	kernel/window/deconvolution_simd.c \
 	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c \
 	kernel/spread/gradient_simd.c kernel/spread/sort_simd.c kernel/spread/spread_simd.c \
 	kernel/nfft/direct_simd.c \

@@ -40,6 +40,7 @@ nfft_test_sources = \
 	tests/nfft/double_nodes.c \
 	tests/nfft/gradient.c \
 	tests/nfft/grid.c \
+	tests/nfft/history.c \
 	tests/nfft/host_program.c \
 	tests/nfft/huge_counts.c \
 	tests/nfft/dense_volumes.c tests/nfft/kernels.c \

@@ -5,9 +5,6 @@
 
 #include "base/phase_simd.h"
 
-#define LN2_HIGH 0x1.62e42feep-1 /* times an exponent, this is exact */
-#define LN2_LOW 0x1.a39ef35793c76p-33
-
 /* By lane: `a` where x < y, and else `b`. */
 ALWAYS_INLINE vec where_less(vec x, vec y, vec a, vec b)
 {
@@ -75,14 +72,7 @@ ALWAYS_INLINE vec vector_log(vec s)
 /* exp(-x) for x >= 0, and 0 where that is not a normal number. */
 ALWAYS_INLINE vec vector_decay(vec x)
 {
-  const vec shifted = 0x1.8p52 + x * (1 / (LN2_HIGH + LN2_LOW)), k = shifted - 0x1.8p52;
-  const vec rest = (k * LN2_HIGH - x) + k * LN2_LOW;
-  double coefficient = 1.0 / 6227020800; /* 1 / 13! */
-  vec series = broadcast(coefficient);
-  UNROLLED_FOR (int n = 13; n > 0; n--)
-    series = series * rest + (coefficient *= n);
-  const vec value = (vec)((fixed_vec)series - ((fixed_vec)shifted << 52));
-  return where_less(x, broadcast(707), value, (vec){0});
+  return where_less(x, broadcast(707), decay(x), (vec){0});
 }
 
 /* cos(angle) + i sin(angle) */

@@ -1,4 +1,4 @@
-/* exp(-2 pi i turns) for a vector of phases, and sums of them. */
+/* exp(-2 pi i turns) for a vector of phases, sums of them, and the real exponential. */
 #ifndef BASE_PHASE_SIMD_H
 #define BASE_PHASE_SIMD_H
 
@@ -58,10 +58,15 @@ ALWAYS_INLINE phasors small_phasors(wide_vec angle)
     TERMS = WIDE_DIGITS <= 53 ? 8 : WIDE_DIGITS <= 64 ? 10 : 15
   };
   const wide_vec square = angle * angle;
-  wide_vec cosine = 1 + (wide_vec){0}, sine = cosine;
+  long double factorial = 1;
+  UNROLLED_FOR (int k = 2; k <= 2 * TERMS; k += 2)
+    factorial *= k * (k + 1);
+  wide_vec sine = (wide)(1 / factorial) + (wide_vec){0};
+  wide_vec cosine = (wide)((2 * TERMS + 1) / factorial) + (wide_vec){0};
   UNROLLED_FOR (int k = 2 * TERMS; k > 0; k -= 2) {
-    cosine = 1 - cosine * (square * (1 / (wide)(k * (k - 1))));
-    sine = 1 - sine * (square * (1 / (wide)(k * (k + 1))));
+    factorial /= k * (k + 1);
+    cosine = (wide)((k - 1) / factorial) - cosine * square;
+    sine = (wide)(1 / factorial) - sine * square;
   }
   return (phasors){cosine, sine * angle};
 }
@@ -94,6 +99,25 @@ ALWAYS_INLINE phasors turned_phasors(wide_vec phase)
   const wide_vec halves = nearest(quarters * (wide)0.5 - (wide)0.25), odd = quarters - 2 * halves;
   const wide_vec sign = 1 - 2 * (halves - 2 * nearest(halves * (wide)0.5 - (wide)0.25));
   return times(small_phasors(angle), (phasors){sign * (1 - odd), -sign * odd});
+}
+
+#define LN2_HIGH 0x1.62e42feep-1 /* times an exponent, this is exact */
+#define LN2_LOW 0x1.a39ef35793c76p-33
+
+/* exp(-x) for |x| < 707, to about a unit in the last place. */
+ALWAYS_INLINE wide_vec decay(wide_vec x)
+{
+#if WIDE_LANES == 1
+  return WIDE(exp)(-x);
+#else
+  const wide_vec shifted = 0x1.8p52 + x * (1 / (LN2_HIGH + LN2_LOW)), k = shifted - 0x1.8p52;
+  const wide_vec rest = (k * LN2_HIGH - x) + k * LN2_LOW;
+  double coefficient = 1.0 / 6227020800; /* 1 / 13! */
+  wide_vec series = coefficient + (wide_vec){0};
+  UNROLLED_FOR (int n = 13; n > 0; n--)
+    series = series * rest + (coefficient *= n);
+  return (wide_vec)((fixed_vec)series - ((fixed_vec)shifted << 52));
+#endif
 }
 
 #endif

@@ -59,7 +59,7 @@ static void make_window(gridding *self, int t)
   if (!factor)
     return;
   memset(factor + size.N, 0, (1 + FACTOR_PADDING) * sizeof *factor);
-  X(deconvolution)(&phi, size, factor + size.N / 2);
+  X(deconvolution)(&phi, size, self->nodes.simd, factor + size.N / 2);
   self->fft[t].factor = factor + size.N / 2;
 }
 

@@ -34,14 +34,15 @@ static uint64_t scramble(uint64_t value)
   return value;
 }
 
-static uint64_t box_of(const problem *p, NFFT_INT j, double fineness)
+/* With so many boxes in each axis's period. */
+static uint64_t box_of(const problem *p, NFFT_INT j, const wide *boxes)
 {
   uint64_t box = 0;
   for (int t = 0; t < p->rank; t++) {
     const wide x = node_turns(&p->nodes, j, p->coordinate[t]).high;
-    const wide boxes = (wide)fmin((double)bandwidth(p, t) * fineness, 0x1p60);
-    const wide place = WIDE(rint)((is_mirrored(p->basis) ? WIDE(fabs)(x) : x) * boxes);
-    box = scramble(box + (uint64_t)(int64_t)(place < 0 ? place + boxes : place) + 1);
+    const int64_t place =
+        (int64_t)WIDE(rint)((is_mirrored(p->basis) ? WIDE(fabs)(x) : x) * boxes[t]);
+    box = scramble(box + (uint64_t)(place + (place >> 63 & (int64_t)boxes[t])) + 1);
   }
   return box;
 }
@@ -59,6 +60,8 @@ NFFT_INT X(sample_member)(NFFT_INT M, NFFT_INT i)
 
 static NFFT_INT member_of(sample_plan plan, NFFT_INT M, NFFT_INT i)
 {
+  if (plan.stride == 1)
+    return i;
   return plan.stride ? i * plan.stride + X(sample_member)(plan.stride, i) : X(sample_member)(M, i);
 }
 
@@ -80,13 +83,18 @@ static void draw_batch(const void *context, NFFT_INT batch, int worker)
     job->box[i] = (uint64_t)j;
     __builtin_prefetch((const char *)nodes->x + j * node_bytes(nodes));
   }
+  wide boxes[MAX_COEFFICIENT_BITS];
+  for (int t = 0; t < job->p->rank; t++)
+    boxes[t] = (wide)fmin((double)bandwidth(job->p, t) * job->plan.fineness, 0x1p60);
   for (NFFT_INT i = first; i < end; i++)
-    job->box[i] = box_of(job->p, (NFFT_INT)job->box[i], job->plan.fineness);
+    job->box[i] = box_of(job->p, (NFFT_INT)job->box[i], boxes);
 }
 
 static census take_census(const problem *p, sample_plan plan)
 {
-  const size_t size = (size_t)1 << bits_for(plan.draws + plan.draws / 2 + 1);
+  /* Each collision is a wrong guess of the processor's, so a small table is kept emptier. */
+  const NFFT_INT spare = max_int(plan.draws / 2, min_int(4 * plan.draws, 1024));
+  const size_t size = (size_t)1 << bits_for(plan.draws + spare + 1);
   arena memory = {0};
   tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
   const drawing job = {p, plan, TAKE(&memory, plan.draws, uint64_t)};
@@ -119,13 +127,25 @@ static NFFT_INT stride_to_find_harm(const problem *p, double largest)
   return (NFFT_INT)fmax(least, fmin(harmful / DRAWS_TO_FIND, sqrt(M) / 4));
 }
 
+/* By less than the sample's own error, or an eighth. Nodes of one kind then give a few values
+ * only, for which the planner remembers its choice. */
+static double rounded_up(double pairs)
+{
+  const int kept_bits = 4;
+  const NFFT_INT count = (NFFT_INT)pairs;
+  return pairs < 0
+             ? pairs
+             : (double)round_up(count, (NFFT_INT)1 << max_int(bits_for(count) - kept_bits, 0));
+}
+
 static crowd estimate_crowding(const problem *p, NFFT_INT M, bool drawn)
 {
   if (M <= 1)
     return (crowd){1, 0};
   sample_plan plan = {X(sample_size)(M), drawn, 1};
-  const double pairs = take_census(p, plan).pairs, draws = (double)plan.draws;
-  crowd found = {pairs < 0 ? -1 : fmax(2 * pairs / (draws * (draws - 1)), 1 / (double)M), 0};
+  const double pairs = rounded_up(take_census(p, plan).pairs), draws = (double)plan.draws;
+  const double chance = fmin(2 * pairs / (draws * (draws - 1)), 1);
+  crowd found = {pairs < 0 ? -1 : fmax(chance, 1 / (double)M), 0};
   const double largest = (double)M * sqrt(fmax(found.chance, 0)), most_amplification = 1000;
   if (pairs < 0 || largest * most_amplification * REAL_EPSILON < p->tolerance)
     return (crowd){found.chance, largest}; /* a bound is cheaper than a look */

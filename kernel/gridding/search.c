@@ -1,9 +1,12 @@
 #include "gridding/search.h"
 
+#include "base/memo.h"
 #include "fft/lengths.h"
 #include "gridding/error.h"
 #include "gridding/merit.h"
 #include "window/sources.h"
+
+#include <string.h>
 
 enum {
   MAX_CHOICES = 32,
@@ -143,18 +146,28 @@ static bool consider(search *s, const int *pick)
   }
   if (!X(design_lay_out)(&g, p->nodes.M))
     return false;
+  /* Runs only add to the time and the memory, so the error is often not worth finding. */
+  double time = X(design_nanoseconds)(&g, p).total;
+  if (!is_better(merit_of(p, g.shared_bytes + g.worker_bytes, 0, time), s->leading))
+    return false;
   g.error_bound = X(error_bound)(&g, quality, p, s->crowding);
   if (g.error_bound > p->tolerance &&
       fmax(s->crowding.chance * (double)p->nodes.M, s->crowding.coinciding) > 2)
     shorten_runs(s, &g, quality);
-  const merit m = merit_of(p, g.shared_bytes + g.worker_bytes, g.error_bound,
-                           X(design_nanoseconds)(&g, p).total);
+  time = g.run ? X(design_nanoseconds)(&g, p).total : time;
+  const merit m = merit_of(p, g.shared_bytes + g.worker_bytes, g.error_bound, time);
   if (!is_better(m, s->leading))
     return false;
   s->leading = m, *s->best = g;
   for (int t = 0; t < p->rank; t++)
     s->pick[t] = pick[t];
   return true;
+}
+
+static bool is_like_last(const problem *p, int t)
+{
+  return !p->profile && p->N[t] == p->N[t - 1] && p->sigma[t] == p->sigma[t - 1] &&
+         p->grid[t] == p->grid[t - 1];
 }
 
 /* First all axes in step, then one axis at a time from the best of those. */
@@ -164,7 +177,10 @@ static void explore(search *s, int forced_width, double allowed)
   int longest = 0, pick[MAX_RANK] = {0};
   bool improved = false;
   for (int t = 0; t < rank; t++) {
-    list_choices(s, t, forced_width, allowed);
+    if (t > 0 && is_like_last(s->p, t))
+      s->axis[t] = s->axis[t - 1];
+    else
+      list_choices(s, t, forced_width, allowed);
     longest = (int)max_int(longest, s->axis[t].count);
   }
   for (int i = 0; i < longest; i++) {
@@ -198,7 +214,7 @@ static void try_narrower(search *s, double allowed)
   }
 }
 
-bool X(search_design)(const problem *p, crowd crowding, grid_design *best)
+static bool find_design(const problem *p, crowd crowding, grid_design *best)
 {
   axis_choices choices[p->rank]; /* all MAX_RANK would take a third of a small stack */
   search s;
@@ -213,4 +229,44 @@ bool X(search_design)(const problem *p, crowd crowding, grid_design *best)
   if (s.leading.bytes <= p->memory_limit && !is_literal(p))
     try_narrower(&s, allowed);
   return is_better(s.leading, no_merit);
+}
+
+typedef struct {
+  problem posed;
+  crowd crowding;
+  grid_design best;
+  bool found;
+} known_design;
+
+/* All that the search may read. It runs on this copy, so no design can depend on anything else. */
+static void pose(known_design *entry, const problem *p, crowd crowding)
+{
+  problem *q = memset(entry, 0, offsetof(known_design, best));
+  q->basis = p->basis, q->rank = p->rank, q->N_total = p->N_total, q->order = p->order;
+  q->nodes.M = p->nodes.M, q->nodes.d = p->nodes.d, q->weights.weigh = p->weights.weigh;
+  q->tolerance = p->tolerance, q->memory_limit = p->memory_limit, q->simd = p->simd;
+  q->window = p->window, q->source = p->source, q->width = p->width, q->density = p->density;
+  q->gradient = p->gradient;
+  for (int t = 0; t < p->rank; t++)
+    q->N[t] = p->N[t], q->sigma[t] = p->sigma[t], q->grid[t] = p->grid[t],
+    q->coverage[t] = p->coverage[t];
+  entry->crowding = crowding;
+}
+
+bool X(search_design)(const problem *p, crowd crowding, grid_design *best)
+{
+  static memo_index index;
+  static known_design entries[MEMO_SLOTS];
+  static const memo known = {&index, entries, offsetof(known_design, best), sizeof *entries};
+  if (p->profile) /* it comes from the data, and hardly recurs */
+    return find_design(p, crowding, best);
+  known_design entry;
+  pose(&entry, p, crowding);
+  if (!X(recall)(&known, &entry)) {
+    entry.found = find_design(&entry.posed, crowding, &entry.best);
+    X(remember)(&known, &entry);
+  }
+  if (entry.found)
+    *best = entry.best;
+  return entry.found;
 }

@@ -84,7 +84,7 @@ static void release(method *how)
 typedef struct {
   const pair_sum *self;
   const problem *stage;
-  const factor_curve *curve; /* by axis */
+  const window *phi; /* the first stage's, by axis */
   int which;
   bool turned; /* by the phases */
 } weighing;
@@ -111,7 +111,7 @@ static void weigh(const void *context, const node_list *nodes, cplx *weight)
     product[j] = 1;
   for (int t = 0; t < w->stage->rank && w->which == NODES; t++) {
     read_turns(nodes, w->stage->coordinate[t], place);
-    X(multiply_by_factors)(w->curve + t, place, count, product);
+    X(multiply_by_factors)(w->phi + t, w->stage->simd, place, count, product);
   }
   for (NFFT_INT j = 0; j < count; j++)
     weight[j] = (cplx){(real)product[j], 0};
@@ -132,7 +132,7 @@ static bool has_phases(const pair_sum *self, int which)
 }
 
 static bool make_stage(pair_sum *self, const problem *p, const pair_design *design, int which,
-                       const factor_curve *curve)
+                       const window *phi)
 {
   const cloud *c = design->side + which;
   const grid_design *g = design->stages.design + which;
@@ -141,7 +141,7 @@ static bool make_stage(pair_sum *self, const problem *p, const pair_design *desi
     axis_frame frame[p->nodes.d];
     problem own =
         X(stage_problem)(p, &self->axes, design->side, &design->stages, which, c->part + i, frame);
-    const weighing weights = {self, &own, curve, which, has_phases(self, which)};
+    const weighing weights = {self, &own, phi, which, has_phases(self, which)};
     if (which == NODES || weights.turned)
       own.weights = (node_weights){weigh, &weights, .by_turns = !weights.turned};
     own.memory_limit = g->shared_bytes + g->worker_bytes + (p->memory_limit - design->bytes) / 2;
@@ -164,16 +164,16 @@ static void write_order(const method *how, NFFT_INT *order)
 static void make_stages(pair_sum *self, const problem *p, const pair_design *design)
 {
   arena *memory = &self->base.memory, temporary = {0};
-  factor_curve *curve = TAKE(&temporary, self->axes.rank, factor_curve);
-  for (int t = 0; curve && t < self->axes.rank; t++)
-    X(fit_factors)(curve + t, design->stages.design->axis[t]);
+  window *phi = TAKE(&temporary, self->axes.rank, window);
+  for (int t = 0; phi && t < self->axes.rank; t++)
+    X(window_init)(phi + t, design->stages.design->axis[t]);
   self->grid_cells = (NFFT_INT)design->stages.grid_cells;
   self->base.make_space = make_space, self->base.kind = NFFT_METHOD_GRIDDING;
   self->base.window = NFFT_WINDOW_LOWERED_BESSEL, self->base.source = NFFT_SOURCE_POLYNOMIAL;
   self->base.sigma = INFINITY;
   for (int which = 0; which < 2; which++) {
     self->stage[which] = X(arena_zeros)(memory, self->side[which].parts, sizeof(method *));
-    if (!curve || memory->failed || !make_stage(self, p, design, which, curve))
+    if (!phi || memory->failed || !make_stage(self, p, design, which, phi))
       memory->failed = true;
   }
   if (!memory->failed && is_one_pair(self->side) && self->stage[NODES][0]->write_order)

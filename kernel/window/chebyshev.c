@@ -30,14 +30,6 @@ void X(chebyshev_series)(int count, const long double *point, const long double 
   }
 }
 
-int X(chebyshev_length)(int count, const long double *series, double error)
-{
-  long double dropped = 0;
-  while (count > 1 && (dropped += fabsl(series[count - 1])) <= error)
-    count--;
-  return count;
-}
-
 /* Clenshaw's recurrence b_k = series_k + 2 z b_(k+1) - b_(k+2), on polynomials. */
 void X(chebyshev_powers)(int count, const long double *series, long double *power)
 {
@@ -49,4 +41,23 @@ void X(chebyshev_powers)(int count, const long double *series, long double *powe
       const long double next = (i ? (k ? 2 : 1) * power[i - 1] : series[k]) - before[i];
       before[i] = power[i], power[i] = next;
     }
+}
+
+/* Lanczos's economisation: the highest term is taken off as a multiple of T_k / 2^(k-1), whose
+ * coefficients follow from one another. They are small, so `wide` holds them well enough. */
+int X(economise)(int count, const long double *power, int least, double error, wide *change)
+{
+  for (int k = 0; k < count; k++)
+    change[k] = 0;
+  for (wide dropped = 0; count > least && count > 1; count--) {
+    const int k = count - 1;
+    wide term = (wide)power[k] + change[k];
+    if ((dropped += WIDE(fabs)(term) / (wide)(UINT64_C(1) << (k - 1))) > error)
+      break;
+    for (int j = 1, i = k; i >= 2; j++, i -= 2) {
+      term *= (wide)(-i * (i - 1)) / (wide)(4 * j * (k - j));
+      change[i - 2] -= term;
+    }
+  }
+  return count;
 }

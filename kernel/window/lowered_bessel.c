@@ -41,13 +41,30 @@ long double X(lowered_value)(const window *phi, long double u)
   return sum;
 }
 
-long double X(lowered_slope)(const window *phi, long double u)
+/* G = phi + G(0) is a multiple of I0(beta sqrt(y)), and so with H = dG/dy it obeys Bessel's
+ * equation as d(y H)/dy = (beta/2)^2 G. Since y is a quadratic in z, that gives each term of both
+ * series from the two before. Rounding excites the other solution, which is singular only at y = 0.
+ */
+int X(lowered_powers)(const window *phi, long double u, double error, int most, long double *power)
 {
-  const long double t = 2 * u / phi->width, t_squared = t * t;
-  long double sum = 0;
-  for (int k = phi->terms - 1; k >= 0; k--)
-    sum += (k + 1) * phi->series[k] - sum * t_squared;
-  return -4 * t / phi->width * sum;
+  const long double h = 1.0L / phi->width, t = 2 * u / phi->width, t_squared = t * t;
+  long double G = 0, H = 0, G_before = 0, H_before = 0;
+  for (int k = phi->terms - 1; k >= 0; k--) {
+    H += (G += phi->series[k]) - H * t_squared;
+    G -= G * t_squared;
+  }
+  const long double c = (long double)phi->shape * phi->shape / 4, linear = 2 * h * t;
+  const long double square = h * h, over_y = 1 / ((1 - t) * (1 + t));
+  power[0] = G, G += phi->series[0] / c;
+  int count = 1;
+  for (int negligible = 0; negligible < 3 && count < most; count++) {
+    const long double along_H = linear * H + square * H_before, inverse = 1.0L / count;
+    const long double along_G = linear * G + 2 * square * G_before;
+    G_before = G, power[count] = G = -(along_H + square * H_before) * inverse;
+    H_before = H, H = (along_H - c * inverse * along_G) * over_y;
+    negligible = fabsl(G) <= error ? negligible + 1 : 0;
+  }
+  return count;
 }
 
 wide X(lowered_transform)(const window *phi, wide v)

@@ -13,8 +13,11 @@
  * Without a step at its ends, it does not matter on which side of a tie a node falls. */
 void X(lowered_init)(window *phi, axis_size size);
 long double X(lowered_value)(const window *phi, long double u);
-long double X(lowered_slope)(const window *phi, long double u); /* phi'(u) */
 wide X(lowered_transform)(const window *phi, wide v);
+
+/* The Taylor series of phi(u + z/2) in z, for |u| <= (w-1)/2. It ends after `most` terms, or
+ * once they stay below `error`. Gives their number. */
+int X(lowered_powers)(const window *phi, long double u, double error, int most, long double *power);
 
 /* In closed form, as the planner asks often. */
 window_quality X(lowered_estimate)(axis_size size);
