@@ -125,8 +125,12 @@ design_cost X(design_nanoseconds)(const grid_design *g, const problem *p)
   return cost;
 }
 
+/* On a Zen 5 core, for sizes that the planner has not seen: the mean over widths from 6 to 18. */
 double X(design_setup_nanoseconds)(const problem *p)
 {
-  const double window_and_fftw_plan = 60e3, sorting = 5;
-  return p->rank * (window_and_fftw_plan + sorting * (double)p->nodes.M);
+  const double window_and_fftw_plan = 20e3, tables = 5, sorting = 2;
+  double total = 0;
+  for (int t = 0; t < p->rank; t++)
+    total += window_and_fftw_plan + tables * (double)p->N[t] + sorting * (double)p->nodes.M;
+  return total;
 }

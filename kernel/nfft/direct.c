@@ -2,19 +2,25 @@
 
 #include "base/threads.h"
 
-/* Terms in a forward task: enough to hide its start, few enough to share out evenly. */
+/* Terms in a task: enough to hide its start, few enough to share out evenly. */
 enum {
-  TASK_TERMS = 1 << 16
+  TASK_TERMS = 1 << 18,
+  TASK_NODES = 8 * DIRECT_GROUP /* they share the work on the coefficients */
 };
 
 static NFFT_INT nodes_per_task(const direct_sums *sums)
 {
-  return round_up(ceil_div(TASK_TERMS, max_int(sums->N_total, 1)), DIRECT_GROUP);
+  const NFFT_INT least = min_int(TASK_NODES, sums->M / 4);
+  return round_up(max_int(ceil_div(TASK_TERMS, max_int(sums->N_total, 1)), least), DIRECT_GROUP);
 }
 
+/* Each task makes the nodes' tables anew. Where it can, it takes whole lines. */
 static NFFT_INT coefficients_per_task(const direct_sums *sums)
 {
-  return min_int(round_up(sums->N_total / 8 + 1, HORNER_STEPS), DIRECT_PIECE);
+  const NFFT_INT line = max_int(sums->N[sums->rank - 1], 1);
+  const NFFT_INT unit = line <= 2 * (NFFT_INT)DIRECT_RUN ? line : DIRECT_RUN;
+  const NFFT_INT wanted = max_int(sums->N_total / 8, TASK_TERMS / max_int(sums->M, 1)) + 1;
+  return min_int(round_up(wanted, unit), DIRECT_PIECE / unit * unit);
 }
 
 static void run_task(const void *context, NFFT_INT task, int worker)
@@ -43,8 +49,18 @@ static void run(const transform *job)
   stop_nodes(job, 0, start);
 }
 
-/* For one vector of nodes; the mean of both directions on the machine of cost.c. */
-static const double term = 4, restart = 70, slowdown = sizeof(wide) > sizeof(double) ? 5 : 1;
+/* Nanoseconds on a Zen 5 core with AVX-512, as the mean of both directions. For a vector of nodes:
+ * a term, an exponential, each axis's part in its phase, an entry of the table, and the values. For
+ * a block of nodes: folding a coefficient, or adding up its lanes. */
+static const double term = 0.3, exponential = 8, phase = 0.8, entry = 2.2, values = 15,
+                    folding = 1.5;
+
+/* A narrower vector takes longer, for want of registers or of instructions. */
+static double slowdown_of(const problem *p)
+{
+  static const double by_simd[] = {0, 2, 1.25, 1};
+  return sizeof(wide) > sizeof(double) ? 16 : by_simd[p->simd];
+}
 
 static NFFT_INT lanes_of(const problem *p)
 {
@@ -53,16 +69,18 @@ static NFFT_INT lanes_of(const problem *p)
 
 double X(phase_nanoseconds)(const problem *p)
 {
-  return slowdown * restart / (double)lanes_of(p);
+  return slowdown_of(p) * (exponential + values / 2) / (double)lanes_of(p);
 }
 
 double X(direct_nanoseconds)(const problem *p)
 {
   const NFFT_INT line = p->N[p->rank - 1];
-  const double restarts = (double)ceil_div(line, HORNER_STEPS) / (double)line * (double)p->N_total;
+  const double N = (double)p->N_total, runs = (double)ceil_div(line, DIRECT_RUN) / (double)line * N;
   const double phasors = is_mirrored(p->basis) ? p->rank : 1, sums = p->gradient ? p->rank + 1 : 1;
-  return slowdown * sums * (double)ceil_div(p->nodes.M, lanes_of(p)) *
-         (term * (double)p->N_total + restart * (phasors * restarts + 1));
+  const double vector = term * N + runs * (phasors * exponential + p->rank * phase) +
+                        entry * (double)min_int(line / 2, DIRECT_REACH) + values;
+  return sums * (slowdown_of(p) * vector * (double)ceil_div(p->nodes.M, lanes_of(p)) +
+                 folding * N * (double)ceil_div(p->nodes.M, TASK_NODES));
 }
 
 double X(direct_bytes)(const problem *p)

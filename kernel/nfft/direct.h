@@ -1,5 +1,10 @@
-/* The sums as they stand, by Horner's rule (Kunis, Nonequispaced FFT:
- * Generalisation and Inversion, section 3.1.1). */
+/* The sums as they stand. A run of frequencies c - h, ..., c + h along the last axis gives
+ *
+ *   exp(-2 pi i c.x) (f_hat[c] + sum over 0 < k <= h of (f_hat[c + k] + f_hat[c - k]) cos(2 pi k x)
+ *                                             - i (f_hat[c + k] - f_hat[c - k]) sin(2 pi k x))
+ *
+ * All runs share a node's table of those cosines and sines, so a term takes two multiplications.
+ * Every phase is reduced exactly, and no error grows with N. */
 #ifndef NFFT_DIRECT_H
 #define NFFT_DIRECT_H
 
@@ -8,12 +13,12 @@
 
 enum {
   DIRECT_GROUP = 8, /* nodes in the widest vector */
-  /* Each step of Horner's rule adds a rounding of the phase. A restart after this
-   * many keeps the error to a few ulps, and costs about as much as they do. */
-  HORNER_STEPS = 16,
-  /* The most coefficients that the adjoint kernel takes. Each has six vectors on the stack, and a
-   * host's thread may have only 64 KiB. */
-  DIRECT_PIECE = 96
+  /* The largest h. A run's own exponential then costs about a third as much as its terms. */
+  DIRECT_REACH = 16,
+  DIRECT_RUN = 2 * DIRECT_REACH + 1,
+  /* The most coefficients that the adjoint kernel takes. Their sums lie on the stack beside the
+   * tables, and a host's thread may have only 64 KiB. */
+  DIRECT_PIECE = 8 * DIRECT_RUN
 };
 
 typedef struct {

@@ -178,14 +178,21 @@ static nfft_status check_wishes(const problem *p, nfft_method wanted)
   return NFFT_OK;
 }
 
+/* Whether direct sums beat any gridding, so that none need be designed. No FFT takes under a
+ * nanosecond for a coefficient, nor a window for a node and axis. */
+static bool is_plainly_direct(const problem *p)
+{
+  const double least = (double)p->N_total + p->rank * (double)p->nodes.M;
+  return X(direct_nanoseconds)(p) <= X(design_setup_nanoseconds)(p) / expected_uses + least;
+}
+
 nfft_status X(make_method)(const problem *p, method **made)
 {
   const nfft_method wanted = wanted_method(p);
   if (p->grid[0] && wanted != NFFT_METHOD_GRIDDING)
     return REPORT(NFFT_ERROR_ARGUMENT, "the plan was given a grid, and its method is not gridding");
   const bool open = wanted == NFFT_METHOD_AUTO;
-  if (wanted == NFFT_METHOD_DIRECT || p->N_total == 0 ||
-      (open && X(direct_nanoseconds)(p) <= X(design_setup_nanoseconds)(p) / expected_uses))
+  if (wanted == NFFT_METHOD_DIRECT || p->N_total == 0 || (open && is_plainly_direct(p)))
     return make_direct(p, made);
   const nfft_status status = check_wishes(p, wanted);
   if (status < 0)
@@ -223,7 +230,7 @@ estimate X(estimate_method)(const problem *p)
   const estimate direct = {X(direct_bytes)(p), X(direct_nanoseconds)(p)};
   const double setup = X(design_setup_nanoseconds)(p) / expected_uses;
   grid_design g;
-  if (wanted == NFFT_METHOD_DIRECT || (!wanted && direct.nanoseconds <= setup) ||
+  if (wanted == NFFT_METHOD_DIRECT || (!wanted && is_plainly_direct(p)) ||
       !X(search_design)(p, no_crowding(p->nodes.M), &g))
     return direct;
   const estimate fast = {g.shared_bytes + g.worker_bytes,

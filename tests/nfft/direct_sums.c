@@ -27,6 +27,17 @@ TEST(in_one_to_five_dimensions)
   check_no_digits_lost(shapes, COUNT(shapes));
 }
 
+/* The kernels take runs of coefficients and blocks of nodes, and either may end anywhere. */
+TEST(at_every_length_and_number_of_nodes)
+{
+  for (NFFT_INT N = 1; N <= 70; N++) {
+    const nfft_order order = N % 3 ? NFFT_ORDER_CENTERED : NFFT_ORDER_FFT;
+    const struct shape shapes[] = {{{N}, 2 * N + 9, .order = order},
+                                   {{5, N}, 75 - N, .order = order}};
+    check_no_digits_lost(shapes, COUNT(shapes));
+  }
+}
+
 TEST(with_a_million_coefficients)
 {
   enum {
