@@ -224,6 +224,32 @@ static void join(segmented *self, const problem *p, method *inner, segments by, 
   how->error_bound += by.M ? by.error : 0;
 }
 
+/* With the NFFT of the problem `rest`. */
+static nfft_status make_around(const problem *p, const problem *rest, segments by, bool tabled,
+                               method **made)
+{
+  segmented *old = (segmented *)*made;
+  method *inner = old && old->by.M == by.M ? old->inner : NULL; /* the work spaces hold M values */
+  arena memory = {0}, tables = {0};
+  segmented *self = TAKE(&memory, 1, segmented);
+  prepare(&by, p, tabled, &tables);
+  const nfft_status status =
+      !self || tables.failed ? REPORT(NFFT_ERROR_MEMORY, "no memory for %d segments of %td voxels",
+                                      by.count, by.voxels)
+                             : X(make_method)(rest, &inner);
+  if (status < 0) {
+    X(arena_free)(&memory), X(arena_free)(&tables);
+    return status;
+  }
+  if (old && inner == old->inner)
+    X(arena_free)(&memory), X(arena_free)(&old->base.node_memory), self = old;
+  else
+    self->base.memory = memory;
+  join(self, p, inner, by, tables);
+  *made = &self->base;
+  return status;
+}
+
 /* The interpolation and the NFFT get half of the tolerance each. The table of phases is kept if it
  * leaves the NFFT half of the memory, and all that it needs. */
 nfft_status X(make_segments)(const problem *p, method **made)
@@ -240,32 +266,17 @@ nfft_status X(make_segments)(const problem *p, method **made)
   const double untabled = bytes + (double)by.voxels * sizeof(real);
   problem rest = *p;
   rest.tolerance /= 2, rest.extras = NULL;
-  double least = 0;
-  if ((status = X(least_bytes)(&rest, &least)) < 0)
-    return status;
-  if (untabled + least > p->memory_limit)
-    return X(refuse_memory)(p, untabled + least, true);
-  const bool tabled = table + fmax(table, least) <= p->memory_limit - bytes;
-  rest.memory_limit -= tabled ? bytes + table : untabled;
-
-  segmented *old = (segmented *)*made;
-  method *inner = old && old->by.M == by.M ? old->inner : NULL; /* the work spaces hold M values */
-  arena memory = {0}, tables = {0};
-  segmented *self = TAKE(&memory, 1, segmented);
-  prepare(&by, p, tabled, &tables);
-  status = !self || tables.failed
-               ? REPORT(NFFT_ERROR_MEMORY, "no memory for %d segments of %td voxels", by.count,
-                        by.voxels)
-               : X(make_method)(&rest, &inner);
-  if (status < 0) {
-    X(arena_free)(&memory), X(arena_free)(&tables);
-    return status;
+  if (untabled > p->memory_limit)
+    return X(refuse_around)(p, untabled, &rest);
+  double needed = 0;
+  rest.needed = &needed;
+  if (2 * table <= p->memory_limit - bytes) {
+    rest.memory_limit = p->memory_limit - (bytes + table);
+    status = make_around(p, &rest, by, true, made);
+    if (needed == 0)
+      return status;
   }
-  if (old && inner == old->inner)
-    X(arena_free)(&memory), X(arena_free)(&old->base.node_memory), self = old;
-  else
-    self->base.memory = memory;
-  join(self, p, inner, by, tables);
-  *made = &self->base;
-  return status;
+  rest.memory_limit = p->memory_limit - untabled, needed = 0;
+  status = make_around(p, &rest, by, false, made);
+  return needed > 0 ? X(refuse_memory)(p, untabled + needed, true) : status;
 }
