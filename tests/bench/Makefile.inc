@@ -2,7 +2,8 @@
 ## Benchmarks, built on demand. doc/performance.md describes them.
 
 benchmarks = tests/bench/transform tests/bench/transformf tests/bench/lines tests/bench/linesf \
-	tests/bench/classic tests/bench/relatives tests/bench/variants tests/bench/solver \
+	tests/bench/classic tests/bench/one_shot \
+	tests/bench/relatives tests/bench/variants tests/bench/solver \
 	tests/bench/sphere tests/bench/harmonics tests/bench/sums tests/bench/classic_sums \
 	tests/bench/stages tests/bench/choices tests/bench/choicesf tests/bench/floors \
 	tests/bench/cells tests/bench/shapes
@@ -30,6 +31,9 @@ tests_bench_linesf_LDADD = $(FFTWF_LIBS) -lm
 
 tests_bench_classic_SOURCES = tests/bench/classic.c tests/bench/clock.h
 tests_bench_classic_LDADD = libnfft3.la -lm
+
+tests_bench_one_shot_SOURCES = tests/bench/one_shot.c tests/bench/clock.h
+tests_bench_one_shot_LDADD = libnfft3.la -lm
 
 tests_bench_relatives_SOURCES = tests/bench/relatives.c tests/bench/clock.h
 tests_bench_relatives_LDADD = libnfft3.la -lm
@@ -131,8 +135,8 @@ bench-memory: tests/bench/transform
 bench-fft: tests/bench/lines tests/bench/linesf
 	@echo double && tests/bench/lines && echo float && tests/bench/linesf
 
-bench-classic: tests/bench/classic
-	@tests/bench/classic
+bench-classic: tests/bench/classic tests/bench/one_shot
+	@tests/bench/classic && echo && OMP_NUM_THREADS=1 tests/bench/one_shot
 
 bench-relatives: tests/bench/relatives
 	@export OMP_NUM_THREADS=1 && tests/bench/relatives cross && tests/bench/relatives

@@ -58,18 +58,6 @@ static void measure(int d, int N, bool judge)
   nfft_finalize(&p);
 }
 
-static void tiny_cycle(void *unused)
-{
-  (void)unused;
-  nfft_plan p;
-  nfft_init_1d(&p, 16, 16);
-  for (int j = 0; j < 16; j++)
-    p.x[j] = j / 17.0 - 0.5, p.f_hat[j] = j;
-  nfft_precompute_one_psi(&p);
-  nfft_trafo(&p);
-  nfft_finalize(&p);
-}
-
 /* With any argument, the errors are left out, which take most of the time. */
 int main(int argc, char **argv)
 {
@@ -78,6 +66,5 @@ int main(int argc, char **argv)
   measure(1, 1 << 20, argc == 1);
   measure(2, 1024, argc == 1);
   measure(3, 64, argc == 1);
-  printf("init to finalize at N = M = 16: %.3g us\n", 1e6 * best_time(tiny_cycle, NULL, 0.05));
   return 0;
 }
