@@ -35,6 +35,8 @@ kernel_sources = \
 	kernel/gridding/search.h kernel/gridding/sweep.c \
 	kernel/nfft/blocks.c kernel/nfft/blocks.h kernel/nfft/blocks_run.c kernel/nfft/blocks_search.c \
 	kernel/nfft/calls.c kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/grid_calls.c \
+	kernel/nfft/pieces.c kernel/nfft/pieces.h kernel/nfft/pieces_run.c kernel/nfft/pieces_search.c \
+	kernel/nfft/pieces_spare.c kernel/nfft/pieces_weights.c \
 	kernel/nfft/planner.c kernel/nfft/planner.h kernel/nfft/taylor.c kernel/nfft/taylor.h \
 	kernel/nfft/taylor_run.c kernel/nfft/taylor_search.c \
 	kernel/nfct/calls.c \
@@ -82,7 +84,7 @@ simd_sources = \
 	kernel/window/deconvolution_simd.c \
 	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c \
 	kernel/spread/gradient_simd.c kernel/spread/sort_simd.c kernel/spread/spread_simd.c \
-	kernel/nfft/direct_simd.c \
+	kernel/nfft/direct_simd.c kernel/nfft/pieces_simd.c \
 	kernel/nnfft/phases_simd.c \
 	kernel/nfsft/chain_simd.c \
 	kernel/solver/passes_simd.c

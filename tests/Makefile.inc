@@ -47,6 +47,7 @@ nfft_test_sources = \
 	tests/nfft/large_sizes.c \
 	tests/nfft/memory.c \
 	tests/nfft/node_layouts.c \
+	tests/nfft/pieces.c \
 	tests/nfft/plan_struct.c \
 	tests/nfft/planner.c \
 	tests/nfft/promises.c \

@@ -1,5 +1,6 @@
 /* The checked interface: spreading and interpolation alone. */
 #include "gridding/gridding.h"
+#include "nfft/pieces.h"
 #include "plan/calls.h"
 
 #include <string.h>
@@ -32,12 +33,17 @@ nfft_status X(set_grid)(X(plan) *plan, const NFFT_INT *n)
   return NFFT_OK;
 }
 
-static nfft_status find_gridding(const X(plan) *plan, const gridding **found)
+/* The plan's gridding, and the executor that runs it. */
+static nfft_status find_gridding(const X(plan) *plan, const gridding **found, executor **runner)
 {
-  const nfft_status status = X(check_ready)(HANDLE(plan));
+  nfft_status status = X(check_ready)(HANDLE(plan));
   if (status < 0)
     return status;
-  const method *how = X(executor_method)(plan->state->executor);
+  *runner = plan->state->executor;
+  const method *how = X(executor_method)(*runner);
+  if (is_pieces(how) && (status = X(spare_executor)(how, runner)) < 0)
+    return status;
+  how = X(executor_method)(*runner);
   if (!is_gridding(how))
     return REPORT(NFFT_ERROR_STATE,
                   "plan has no grid: call set_grid, or set NFFT_OPTION_METHOD to gridding, before "
@@ -49,7 +55,8 @@ static nfft_status find_gridding(const X(plan) *plan, const gridding **found)
 nfft_status X(get_grid)(const X(plan) *plan, NFFT_INT *n)
 {
   const gridding *self = NULL;
-  const nfft_status status = find_gridding(plan, &self);
+  executor *runner = NULL;
+  const nfft_status status = find_gridding(plan, &self, &runner);
   if (status < 0)
     return status;
   if (!n)
@@ -64,7 +71,8 @@ nfft_status X(get_grid)(const X(plan) *plan, NFFT_INT *n)
 nfft_status X(get_phi_hat)(const X(plan) *plan, int t, real *phi_hat)
 {
   const gridding *self = NULL;
-  const nfft_status status = find_gridding(plan, &self);
+  executor *runner = NULL;
+  const nfft_status status = find_gridding(plan, &self, &runner);
   if (status < 0)
     return status;
   if (t < 0 || t >= plan->state->d)
@@ -85,7 +93,8 @@ static nfft_status visit(const X(plan) *plan, NFFT_INT howmany, bool spread, boo
                          const void *grid, const void *f)
 {
   const gridding *self = NULL;
-  const nfft_status status = find_gridding(plan, &self);
+  executor *runner = NULL;
+  const nfft_status status = find_gridding(plan, &self, &runner);
   if (status < 0)
     return status;
   const size_t size = real_values ? sizeof(real) : sizeof(cplx);
@@ -101,7 +110,9 @@ static nfft_status visit(const X(plan) *plan, NFFT_INT howmany, bool spread, boo
              0};
   for (int t = 0; t < self->design.rank; t++)
     b.f_hat_bytes *= (size_t)self->design.points[t];
-  return X(execute_batch)(plan->state, &b);
+  plan_state with_grid = *plan->state;
+  with_grid.executor = runner;
+  return X(execute_batch)(&with_grid, &b);
 }
 
 nfft_status X(interpolate)(const X(plan) *plan, NFFT_INT howmany, const FFTW(complex) *grid,

@@ -5,6 +5,7 @@
 #include "gridding/gridding.h"
 #include "gridding/search.h"
 #include "nfft/blocks.h"
+#include "nfft/pieces.h"
 #include "nfft/taylor.h"
 #include "window/sources.h"
 
@@ -112,6 +113,8 @@ static nfft_status plan_best(const problem *p, crowd crowding, method **made)
   const double fast = X(design_setup_nanoseconds)(p) / expected_uses +
                       (in_blocks ? blocks.nanoseconds : X(design_nanoseconds)(&g, p).total);
   const double direct = X(direct_nanoseconds)(p) / (in_blocks ? least_gain : 1);
+  if (!in_blocks && X(try_pieces)(p, crowding, &g, fmin(fast, direct), made))
+    return NFFT_OK;
   const bool direct_fits = X(direct_bytes)(p) <= p->memory_limit;
   const bool direct_serves =
       (p->rank > MAX_RANK && !adequate) || direct <= fast * (adequate ? 1 : worth_waiting);

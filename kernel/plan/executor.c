@@ -44,7 +44,7 @@ static workspace *make_workspace(const method *how)
 
 static bool within_limit(const executor *e, int spaces)
 {
-  return (spaces - 1) * (double)e->space_bytes <= e->spare_bytes;
+  return (spaces - 1) * (double)e->space_bytes <= fmax(e->spare_bytes - e->how->promised_bytes, 0);
 }
 
 /* NULL without memory; or, unless it is `needed`, past the memory limit. */

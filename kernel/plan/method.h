@@ -74,6 +74,7 @@ struct method {
    * that is the caller's order. */
   void (*write_order)(const method *how, NFFT_INT *order);
   double reserved_bytes; /* outside the two arenas: for that call, or for methods within */
+  double promised_bytes; /* what it may take later, and further work spaces must leave free */
   arena memory;
   arena node_memory; /* what new nodes replace, where the method can take them */
   int workers;

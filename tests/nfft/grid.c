@@ -196,3 +196,40 @@ TEST(bad_input_is_named)
   NFFT(destroy)(plan);
   problem_free(&problem);
 }
+
+/* Such a plan transforms without a grid, and reads back as the gridding that these calls get. */
+TEST(default_plans_on_dense_nodes_have_a_grid_too)
+{
+  static const struct shape shapes[] = {
+      {{200}, .M = BY_PRECISION(20000, 20000, 500)},
+      {{301}, .M = BY_PRECISION(20001, 20001, 500), OUTSIDE, 1, NFFT_ORDER_FFT, .period = 0.7}};
+  const double tolerances[] = {1e-3, BY_PRECISION(2e-5, 1e-13, 1e-13)};
+  for (size_t i = 0; i < COUNT(shapes) * COUNT(tolerances); i++) {
+    struct problem problem = problem_make(shapes[i / COUNT(tolerances)]);
+    const double tolerance = tolerances[i % COUNT(tolerances)];
+    const NFFT_INT any[AXES] = {0};
+    struct mesh mesh = mesh_make(&problem, any, AUTOMATIC(tolerance));
+    plan_type *named = plan_make(&problem, GRIDDING(tolerance));
+    EXPECT((option_of(mesh.plan, NFFT_OPTION_TAYLOR_TERMS) > 0) == BY_PRECISION(true, true, false),
+           "another method ran");
+    const nfft_option options[] = {NFFT_OPTION_METHOD,        NFFT_OPTION_WIDTH,
+                                   NFFT_OPTION_OVERSAMPLING,  NFFT_OPTION_WINDOW,
+                                   NFFT_OPTION_WINDOW_SOURCE, NFFT_OPTION_TABLE_DENSITY};
+    for (size_t o = 0; o < COUNT(options); o++)
+      EXPECT(option_of(mesh.plan, options[o]) == option_of(named, options[o]), "option %d differs",
+             options[o]);
+    check_with_own_fft(&mesh, &problem, tolerance);
+    check_real_batches(&mesh);
+    check_plan(mesh.plan, &problem, tolerance);
+
+    struct problem moved = problem_make(problem.shape);
+    plan_finish(mesh.plan, &moved);
+    REQUIRE_OK(NFFT(get_grid)(mesh.plan, mesh.n));
+    mesh.points = mesh.n[0];
+    REQUIRE_OK(NFFT(get_phi_hat)(mesh.plan, 0, mesh.phi_hat[0]));
+    check_with_own_fft(&mesh, &moved, tolerance);
+    NFFT(destroy)(named);
+    mesh_free(&mesh);
+    problem_free(&moved), problem_free(&problem);
+  }
+}

@@ -91,6 +91,18 @@ static void real_values(void)
   check_box(REAL_VALUES, false);
 }
 
+/* On one axis the planner then takes a polynomial for each cell. */
+static void dense_lines(void)
+{
+  struct outline o = draw_outline(random_one_in(3) ? REAL_VALUES : COMPLEX_VALUES);
+  o.shape.N[0] = up_to(sqrt(most_terms) / 3);
+  o.shape.M = (NFFT_INT)(fmin(60000, most_terms / (double)o.shape.N[0]) / random_logarithmic(1, 4));
+  draw_conventions(&o);
+  struct settings s = draw_settings(tolerance_limit(1));
+  s.method = NFFT_METHOD_AUTO;
+  check_promises(o, s, s.tolerance >= tolerance_limit(1));
+}
+
 static void gradients(void)
 {
   check_box(COMPLEX_VALUES, true);
@@ -223,6 +235,7 @@ static void rotations(void)
 
 RANDOM_TEST(complex_values, 24)
 RANDOM_TEST(real_values, 12)
+RANDOM_TEST(dense_lines, 16)
 RANDOM_TEST(gradients, 12)
 RANDOM_TEST(short_axes, 8)
 RANDOM_TEST(in_place, 8)
