@@ -77,7 +77,7 @@ nfft_status NFFT3_NAME(set_nodes)(NFFT3_NAME(plan) *plan, NFFT_INT M, const NFFT
 
 /* Does as nfft_set_nodes, for nodes of the type double in any precision. A float plan then meets
  * its tolerance at these nodes, whereas rounding them to float would cost an error of some N times
- * 3e-8. The plan is as fast and as small as with float nodes. A float or long double plan from a
+ * 1e-8. The plan is as fast and as small as with float nodes. A float or long double plan from a
  * classic init gives NFFT_ERROR_STATE. */
 nfft_status NFFT3_NAME(set_nodes_double)(NFFT3_NAME(plan) *plan, NFFT_INT M, const double *x);
 

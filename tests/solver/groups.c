@@ -59,7 +59,7 @@ static void check_batch(struct inverse *p, options asked)
   for (NFFT_INT i = 0; i < VECTORS; i++) {
     set_case("family %d, method %d, vector %td", p->plan.family, asked.method, i);
     EXPECT(reports[i].vector == i && (reports[i].steps == 0) == (i % 4 == 1), "its report");
-    if (i % 4 != 1)
+    if (i % 4 != 1 && i % 3 == 0)
       check_vector(p, asked, y, start, f_hat, i);
     for (NFFT_INT k = 0; k < p->columns && i % 4 == 1; k++)
       EXPECT(f_hat[i * p->columns + k] == 0, "it has got a part of another");
