@@ -72,10 +72,11 @@ TEST(one_rank_can_end_the_solve)
   if (world.size > 1)
     EXPECT_REFUSAL(SOLVER(solve)(map, &(options){.max_steps = 3 + LAST_RANK}, 1, y, f_hat, NULL),
                    NFFT_ERROR_ARGUMENT, "max_steps differs");
+  const options regularised = {.regularisation = 1};
   allocator_watch();
-  allocator_grant(LAST_RANK ? 9 : -1);
-  EXPECT_BLAME(SOLVER(solve)(map, &(options){.regularisation = 1}, 1, y, f_hat, NULL),
-               NFFT_ERROR_MEMORY, "memory");
+  EXPECT_STATUS(SOLVER(solve)(map, &regularised, 1, y, f_hat, NULL), NFFT_OK);
+  allocator_grant(LAST_RANK ? allocator_counts().requests - 1 : -1);
+  EXPECT_BLAME(SOLVER(solve)(map, &regularised, 1, y, f_hat, NULL), NFFT_ERROR_MEMORY, "memory");
   allocator_release();
   EXPECT_STATUS(MPI(set_nodes)(part.plan, part.length[ADJOINT] - LAST_RANK, part.x), NFFT_OK);
   EXPECT_BLAME(SOLVER(solve)(map, NULL, 1, y, f_hat, NULL), NFFT_ERROR_STATE, "sizes changed");
