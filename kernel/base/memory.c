@@ -22,12 +22,23 @@ enum {
   LARGE_BLOCK = 32 << 20
 };
 
-/* A cache line that links a block to the one before. A small block follows it. A large one lies
+/* Links a block to the one before. A small block begins on the next cache line. A large one lies
  * apart, so that it begins on a huge page, and nobody has touched that yet. */
 typedef struct head {
   struct head *older;
   void *apart;
 } head;
+
+/* With no wider an alignment than malloc's, the GNU C library serves a request from its quick
+ * lists, in a third of the time. AddressSanitizer should see a block's very end, though. */
+#ifndef __has_feature
+#define __has_feature(feature) 0 // NOLINT(bugprone-reserved-identifier)
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
+static const size_t head_alignment = CACHE_LINE;
+#else
+static const size_t head_alignment = sizeof(head);
+#endif
 
 void *X(arena_take)(arena *memory, NFFT_INT count, size_t size)
 {
@@ -35,12 +46,12 @@ void *X(arena_take)(arena *memory, NFFT_INT count, size_t size)
   size_t bytes = 0;
   if (memory->failed || __builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX ||
       (bytes >= LARGE_BLOCK && posix_memalign(&apart, HUGE_PAGE, bytes) != 0) ||
-      posix_memalign(&line, CACHE_LINE, CACHE_LINE + (apart ? 0 : bytes)) != 0) {
+      posix_memalign(&line, head_alignment, CACHE_LINE + (apart ? 0 : bytes)) != 0) {
     free(apart);
     memory->failed = true;
     return NULL;
   }
-  void *block = apart ? apart : (char *)line + CACHE_LINE;
+  void *block = apart ? apart : (char *)line + (CACHE_LINE - (uintptr_t)line % CACHE_LINE);
   X(ask_for_huge_pages)(block, bytes);
   *(head *)line = (head){memory->newest, apart};
   memory->newest = line;
