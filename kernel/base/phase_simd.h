@@ -112,10 +112,10 @@ ALWAYS_INLINE wide_vec decay(wide_vec x)
 #else
   const wide_vec shifted = 0x1.8p52 + x * (1 / (LN2_HIGH + LN2_LOW)), k = shifted - 0x1.8p52;
   const wide_vec rest = (k * LN2_HIGH - x) + k * LN2_LOW;
-  double coefficient = 1.0 / 6227020800; /* 1 / 13! */
-  wide_vec series = coefficient + (wide_vec){0};
+  double factorial = 6227020800; /* 13! */
+  wide_vec series = 1 / factorial + (wide_vec){0};
   UNROLLED_FOR (int n = 13; n > 0; n--)
-    series = series * rest + (coefficient *= n);
+    series = series * rest + 1 / (factorial /= n);
   return (wide_vec)((fixed_vec)series - ((fixed_vec)shifted << 52));
 #endif
 }
