@@ -118,10 +118,15 @@ static void list_choices(search *s, int t, int forced_width, double allowed)
  * is not too dear. */
 static void shorten_runs(const search *s, grid_design *g, const window_quality *quality)
 {
-  const double dearest = 3 * X(design_nanoseconds)(g, s->p).node;
   grid_design trial = *g;
+  trial.run = SHORTEST_RUN;
+  if (!(X(error_bound)(&trial, quality, s->p, s->crowding) < 0.95 * g->error_bound))
+    return;
+  const double dearest = 3 * X(design_nanoseconds)(g, s->p).node;
   for (trial.run = LONGEST_RUN; trial.run >= SHORTEST_RUN && g->error_bound > s->p->tolerance;
        trial.run /= 4) {
+    if (trial.run >= s->p->nodes.M)
+      continue;
     trial.error_bound = X(error_bound)(&trial, quality, s->p, s->crowding);
     if (trial.error_bound < 0.95 * g->error_bound && X(design_lay_out)(&trial, s->p->nodes.M) &&
         (trial.error_bound <= s->p->tolerance ||

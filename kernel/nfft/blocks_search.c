@@ -15,7 +15,8 @@ enum {
 
 /* Nanoseconds on the machine of gridding/cost.c. Below the first, a search costs more than it may
  * save. The last is what a byte is taken to be worth, so that of two equals the smaller wins. */
-static const double worth_a_search = 50e3, least_node = 9, copying = 3, sorting = 8, byte = 0.1;
+static const double worth_a_search = 50e3, least_node = 4, copying = 1.2, sorting = 3.5,
+                    byte = 0.04;
 
 /* The caller's order may take this much more memory than the best. */
 static const double most_waste = 1.15;

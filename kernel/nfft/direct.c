@@ -59,7 +59,7 @@ static const double term = 0.3, exponential = 8, phase = 0.8, entry = 2.2, value
 static double slowdown_of(const problem *p)
 {
   static const double by_simd[] = {0, 2, 1.25, 1};
-  return sizeof(wide) > sizeof(double) ? 16 : by_simd[p->simd];
+  return sizeof(wide) > sizeof(double) ? 9 : by_simd[p->simd];
 }
 
 static NFFT_INT lanes_of(const problem *p)

@@ -10,7 +10,7 @@
 static pair_costs costs_of(const problem *p, const axes *a, const pair_design *design)
 {
   const double d = p->nodes.d, lanes = sizeof(wide) > sizeof(double) ? 0.25 : 1 << p->simd;
-  pair_costs costs = {.term = a->tame ? (18 + 4 * d) / lanes : 80 * d, .fixed = INFINITY};
+  pair_costs costs = {.term = a->tame ? (12 + 2 * d) / lanes : 80 * d, .fixed = INFINITY};
   if (design->gridded) {
     const double phases = is_one_pair(design->side) ? 0 : costs.term + 10;
     costs.fixed = design->stages.fixed_cost;

@@ -7,7 +7,11 @@
 #include "gridding/search.h"
 
 /* Of the first stage. Within 15 % of the best, the time changes by under 5 %. */
-static const double oversamplings[] = {1.125, 1.25, 1.4, 1.6, 2, 2.6};
+static const double oversamplings[] = {2.6, 2, 1.6, 1.4, 1.25, 1.125};
+
+/* Nanoseconds of a transform. Below this, the lesser oversamplings cost more to design than they
+ * may save, once the time has begun to rise. */
+static const double worth_them_all = 1e6;
 
 /* The tolerance that is the first stage's. Errors add in squares. */
 static const double first_share = 0.65;
@@ -207,6 +211,8 @@ static void try_designs(const search *s, double share, double memory_limit, meri
     const merit m = merit_of(&limited, trial.bytes, trial.error_bound, time);
     if (is_better(m, *leading))
       *leading = m, *best = trial;
+    else if (is_adequate(&limited, *leading) && leading->nanoseconds < worth_them_all)
+      return;
   }
 }
 
