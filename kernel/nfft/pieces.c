@@ -68,13 +68,15 @@ static void pack_part(const void *context, NFFT_INT part, int worker)
   work->fullest[part] = fullest;
 }
 
-static int32_t *take_words(arena *memory, NFFT_INT M)
+/* In one block, which gets huge pages sooner than two would. */
+static packed_nodes take_nodes(arena *memory, const pieces_design *design, NFFT_INT M)
 {
-  const NFFT_INT length = round_up(M, PIECE_BLOCK);
-  int32_t *words = TAKE(memory, length, int32_t);
-  if (words)
-    memset(words + M, 0, (size_t)(length - M) * sizeof *words);
-  return words;
+  const NFFT_INT length = round_up(M, PIECE_BLOCK), arrays = 1 + design->has_rests;
+  int32_t *words = TAKE(memory, arrays * length, int32_t);
+  for (NFFT_INT i = 0; words && i < arrays; i++)
+    memset(words + i * length + M, 0, (size_t)(length - M) * sizeof *words);
+  return (packed_nodes){words, words && design->has_rests ? words + length : NULL,
+                        bits_for(design->n)};
 }
 
 /* Gives the error bound, or infinity if there is no memory. The cells' nodes are counted only if
@@ -87,9 +89,7 @@ static double pack_nodes(const problem *p, crowd crowding, const pieces_design *
   const bool counted =
       at_worst > fmin(p->tolerance, 1.25 * X(pieces_error)(p, crowding, design, 0));
   const int threads = (int)min_int(workers, design->parts);
-  nodes->cell_bits = bits_for(design->n);
-  nodes->word = take_words(memory, p->nodes.M);
-  nodes->rest = design->has_rests ? take_words(memory, p->nodes.M) : NULL;
+  *nodes = take_nodes(memory, design, p->nodes.M);
   arena temporary = {0};
   packing work = {p, design, *nodes, TAKE(&temporary, design->parts, uint32_t), NULL};
   work.counts = counted ? TAKE(&temporary, threads * counts_in_row(design), uint32_t) : NULL;

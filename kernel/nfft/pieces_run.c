@@ -94,10 +94,9 @@ void X(run_pieces)(const transform *job)
   stage at = {job, self, job->space, (cplx *)job->space + table_length(design), 0, 0};
   const NFFT_INT cell_tasks = ceil_div(design->n, CELLS_IN_TASK);
   const int threads = job->threads;
-  const int on_table = X(threads_for)(threads, 10 * (double)table_length(design));
   if (!job->adjoint) {
-    X(parallel_for)(on_table, design->terms, transform_line, &at);
-    X(parallel_for)(on_table, cell_tasks, transpose_cells, &at);
+    X(parallel_for)(threads, design->terms, transform_line, &at);
+    X(parallel_for)(threads, cell_tasks, transpose_cells, &at);
     const double start = start_nodes(job, 0);
     X(parallel_for)(threads, ceil_div(self->M, NODES_IN_TASK), evaluate_nodes, &at);
     stop_nodes(job, 0, start);
@@ -110,7 +109,7 @@ void X(run_pieces)(const transform *job)
     X(parallel_for)(threads, cell_tasks, add_tables, &at);
   }
   stop_nodes(job, 0, start);
-  X(parallel_for)(on_table, cell_tasks, transpose_cells, &at);
-  X(parallel_for)(on_table, design->terms, transform_line, &at);
-  X(parallel_for)(on_table, ceil_div(self->N, MODES_IN_TASK), unfold_modes, &at);
+  X(parallel_for)(threads, cell_tasks, transpose_cells, &at);
+  X(parallel_for)(threads, design->terms, transform_line, &at);
+  X(parallel_for)(threads, ceil_div(self->N, MODES_IN_TASK), unfold_modes, &at);
 }

@@ -78,11 +78,20 @@ static NFFT_INT count_parts(const pieces_design *design, double nanoseconds)
   return most < 2 ? 1 : (NFFT_INT)(most / 2) * 2;
 }
 
-/* A long adjoint needs enough parts for many cores, which gridding can use. */
-static bool has_enough_parts(const pieces_design *design)
+/* The adjoint may not be slower than its rival on the usual cores either, unless both are quick. */
+static bool has_enough_parts(const pieces_design *design, double rival)
 {
-  const double longest_part = 0.8e6;
-  return (double)design->parts >= fmin(0.75 * USUAL_CORES, design->nanoseconds / longest_part);
+  const double quick = 0.25e6, rival_gain = 20;
+  return design->nanoseconds / (double)design->parts <= fmax(quick, rival / rival_gain);
+}
+
+/* A long transform takes more terms for a smaller table, since that gives it parts for more cores.
+ */
+static double handicap(const pieces_design *design)
+{
+  const double long_nanoseconds = 20e6, weight = 0.4;
+  const double idle = fmax(1 - (double)design->parts / USUAL_CORES, 0);
+  return 1 + weight * idle * fmin(design->nanoseconds / long_nanoseconds, 1);
 }
 
 static pieces_design lay_out(const problem *p, NFFT_INT n, int terms)
@@ -106,9 +115,9 @@ static pieces_design lay_out(const problem *p, NFFT_INT n, int terms)
  * and the tables' fresh pages, so those count in full within a few uses. */
 static double cost_of(const problem *p, const pieces_design *design)
 {
-  const double few_uses = 4, setup = 20e3 + 2 * (double)p->nodes.M;
-  const double tables = 1.5 * design->terms * (double)p->N[0] + 0.5 * design->worker_bytes;
-  return design->nanoseconds + setup / expected_uses + tables / few_uses;
+  const double few_uses = 2, setup = 20e3 + 2 * (double)p->nodes.M;
+  const double tables = 3e3 + 2 * design->terms * (double)p->N[0] + 0.5 * design->worker_bytes;
+  return handicap(design) * design->nanoseconds + setup / expected_uses + tables / few_uses;
 }
 
 /* A guess at the most nodes that one part has in one cell. Sorted nodes are not shared out. */
@@ -134,7 +143,8 @@ typedef struct {
   const problem *p;
   crowd crowding;
   bool sorted;
-  double room, cost; /* the bytes that are left, and the cost to beat */
+  double room;        /* the bytes that are left */
+  double rival, cost; /* another method's, and the least so far */
   pieces_design best;
 } search;
 
@@ -151,7 +161,7 @@ static void try_terms(search *s, int terms)
       continue;
     const pieces_design design = lay_out(p, n, terms);
     const double cost = cost_of(p, &design);
-    if (cost < s->cost && has_enough_parts(&design) &&
+    if (cost < s->cost && has_enough_parts(&design, s->rival) &&
         design.shared_bytes + design.worker_bytes <= s->room &&
         X(pieces_error)(p, s->crowding, &design,
                         guess_fullest(p, s->crowding, &design, s->sorted)) <= p->tolerance)
@@ -169,7 +179,8 @@ bool X(search_pieces)(const problem *p, crowd crowding, const grid_design *g, do
     return false;
   if (g->error_bound > p->tolerance) /* the calls on its grid would lose their warning */
     return false;
-  search s = {p, crowding, true, p->memory_limit - X(spare_bytes)(g, p->nodes.M, 1), rival, {0}};
+  search s = {p,     crowding, true, p->memory_limit - X(spare_bytes)(g, p->nodes.M, 1),
+              rival, rival,    {0}};
   const int step = (int)max_int(simd_cells(p->simd), 2);
   for (int round = 0; round < 2 && !s.best.n; round++, s.sorted = false)
     for (int terms = step;

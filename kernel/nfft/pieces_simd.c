@@ -77,6 +77,29 @@ ALWAYS_INLINE void evaluate_group(const block *b, int j, const cplx *table, int 
   }
 }
 
+ALWAYS_INLINE bool is_one_cell(const uint32_t *row)
+{
+  if ((row[0] ^ row[1]) | (row[0] ^ row[GROUP - 1]))
+    return false;
+  uint32_t differences = 0;
+  UNROLLED_FOR (int i = 2; i < GROUP - 1; i++)
+    differences |= row[0] ^ row[i];
+  return differences == 0;
+}
+
+/* Sorted nodes share their row, and each addition to it would wait for the one before. */
+ALWAYS_INLINE void add_together(char *row, size_t row_bytes, vec *term, const vec *power)
+{
+  for (size_t at = 0; at < row_bytes; at += CELLS * sizeof(cplx)) {
+    vec sum = term[0];
+    UNROLLED_FOR (int i = 1; i < GROUP; i++)
+      sum += term[i];
+    store(row + at, load(row + at) + sum);
+    UNROLLED_FOR (int i = 0; i < GROUP; i++)
+      term[i] *= power[i];
+  }
+}
+
 ALWAYS_INLINE void add_group(const block *b, int j, cplx *table, int terms, const cplx *f)
 {
   vec term[GROUP], power[GROUP];
@@ -90,7 +113,12 @@ ALWAYS_INLINE void add_group(const block *b, int j, cplx *table, int terms, cons
   }
   UNROLLED_FOR (int i = 0; i < GROUP; i++)
     row[i] = (char *)table + b->row[j + i], power[i] = broadcast(b->power[j + i]);
-  for (size_t at = 0; at < (size_t)terms * sizeof(cplx); at += CELLS * sizeof(cplx))
+  const size_t row_bytes = (size_t)terms * sizeof(cplx);
+  if (is_one_cell(b->row + j)) {
+    add_together(row[0], row_bytes, term, power);
+    return;
+  }
+  for (size_t at = 0; at < row_bytes; at += CELLS * sizeof(cplx))
     UNROLLED_FOR (int i = 0; i < GROUP; i++) {
       store(row[i] + at, load(row[i] + at) + term[i]);
       term[i] *= power[i];

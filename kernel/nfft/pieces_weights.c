@@ -80,6 +80,6 @@ void X(weigh_pieces)(const pieces *self)
   series w = {.self = self,
               .extra = count_extra(P, PI * (double)(row - 1) / (double)self->design.n)};
   expand(&w, P);
-  const int threads = X(threads_for)(self->base.workers, (double)(2 * P * row));
+  const int threads = X(threads_for)(self->base.workers, (double)(8 * P * row));
   X(parallel_for)(threads, ceil_div(row, BATCH), weigh_batch, &w);
 }
