@@ -9,8 +9,9 @@
 #include <stdlib.h>
 
 enum {
-  STEPS = 4,
-  ROUNDS = 2,
+  STEPS = 3,
+  ROUNDS = 3,
+  VARIANTS = 5,
   BATCH = 16
 };
 
@@ -61,8 +62,7 @@ static double step_milliseconds(variant how, const void *y, void *f_hat)
   check(solver_set_weights(solver, how.w));
   check(solver_set_group_size(solver, BATCH));
   check(solver_set_progress(solver, note_step, &timing));
-  for (NFFT_INT vectors = 0; vectors < ROUNDS; vectors += how.howmany)
-    check(solver_execute(solver, how.howmany, y, f_hat));
+  check(solver_execute(solver, how.howmany, y, f_hat));
   solver_destroy(solver);
   return 1e3 * timing.least / (double)how.howmany;
 }
@@ -79,14 +79,20 @@ static void measure_steps(int d, NFFT_INT N, NFFT_INT M, double tolerance)
   solver_operator *sorted = NULL, *unsorted = NULL;
   check(nfft_as_operator(&sorted, plan));
   check(solver_operator_create(&unsorted, plan->N_total, M, forward, adjoint, plan));
-  const variant variants[] = {{unsorted, SOLVER_CGNR, 1, NULL},
-                              {sorted, SOLVER_CGNR, 1, NULL},
-                              {sorted, SOLVER_CGNR, 1, w},
-                              {sorted, SOLVER_CGNR, BATCH, w},
-                              {sorted, SOLVER_TOEPLITZ, 1, w}};
+  const variant variants[VARIANTS] = {{unsorted, SOLVER_CGNR, 1, NULL},
+                                      {sorted, SOLVER_CGNR, 1, NULL},
+                                      {sorted, SOLVER_CGNR, 1, w},
+                                      {sorted, SOLVER_CGNR, BATCH, w},
+                                      {sorted, SOLVER_TOEPLITZ, 1, w}};
   printf("%d %8td %8td %9.0e", d, N, M, tolerance);
-  for (size_t i = 0; i < sizeof variants / sizeof *variants; i++)
-    printf(" %9.3g", step_milliseconds(variants[i], y, f_hat));
+  /* In turn, since the machine's speed drifts. A batch is long enough as it is. */
+  double least[VARIANTS] = {0};
+  for (int round = 0; round < ROUNDS; round++)
+    for (int i = 0; i < VARIANTS; i++)
+      if (round == 0 || variants[i].howmany == 1)
+        least[i] = fmin(round ? least[i] : INFINITY, step_milliseconds(variants[i], y, f_hat));
+  for (int i = 0; i < VARIANTS; i++)
+    printf(" %9.3g", least[i]);
   puts("");
   solver_operator_destroy(sorted), solver_operator_destroy(unsorted), nfft_destroy(plan);
   nfft_free(x), nfft_free(y), nfft_free(w), nfft_free(f_hat);
