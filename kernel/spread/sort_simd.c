@@ -2,13 +2,6 @@
 
 #include "spread/locate_simd.h"
 
-enum {
-  /* Each band writes to rank + 1 arrays, too many in all for the hardware to follow. So a batch
-   * goes to one array at a time, and each node asks for the next cache line. Against all arrays at
-   * once, this takes a third less time, with 15 to 1280 bands. */
-  PLACED_BATCH = 512
-};
-
 static void count_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_INT first,
                         NFFT_INT end, NFFT_INT *counts)
 {
@@ -24,6 +17,8 @@ static void count_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_I
   }
 }
 
+/* Each band writes to rank + 1 arrays, too many in all for the hardware to follow. So a batch goes
+ * to one array at a time, and each node asks for the next cache line. */
 ALWAYS_INLINE void scatter(void *restrict array, const void *restrict values, size_t size,
                            const NFFT_INT *restrict place, NFFT_INT count)
 {
@@ -40,20 +35,19 @@ static void place_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_I
 {
   const bool in_order = nodes->bands == 1;
   const int band_bits = nodes->band_bits, index_shift = nodes->index_shift;
-  const NFFT_INT share = ceil_div(PLACED_BATCH, nodes->rank);
-  NFFT_INT cell[PLACED_BATCH], place[PLACED_BATCH] = {0};
-  uint64_t words[PLACED_BATCH];
-  real offset[PLACED_BATCH];
-  for (; first < end; first += PLACED_BATCH) {
-    const NFFT_INT count = min_int(PLACED_BATCH, end - first);
+  NFFT_INT cell[SORT_BATCH], place[SORT_BATCH] = {0};
+  uint64_t words[SORT_BATCH];
+  real offset[SORT_BATCH];
+  for (; first < end; first += SORT_BATCH) {
+    const NFFT_INT count = min_int(SORT_BATCH, end - first);
     uint64_t *restrict word = in_order ? nodes->word + first : words;
+    prefetch_nodes(list, first + SORT_BATCH, SORT_BATCH);
     for (NFFT_INT j = 0; j < count; j++)
       word[j] = (uint64_t)(first + j) << index_shift;
     for (int t = 0; t < nodes->rank; t++) {
       const grid_axis *axis = nodes->axis + t;
       const uint64_t mask = (UINT64_C(1) << axis->bits) - 1;
       const int shift = axis->shift;
-      prefetch_nodes(list, first + PLACED_BATCH + t * share, share);
       locate(axis, list, first, count, cell, in_order ? axis->offset + first : offset);
       for (NFFT_INT j = 0; j < count; j++)
         word[j] |= ((uint64_t)cell[j] & mask) << shift;

@@ -14,12 +14,12 @@ enum {
   /* A fuller band is sorted in segments, which bounds the temporary memory. */
   SEGMENT_BITS = 18,
   SEGMENT = 1 << SEGMENT_BITS,
-  PART = 1 << 13,
-  /* The counts of so many tiles stay in the first-level cache. More take two passes. */
-  ONE_PASS_BITS = 13,
+  PART = 1 << 12,
+  MAX_PARTS = 32,
+  /* Each part has counts of its own, so a team takes longer keys in two passes. */
   DIGIT_BITS = SEGMENT_BITS / 2,
   DIGITS = 1 << DIGIT_BITS,
-  /* Then come two steps for each array of the nodes. */
+  /* The steps. Each array of the nodes has a move, and one more ends them. */
   FIND_KEYS = 0,
   SORT_BY_LOW_DIGIT,
   COUNT_HIGH_DIGITS,
@@ -40,6 +40,7 @@ typedef struct {
   NFFT_INT first, size, parts;
   sort_space space;
   int low_bits, high_bits; /* of the keys; 0 for the second if there is one pass */
+  NFFT_INT tiles;
 } segment;
 
 typedef struct {
@@ -51,19 +52,26 @@ static uint32_t *counts_of(const segment *s, NFFT_INT index, bool high)
   return s->space.count + (2 * index + high) * DIGITS;
 }
 
-static void count_digits(uint32_t *restrict count, const uint32_t *restrict value, part p,
-                         int shift, int bits)
+/* The values that a digit takes. */
+static NFFT_INT digits_of(const segment *s, bool high)
 {
-  const uint32_t mask = (1U << bits) - 1;
-  memset(count, 0, sizeof *count << bits);
+  return s->high_bits ? (NFFT_INT)1 << (high ? s->high_bits : s->low_bits) : s->tiles;
+}
+
+static void count_digits(const segment *s, part p, bool high)
+{
+  const uint32_t *restrict value = high ? s->space.item : s->space.key;
+  const uint32_t mask = (1U << (high ? s->high_bits : s->low_bits)) - 1;
+  uint32_t *restrict count = counts_of(s, p.index, high);
+  memset(count, 0, (size_t)digits_of(s, high) * sizeof *count);
   UNROLLED_FOR (NFFT_INT j = p.begin; j < p.end; j++)
-    count[value[j] >> shift & mask]++;
+    count[value[j] >> (high ? SEGMENT_BITS : 0) & mask]++;
 }
 
 /* Where the part's first node of each digit goes. A lone part's counts turn into that. */
 static uint32_t *find_starts(const segment *s, part p, bool high, uint32_t room[DIGITS])
 {
-  const NFFT_INT digits = (NFFT_INT)1 << (high ? s->high_bits : s->low_bits);
+  const NFFT_INT digits = digits_of(s, high);
   uint32_t *start = counts_of(s, 0, high), before[DIGITS] = {0};
   if (s->parts > 1) {
     start = memset(room, 0, DIGITS * sizeof *room);
@@ -108,25 +116,42 @@ static char *array_of(const segment *s, int array)
                : (char *)(s->nodes->word + s->first);
 }
 
-/* Copies the part of an array out, or gathers it back in its order. Meanwhile the next array comes
- * into the cache. */
-ALWAYS_INLINE void move(const segment *s, part p, int array, size_t size, bool back)
+/* A part's own stretch of the copy, whatever the array. */
+static char *copy_of(const segment *s, part p)
 {
-  char *restrict own = array_of(s, array), *restrict copy = (char *)s->space.copy;
-  const real *next = (const real *)array_of(s, (int)min_int(array + 1, s->nodes->rank));
-  const uint32_t *restrict from = s->high_bits ? s->space.key : s->space.item;
-  size_t j = (size_t)p.begin;
-  if (!back) {
-    memcpy(copy + j * size, own + j * size, ((size_t)p.end - j) * size);
-    return;
-  }
-  for (const size_t run = CACHE_LINE / sizeof(real); j + run <= (size_t)p.end; j += run) {
+  return (char *)(s->space.copy + p.begin);
+}
+
+/* Gathers the part of an array in its new order. Meanwhile the next array comes into the cache. */
+ALWAYS_INLINE void gather(const segment *s, part p, int array, size_t size)
+{
+  const char *restrict old = array_of(s, array);
+  const real *next = (const real *)array_of(s, (int)min_int(array + 1, s->nodes->rank)) + p.begin;
+  const uint32_t *restrict from = (s->high_bits ? s->space.key : s->space.item) + p.begin;
+  const size_t count = (size_t)(p.end - p.begin), run = CACHE_LINE / sizeof(real);
+  char *restrict copy = copy_of(s, p);
+  size_t j = 0;
+  for (; j + run <= count; j += run) {
     __builtin_prefetch(next + j, 0, 2);
     UNROLLED_FOR (size_t i = 0; i < run; i++)
-      memcpy(own + (j + i) * size, copy + from[j + i] * size, size);
+      memcpy(copy + (j + i) * size, old + from[j + i] * size, size);
   }
-  for (; j < (size_t)p.end; j++)
-    memcpy(own + j * size, copy + from[j] * size, size);
+  for (; j < count; j++)
+    memcpy(copy + j * size, old + from[j] * size, size);
+}
+
+/* The array before this one has been gathered by all parts, and so may be written over. */
+static void move(const segment *s, part p, int array)
+{
+  if (array == 0) {
+    gather(s, p, array, sizeof(uint64_t));
+    return;
+  }
+  const size_t size = array == 1 ? sizeof(uint64_t) : sizeof(real);
+  memcpy(array_of(s, array - 1) + (size_t)p.begin * size, copy_of(s, p),
+         (size_t)(p.end - p.begin) * size);
+  if (array <= s->nodes->rank)
+    gather(s, p, array, sizeof(real));
 }
 
 static NFFT_INT find_keys(const segment *s, part p)
@@ -140,42 +165,38 @@ static void take_step(const segment *s, int step, NFFT_INT index)
 {
   const part p = {index, part_begin(s->size, s->parts, index),
                   part_begin(s->size, s->parts, index + 1)};
-  const int array = (step - FIRST_MOVE) / 2;
-  const bool back = (step - FIRST_MOVE) % 2;
   if (step == FIND_KEYS) {
     (void)find_keys(s, p);
-    count_digits(counts_of(s, index, false), s->space.key, p, 0, s->low_bits);
+    count_digits(s, p, false);
   } else if (step == SORT_BY_LOW_DIGIT) {
     sort_by_low_digit(s, p);
   } else if (step == COUNT_HIGH_DIGITS && s->high_bits) {
-    count_digits(counts_of(s, index, true), s->space.item, p, SEGMENT_BITS, s->high_bits);
+    count_digits(s, p, true);
   } else if (step == SORT_BY_HIGH_DIGIT && s->high_bits) {
     sort_by_high_digit(s, p);
-  } else if (step >= FIRST_MOVE && array == 0) {
-    move(s, p, array, sizeof(uint64_t), back);
   } else if (step >= FIRST_MOVE) {
-    move(s, p, array, sizeof(real), back);
+    move(s, p, step - FIRST_MOVE);
   }
 }
 
 static int count_steps(const sorted_nodes *nodes)
 {
-  return FIRST_MOVE + 2 * (nodes->rank + 1);
+  return FIRST_MOVE + nodes->rank + 2;
 }
 
 static void open_segment(segment *s, NFFT_INT parts, sort_space space)
 {
   s->parts = parts, s->space = space;
-  const int bits = bits_for(find_keys(s, (part){0, 0, 0}));
-  s->high_bits = bits > (parts > 1 ? DIGIT_BITS : ONE_PASS_BITS) ? bits / 2 : 0;
+  s->tiles = find_keys(s, (part){0, 0, 0});
+  const int bits = bits_for(s->tiles);
+  s->high_bits = parts > 1 && bits > DIGIT_BITS ? bits / 2 : 0;
   s->low_bits = bits - s->high_bits;
 }
 
 /* The cache lines of a segment's counts, and of each 4 bytes that its nodes take. */
 static NFFT_INT count_lines(NFFT_INT size)
 {
-  const NFFT_INT counts = min_int((NFFT_INT)1 << bits_for(size), 1 << ONE_PASS_BITS);
-  return ceil_div(max_int(counts, 2 * ceil_div(size, PART) * DIGITS), CACHE_LINE / 4);
+  return ceil_div(max_int(size, 2 * ceil_div(size, PART) * DIGITS), CACHE_LINE / 4);
 }
 
 static NFFT_INT node_lines(NFFT_INT size)
@@ -229,7 +250,8 @@ static void sort_together(tiling all, int threads)
     job.count = min_int(threads, all.list + all.count - job.list);
     NFFT_INT tasks = 0, line = 0;
     for (segment *s = job.list; s < job.list + job.count; s++) {
-      open_segment(s, ceil_div(s->size, PART), space_at(job.block, line, s->size));
+      open_segment(s, min_int(ceil_div(s->size, PART), MAX_PARTS),
+                   space_at(job.block, line, s->size));
       tasks += s->parts, line += space_lines(s->size);
     }
     for (job.step = 0; job.step < count_steps(job.list->nodes); job.step++)
