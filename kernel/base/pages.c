@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "base/threads.h"
 
+#include <string.h>
+
 enum {
   PAGE = 4 << 10,
   PIECE = 16 * PAGE /* so many small pages take about as long as a huge one */
@@ -42,4 +44,18 @@ void X(touch_pages)(void *block, size_t bytes, int threads)
   const NFFT_INT pieces = ceil_div(skipped, PIECE) + ceil_div(rest % HUGE_PAGE, PIECE);
   if (threads > 1)
     X(parallel_for)(threads, job.huge_pages + pieces, touch_task, &job);
+}
+
+static void clear_range(const void *context, NFFT_INT begin, NFFT_INT end)
+{
+  char *const *array = context;
+  memset(*array + begin * (NFFT_INT)sizeof(real), 0, (size_t)(end - begin) * sizeof(real));
+}
+
+void X(clear)(void *array, size_t bytes, int threads)
+{
+  const double ns_per_byte = 0.05;
+  char *start = array;
+  X(run_ranges)(X(threads_for)(threads, ns_per_byte * (double)bytes),
+                (NFFT_INT)(bytes / sizeof(real)), clear_range, &start);
 }

@@ -80,20 +80,15 @@ static void set_step(const chain *links, NFFT_INT j, wide below, wide middle, wi
 }
 
 /* P_k^n(theta) falls like an Airy function where sin(theta) < n / k, and faster. */
-static void link_legendre(const harmonics *h, column c, double tolerance, chain *links)
+static void link_legendre(const harmonics *h, const chain_kernels *kernels, column c,
+                          double tolerance, chain *links)
 {
   const wide n = (wide)c.first;
-  wide *link = links->link;
   links->steps = (h->N - c.first) / 2 + 1, links->power[0] = c.first, links->power[1] = 0;
   links->start = 1, links->start_scale = 0;
   const double decay = 1.1 * (12 - log(tolerance));
   links->least_sine = ((double)n - 2 - cbrt(decay * decay * (double)n)) / ((double)h->N + 0.5);
-  link[0] = 0;
-  for (int i = 1; i < 2 * (int)links->steps + 2; i++)
-    link[i] = WIDE(sqrt)(i * (2 * n + i) / (4 * (n + i) * (n + i) - 1));
-  links->size[0] = h->sectoral[c.first] / link[1];
-  for (NFFT_INT j = 0; j < links->steps; j++, link += 2)
-    set_step(links, j, link[0] * link[1], link[1] * link[1] + link[2] * link[2], link[2] * link[3]);
+  kernels->link(links, n, h->sectoral[c.first]);
 }
 
 /* The first d is a root of a binomial coefficient, times powers of the half angle's sine and
@@ -124,7 +119,7 @@ void X(open_chain)(const harmonics *h, const transform *job, column c, double to
   if (h->rotations)
     link_wigner(h, c, links);
   else
-    link_legendre(h, c, tolerance, links);
+    link_legendre(h, SIMD_TABLE(chain_kernels, job->how->simd), c, tolerance, links);
   memset(links->term, 0, (size_t)links->steps * sizeof *links->term);
   if (job->adjoint)
     return;

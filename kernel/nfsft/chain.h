@@ -72,6 +72,9 @@ void X(open_chain)(const harmonics *h, const transform *job, column c, double to
 void X(close_chain)(const harmonics *h, const transform *job, column c, const chain_space *space);
 
 typedef struct {
+  /* On the sphere: fills in the arrays but for the terms, for the order n with this P_n^n / sin^n.
+   */
+  void (*link)(const chain *links, wide n, wide sectoral);
   /* Sets the sums. */
   void (*evaluate)(const chain *links, point_set points, block_sums *sums);
   /* The transpose, which adds to the terms. */

@@ -131,6 +131,30 @@ ALWAYS_INLINE void run_group(const chain *links, const point_block *b, int first
   }
 }
 
+/* As set_step in chain.c, in loops of which only the shortest is serial. */
+static void link_degrees(const chain *links, wide n, wide sectoral)
+{
+  const NFFT_INT steps = links->steps;
+  wide *restrict link = links->link, *restrict size = links->size, *restrict a = links->a;
+  link[0] = 0;
+  for (int i = 1; i < 2 * (int)steps + 2; i++)
+    link[i] = WIDE(sqrt)(i * (2 * n + i) / (4 * (n + i) * (n + i) - 1));
+  for (NFFT_INT j = 1; j < steps; j++)
+    size[j + 1] = link[2 * j] * link[2 * j + 1] / (link[2 * j + 2] * link[2 * j + 3]);
+  size[0] = size[1] = sectoral / link[1];
+  for (NFFT_INT j = 1; j < steps; j++)
+    size[j + 1] *= size[j - 1];
+  for (NFFT_INT j = 0; j < steps; j++)
+    a[j] = size[j] / (size[j + 1] * (link[2 * j + 2] * link[2 * j + 3]));
+  for (int origin = 0; origin < ORIGINS; origin++) {
+    wide *restrict b = links->b[origin];
+    for (NFFT_INT j = 0; j < steps; j++) {
+      const wide middle = link[2 * j + 1] * link[2 * j + 1] + link[2 * j + 2] * link[2 * j + 2];
+      b[j] = ((wide)(origin - 1) - middle) * a[j];
+    }
+  }
+}
+
 static void evaluate(const chain *links, point_set points, block_sums *s)
 {
   for (const point_block *b = points.block; b < points.block + points.blocks; b++, s++) {
@@ -172,4 +196,4 @@ static void turn(const point_block *b, column c, wide (*parts)[BLOCK_POINTS])
   }
 }
 
-const chain_kernels ISA(chain_kernels) = {evaluate, project, turn};
+const chain_kernels ISA(chain_kernels) = {link_degrees, evaluate, project, turn};

@@ -1,9 +1,9 @@
 #include "nfsft/harmonics.h"
 
+#include "base/pages.h"
 #include "base/status.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 nfft_status X(check_degree)(harmonics h)
 {
@@ -71,14 +71,24 @@ static wide factor_of(const harmonics *h, const transform *job, column c)
                                              : 1;
 }
 
+/* On the sphere, each degree of a column lies in a cache line of its own. */
+ALWAYS_INLINE void prefetch_degree(const harmonics *h, const transform *job, column c, NFFT_INT k)
+{
+  const NFFT_INT ahead = 24, place = place_of(h, c, min_int(k + ahead, h->N));
+  __builtin_prefetch((const real *)job->f_hat + (job->real_basis ? 1 : 2) * place, 0, 2);
+}
+
 void X(load_column)(const harmonics *h, const transform *job, column c, cplx *terms)
 {
   const wide factor = factor_of(h, job, c);
   const column opposite = job->real_basis ? X(column_at)(h, h->N - c.first) : c;
   for (NFFT_INT k = c.first; k <= h->N; k++) {
+    prefetch_degree(h, job, c, k);
     cplx z = load_element(job->f_hat, place_of(h, c, k), job->real_basis);
-    if (job->real_basis)
+    if (job->real_basis) {
+      prefetch_degree(h, job, opposite, k);
       z.im = -((const real *)job->f_hat)[place_of(h, opposite, k)];
+    }
     const wide scale = factor * h->weight[k];
     terms[k - c.first] =
         (cplx){(real)(scale * z.re), job->real_values && c.first == 0 ? 0 : (real)(scale * z.im)};
@@ -94,6 +104,7 @@ void X(store_column)(const harmonics *h, const transform *job, column c, const c
     const wide scale = factor * h->weight[k];
     const cplx z = {(real)(scale * terms[k - c.first].re),
                     job->real_values && !paired ? 0 : (real)(scale * terms[k - c.first].im)};
+    prefetch_degree(h, job, c, k), prefetch_degree(h, job, opposite, k);
     store_element(job->f_hat, place_of(h, c, k), job->real_basis, conjugated(z));
     if (paired)
       store_element(job->f_hat, place_of(h, opposite, k), job->real_basis,
@@ -103,7 +114,7 @@ void X(store_column)(const harmonics *h, const transform *job, column c, const c
 
 void X(clear_gaps)(const harmonics *h, const transform *job)
 {
+  const size_t size = job->real_basis ? sizeof(real) : sizeof(cplx);
   if (h->square)
-    memset(job->f_hat, 0,
-           (size_t)coefficients_of(h) * (job->real_basis ? sizeof(real) : sizeof(cplx)));
+    X(clear)(job->f_hat, (size_t)coefficients_of(h) * size, job->threads);
 }

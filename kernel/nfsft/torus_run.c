@@ -30,29 +30,32 @@ static cplx times_i(real factor, cplx z)
   return (cplx){-factor * z.im, factor * z.re};
 }
 
-static void to_rings(const column_work *work, column c, torus_worker *own)
+/* A block's rings follow one another. */
+static void to_rings(const column_work *work, column c, torus_worker *own, cplx *restrict values)
 {
   const torus *self = work->self;
   if (self->cascades) {
     X(load_column)(&self->h, work->job, c, own->chain.terms);
     X(run_cascade)(self->cascades + c.first, &own->cascade, false, self->h.N + 1 - c.first,
-                   own->chain.terms, own->values);
+                   own->chain.terms, values);
     return;
   }
   X(open_chain)(&self->h, work->job, c, self->tolerance, &own->chain);
   self->kernels->evaluate(&own->chain.links, self->rings, own->chain.sums);
   const block_sums *s = own->chain.sums;
   for (const point_block *b = self->rings.block; b < self->rings.block + self->rings.blocks;
-       b++, s++)
+       b++, s++) {
+    const NFFT_INT north = b->index[0], south = self->K - 1 - north;
+    wide re = 0, im = 0;
     for (int i = 0; i < b->count; i++) {
-      wide re, im;
       sum_at(s, i, b->x[i], &re, &im);
-      own->values[b->index[i]] = (cplx){(real)re, (real)im};
-      if (self->h.rotations)
-        continue;
-      sum_at(s, i, -b->x[i], &re, &im);
-      own->values[self->K - 1 - b->index[i]] = (cplx){(real)re, (real)im};
+      values[north + i] = (cplx){(real)re, (real)im};
     }
+    for (int i = 0, count = self->h.rotations ? 0 : b->count; i < count; i++) {
+      sum_at(s, i, -b->x[i], &re, &im);
+      values[south - i] = (cplx){(real)re, (real)im};
+    }
+  }
 }
 
 static void from_rings(const column_work *work, column c, torus_worker *own)
@@ -89,24 +92,26 @@ static void expand_pair(const column_work *work, NFFT_INT index, NFFT_INT count,
   const bool odd_first = X(column_at)(&self->h, index).odd != (work->what == EASTWARD);
   const NFFT_INT stride = work->slab.line_stride;
   cplx *even = lines + odd_first * stride + N, *odd = lines + !odd_first * stride + N;
-  memset(own->circle, 0, (size_t)K * 2 * sizeof(cplx));
+  cplx *restrict circle = own->circle, *spectrum = own->spectrum; /* first holds both columns */
+  if (count == 1)
+    memset(spectrum + !odd_first * K, 0, (size_t)K * sizeof(cplx));
   for (NFFT_INT i = 0; i < count; i++) {
     const column c = X(column_at)(&self->h, index + i);
-    const real sign = odd_first == (i == 0) ? -1 : 1;
-    to_rings(work, c, own);
+    cplx *values = spectrum + (odd_first == (i == 0)) * K;
+    to_rings(work, c, own, values);
     for (NFFT_INT l = 0; work->what == EASTWARD && l < K; l++)
-      own->values[l] = times_i((real)c.frequency[0] * self->cosecant[l], own->values[l]);
-    for (NFFT_INT l = 0; l < K; l++) {
-      own->circle[l] = plus(own->circle[l], 1, own->values[l]);
-      own->circle[2 * K - 1 - l] = plus(own->circle[2 * K - 1 - l], sign, own->values[l]);
-    }
+      values[l] = times_i((real)c.frequency[0] * self->cosecant[l], values[l]);
   }
-  X(line_run)(self->fft, own->circle, own->spectrum);
+  for (NFFT_INT l = 0; l < K; l++) {
+    circle[l] = plus(spectrum[l], 1, spectrum[K + l]);
+    circle[2 * K - 1 - l] = plus(spectrum[l], -1, spectrum[K + l]);
+  }
+  X(line_run)(self->fft, circle, spectrum);
   const real scale = 1 / (real)(4 * K);
   for (NFFT_INT k = 0; k <= N; k++) {
     const cplx root = {scale * self->root[k].re, scale * self->root[k].im};
-    const cplx up = multiply(own->spectrum[k], root),
-               down = multiply(own->spectrum[k ? 2 * K - k : 0], conjugated(root));
+    const cplx up = multiply(spectrum[k], root),
+               down = multiply(spectrum[k ? 2 * K - k : 0], conjugated(root));
     even[k] = even[-k] = plus(up, 1, down);
     odd[k] = plus(up, -1, down), odd[-k] = plus(down, -1, up);
   }
@@ -187,13 +192,25 @@ static void run_quantity(const transform *job, quantity what, cplx *f)
     run_part(job, inner.how, inner.space, inner);
 }
 
+typedef struct {
+  const cplx *slopes;
+  cplx *gradient; /* from one of its two coordinates on */
+} slope_copy;
+
+static void copy_slopes(const void *context, NFFT_INT begin, NFFT_INT end)
+{
+  const slope_copy *copy = context;
+  for (NFFT_INT j = begin; j < end; j++)
+    copy->gradient[2 * j] = copy->slopes[j];
+}
+
 void X(run_torus)(const transform *job)
 {
   cplx *slopes = ((const torus_space *)job->space)->slopes;
   run_quantity(job, VALUES, job->f);
   for (int t = 0; job->gradient && t < 2; t++) {
     run_quantity(job, t ? EASTWARD : SOUTHWARD, slopes);
-    for (NFFT_INT j = 0; j < ((const torus *)job->how)->M; j++)
-      job->gradient[2 * j + t] = slopes[j];
+    X(run_ranges)(job->threads, ((const torus *)job->how)->M, copy_slopes,
+                  &(slope_copy){slopes, job->gradient + t});
   }
 }

@@ -1,4 +1,5 @@
 /* Runs a sum over pairs. The adjoint has the two sides exchanged, and the phases conjugated. */
+#include "base/pages.h"
 #include "base/threads.h"
 #include "nnfft/pair_sum.h"
 
@@ -126,7 +127,7 @@ void X(run_pairs)(const transform *job)
     transform_pair(&work);
     return;
   }
-  memset(callers_values(job, to), 0, (size_t)self->side[to].size * sizeof(cplx));
+  X(clear)(callers_values(job, to), (size_t)self->side[to].size * sizeof(cplx), job->threads);
   memcpy(work.values, space->values, sizeof work.values);
   for (work.index[to] = 0; work.index[to] < self->side[to].parts; work.index[to]++)
     for (work.index[from] = 0; work.index[from] < self->side[from].parts; work.index[from]++) {

@@ -1,5 +1,6 @@
 #include "nnfft/stages.h"
 
+#include "base/threads.h"
 #include "gridding/crowding.h"
 #include "gridding/error.h"
 #include "gridding/gridding.h"
@@ -12,6 +13,10 @@ static const double oversamplings[] = {2.6, 2, 1.6, 1.4, 1.25, 1.125};
 /* Nanoseconds of a transform. Below this, the lesser oversamplings cost more to design than they
  * may save, once the time has begun to rise. */
 static const double worth_them_all = 1e6;
+
+enum {
+  TRIALS = sizeof oversamplings / sizeof *oversamplings
+};
 
 /* The tolerance that is the first stage's. Errors add in squares. */
 static const double first_share = 0.65;
@@ -118,6 +123,7 @@ typedef struct {
   const cloud *side;
   crowd crowding[2];
   band_profile profile[2];
+  stages *tried; /* room for each oversampling */
 } search;
 
 static void no_weights(const void *context, const node_list *nodes, cplx *weight)
@@ -196,24 +202,70 @@ static bool design_with(const search *s, double sigma, double share, double memo
   return true;
 }
 
+typedef struct {
+  const search *s;
+  double share, memory_limit;
+  merit *merits; /* by oversampling */
+} trials;
+
+static void try_design(const void *context, NFFT_INT i, int worker)
+{
+  (void)worker;
+  const trials *job = context;
+  const cloud *side = job->s->side;
+  stages *trial = job->s->tried + i;
+  job->merits[i] = no_merit;
+  if (!design_with(job->s, oversamplings[i], job->share, job->memory_limit, trial))
+    return;
+  problem limited = *job->s->p;
+  limited.memory_limit = job->memory_limit;
+  const double time = trial->fixed_cost +
+                      trial->node_cost[FREQUENCIES] * (double)side[FREQUENCIES].largest +
+                      trial->node_cost[NODES] * (double)side[NODES].largest;
+  job->merits[i] = merit_of(&limited, trial->bytes, trial->error_bound, time);
+}
+
+/* The team that then sorts the points makes all the trials at once, and chooses as one thread. */
 static void try_designs(const search *s, double share, double memory_limit, merit *leading,
                         stages *best)
 {
-  problem limited = *s->p;
-  limited.memory_limit = memory_limit;
-  for (size_t i = 0; i < sizeof oversamplings / sizeof *oversamplings; i++) {
-    stages trial;
-    if (!design_with(s, oversamplings[i], share, memory_limit, &trial))
-      continue;
-    const double time = trial.fixed_cost +
-                        trial.node_cost[FREQUENCIES] * (double)s->side[FREQUENCIES].largest +
-                        trial.node_cost[NODES] * (double)s->side[NODES].largest;
-    const merit m = merit_of(&limited, trial.bytes, trial.error_bound, time);
-    if (is_better(m, *leading))
-      *leading = m, *best = trial;
-    else if (is_adequate(&limited, *leading) && leading->nanoseconds < worth_them_all)
+  merit merits[TRIALS] = {{0}};
+  const double sorting = 10 * (double)(s->side[FREQUENCIES].size + s->side[NODES].size);
+  const int threads = X(threads_for)(s->p->threads, sorting);
+  const trials job = {s, share, memory_limit, merits};
+  if (threads > 1)
+    X(parallel_for)(threads, TRIALS, try_design, &job);
+  for (int i = 0; i < TRIALS; i++) {
+    if (threads == 1)
+      try_design(&job, i, 0);
+    if (is_better(merits[i], *leading))
+      *leading = merits[i], *best = s->tried[i];
+    else if (leading->bytes <= memory_limit && leading->excess == 0 &&
+             leading->nanoseconds < worth_them_all)
       return;
   }
+}
+
+static nfft_status choose(const search *s, double memory_limit, stages *best)
+{
+  merit leading = no_merit;
+  try_designs(s, 1, memory_limit, &leading, best);
+  if (!is_better(leading, no_merit))
+    return NFFT_ERROR_SIZE;
+  if (best->bytes <= memory_limit && !(s->p->option[NFFT_OPTION_MEMORY_LIMIT] > 0))
+    return NFFT_OK;
+
+  /* The smallest design alone decides whether any fits, so that a higher limit is never refused. */
+  stages smallest = *best;
+  merit least = no_merit;
+  try_designs(s, 0, 0, &least, &smallest);
+  const bool fits = smallest.bytes <= memory_limit;
+  for (int half = 1; half >= 0 && fits && (leading.bytes > memory_limit || leading.excess > 0);
+       half--)
+    try_designs(s, half / 2.0, memory_limit, &leading, best);
+  if (!fits || best->bytes > memory_limit)
+    *best = smallest;
+  return NFFT_OK;
 }
 
 nfft_status X(design_stages)(const problem *p, const axes *a, const cloud side[2],
@@ -228,22 +280,9 @@ nfft_status X(design_stages)(const problem *p, const axes *a, const cloud side[2
         !X(find_profile)(side + which, a, p->threads, s.profile + which))
       return NFFT_ERROR_MEMORY;
   }
-  merit leading = no_merit;
-  try_designs(&s, 1, memory_limit, &leading, best);
-  if (!is_better(leading, no_merit))
-    return NFFT_ERROR_SIZE;
-  if (best->bytes <= memory_limit && !(p->option[NFFT_OPTION_MEMORY_LIMIT] > 0))
-    return NFFT_OK;
-
-  /* The smallest design alone decides whether any fits, so that a higher limit is never refused. */
-  stages smallest = *best;
-  merit least = no_merit;
-  try_designs(&s, 0, 0, &least, &smallest);
-  const bool fits = smallest.bytes <= memory_limit;
-  for (int half = 1; half >= 0 && fits && (leading.bytes > memory_limit || leading.excess > 0);
-       half--)
-    try_designs(&s, half / 2.0, memory_limit, &leading, best);
-  if (!fits || best->bytes > memory_limit)
-    *best = smallest;
-  return NFFT_OK;
+  arena temporary = {0};
+  s.tried = TAKE(&temporary, TRIALS, stages);
+  const nfft_status status = s.tried ? choose(&s, memory_limit, best) : NFFT_ERROR_MEMORY;
+  X(arena_free)(&temporary);
+  return status;
 }
