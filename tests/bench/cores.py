@@ -66,8 +66,6 @@ class Simulator:
         call()
         address = self.stop()
         record = Record.from_address(address)
-        if not record.peak_bytes:
-            raise SystemExit(f"{self.file} binds its own calls, so they cannot be simulated")
         loops = (Loop * record.loops).from_address(address + ctypes.sizeof(Record))
         return Run(record.seconds, record.peak_bytes, [*map(Loop.from_buffer_copy, loops)])
 
@@ -79,30 +77,34 @@ class Simulator:
         return {base + at: name for at, name in symbols.items()}
 
 
-@dataclass
-class Outcome:
-    """The fastest run of each step, and the plan's bytes after them."""
+class Team:
+    """A plan for some number of workers, and the fastest run of each step so far."""
 
-    runs: dict[str, Run]
-    held_bytes: float
+    def __init__(self, simulator: Simulator, problem: Problem, threads: int) -> None:
+        self.simulator, self.threads, self.target = simulator, threads, problem.case.target
+        self.ways = [Ours(problem, adjoint, simulator.file.parent) for adjoint in (False, True)]
+        self.plans: list[Handle] = []
+        self.runs: dict[str, Run] = {}
+        self.held_bytes = self.peak_bytes = 0.0
 
+    def _make_plan(self) -> None:
+        self.plans.append(self.ways[0].plan(self.target, self.threads))
 
-def measure(simulator: Simulator, problem: Problem, threads: int, rounds: int) -> Outcome:
-    ours = Ours(problem, False, simulator.file.parent)
-    backward = Ours(problem, True, simulator.file.parent)
-    plans: list[Handle] = []
-    runs: dict[str, list[Run]] = {"set_nodes": []}
-    for _ in range(rounds):
-        plans.clear()
-        made = simulator.run(lambda: plans.append(ours.plan(problem.case.target, threads)))
-        runs["set_nodes"].append(made)
-    plan = plans[0]
-    for step, direction in (("forward", ours), ("adjoint", backward)):
-        plan.ours = direction
-        plan()  # touches the work space
-        runs[step] = [simulator.run(plan) for _ in range(rounds)]
-    best = {step: min(each, key=lambda run: run.seconds) for step, each in runs.items()}
-    return Outcome(best, plan.option(MEMORY_USED))
+    def take_turn(self, step: str) -> None:
+        if step == "set_nodes":
+            self.plans.clear()
+            before, run = 0.0, self.simulator.run(self._make_plan)
+            if not run.peak_bytes:
+                raise SystemExit(
+                    f"{self.simulator.file} binds its own calls, and cannot be watched"
+                )
+        else:
+            plan = self.plans[0]
+            plan.ours = self.ways[step == "adjoint"]
+            before, run = plan.option(MEMORY_USED), self.simulator.run(plan)
+            self.held_bytes = plan.option(MEMORY_USED)
+        self.peak_bytes = max(self.peak_bytes, before + run.peak_bytes)
+        self.runs[step] = min(self.runs.get(step, run), run, key=lambda each: each.seconds)
 
 
 def print_loops(step: str, run: Run, names: dict[int, str]) -> None:
@@ -125,14 +127,16 @@ def print_loops(step: str, run: Run, names: dict[int, str]) -> None:
 def show(simulator: Simulator, case: Case, options: argparse.Namespace) -> dict[str, float]:
     """Prints a row. Gives the gains of its long steps."""
     problem = Problem(case, 1)
-    one, many = (measure(simulator, problem, t, options.rounds) for t in (1, options.workers))
+    one, many = (Team(simulator, problem, threads) for threads in (1, options.workers))
+    for step in reversed(STEPS):
+        for team in (one, many) * options.rounds:  # in turns, since the machine's speed drifts
+            team.take_turn(step)
     gains = {step: one.runs[step].seconds / many.runs[step].seconds for step in STEPS}
-    peaks = [max(run.peak_bytes for run in each.runs.values()) for each in (one, many)]
     print(
         f"{case.name:<44}"
         + "".join(f"{1e3 * one.runs[step].seconds:10.2f}{gains[step]:6.1f}" for step in STEPS)
         + f"{1e-6 * one.held_bytes:8.1f}{many.held_bytes / one.held_bytes:6.2f}"
-        + f"{1e-6 * peaks[0]:8.1f}{peaks[1] / peaks[0]:6.2f}",
+        + f"{1e-6 * one.peak_bytes:8.1f}{many.peak_bytes / one.peak_bytes:6.2f}",
         flush=True,
     )
     if options.loops:
@@ -152,7 +156,7 @@ def parse_arguments() -> argparse.Namespace:
     )
     parser.add_argument("--only", default="", metavar="REGEX", help="cases whose name matches")
     parser.add_argument("--workers", type=int, default=32)
-    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--rounds", type=int, default=5, help="the first meets fresh pages")
     parser.add_argument("--loops", action="store_true", help="each parallel loop's milliseconds")
     return parser.parse_args()
 

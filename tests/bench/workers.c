@@ -26,8 +26,8 @@ typedef struct {
 } loop_record;
 
 typedef struct {
-  double seconds; /* simulated */
-  double peak_bytes;
+  double seconds;    /* simulated */
+  double peak_bytes; /* beyond those held at the start */
   NFFT_INT loops;
   loop_record loop[MAX_LOOPS]; /* the first ones */
 } run_record;
@@ -58,7 +58,7 @@ bool X(attach_workers)(void *library)
 
 void X(start_workers)(void)
 {
-  run.seconds = 0, run.loops = 0, run.peak_bytes = live_bytes;
+  run.seconds = 0, run.loops = 0, run.peak_bytes = live_bytes = 0;
   serial_since = now();
 }
 
