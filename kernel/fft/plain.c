@@ -44,7 +44,7 @@ void X(plain_prepare)(plain_fft *fft, arena *memory, nfft_effort effort, nfft_si
   if (split->rows > 1) {
     split->axis.fft = fft->line[0] = X(line_plan)(split->length, effort, memory);
     split->column_fft = fft->line[1] = X(line_plan)(split->rows, effort, memory);
-    X(split_prepare)(split, memory);
+    X(split_prepare)(split, memory, 1);
     return;
   }
   for (int t = 0; t < fft->rank; t++)

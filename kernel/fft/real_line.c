@@ -27,7 +27,7 @@ void X(real_line_prepare)(real_line *line, arena *memory, NFFT_INT n, NFFT_INT l
                       .mirror = SIMD_TABLE(mirror_kernels, simd)};
   if (line->fft.rows > 1) {
     line->fft.column_fft = X(line_plan)(line->fft.rows, effort, memory);
-    X(split_prepare)(&line->fft, memory);
+    X(split_prepare)(&line->fft, memory, 1);
   }
 }
 

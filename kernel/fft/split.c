@@ -11,16 +11,33 @@ enum {
   TASK_LINES = TASK_BLOCKS * BLOCK_COLUMNS
 };
 
-void X(split_prepare)(split_fft *fft, arena *memory)
+typedef struct {
+  root_factors roots;
+  NFFT_INT rows, per_row;
+  cplx *twiddle;
+} twiddling;
+
+static void make_twiddles(const void *context, NFFT_INT task, int worker)
+{
+  (void)worker;
+  const twiddling *job = context;
+  for (NFFT_INT k2 = task * TASK_LINES; k2 < min_int((task + 1) * TASK_LINES, job->rows); k2++)
+    for (NFFT_INT i = 0; i < job->per_row; i++)
+      job->twiddle[k2 * job->per_row + i] =
+          root_at(&job->roots, k2 * (i < TWIDDLE_RUN ? i : (i - TWIDDLE_RUN) * TWIDDLE_RUN));
+}
+
+void X(split_prepare)(split_fft *fft, arena *memory, int threads)
 {
   arena temporary = {0};
-  const root_factors roots = X(root_factors)(&temporary, fft->axis.n, fft->axis.n);
+  twiddling job = {X(root_factors)(&temporary, fft->axis.n, fft->axis.n), fft->rows,
+                   twiddles_per_row(fft->length), NULL};
   memory->failed |= temporary.failed;
-  cplx *twiddle = TAKE(memory, fft->rows * twiddles_per_row(fft->length), cplx);
-  fft->twiddle = twiddle;
-  for (NFFT_INT k2 = 0; twiddle && k2 < fft->rows; k2++)
-    for (NFFT_INT i = 0; i < twiddles_per_row(fft->length); i++)
-      *twiddle++ = root_at(&roots, k2 * (i < TWIDDLE_RUN ? i : (i - TWIDDLE_RUN) * TWIDDLE_RUN));
+  fft->twiddle = job.twiddle = TAKE(memory, fft->rows * job.per_row, cplx);
+  const double ns_per_root = 10;
+  if (job.twiddle)
+    X(parallel_for)(X(threads_for)(threads, ns_per_root * (double)(fft->rows * job.per_row)),
+                    ceil_div(fft->rows, TASK_LINES), make_twiddles, &job);
   X(arena_free)(&temporary);
 }
 

@@ -25,7 +25,7 @@ static inline NFFT_INT twiddles_per_row(NFFT_INT length)
 }
 
 /* Makes the twiddle factors, once the sizes are filled in. */
-void X(split_prepare)(split_fft *fft, arena *memory);
+void X(split_prepare)(split_fft *fft, arena *memory, int threads);
 
 /* In complex numbers. */
 NFFT_INT X(split_scratch)(NFFT_INT rows, NFFT_INT length);

@@ -59,7 +59,7 @@ static void make_window(gridding *self, int t)
   if (!factor)
     return;
   memset(factor + size.N, 0, (1 + FACTOR_PADDING) * sizeof *factor);
-  X(deconvolution)(&phi, size, self->nodes.simd, factor + size.N / 2);
+  X(deconvolution)(&phi, size, self->nodes.simd, self->base.workers, factor + size.N / 2);
   self->fft[t].factor = factor + size.N / 2;
 }
 
@@ -91,7 +91,7 @@ static void make_exponentials(gridding *self, const problem *p, int t)
   if (g->rank == 1 && g->rows > 1) {
     self->split =
         (split_fft){*fft, g->rows, g->length, X(line_plan)(g->rows, self->effort, memory), NULL};
-    X(split_prepare)(&self->split, memory);
+    X(split_prepare)(&self->split, memory, self->base.workers);
   }
 }
 

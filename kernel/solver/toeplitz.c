@@ -180,7 +180,7 @@ static void make_arrays(toeplitz *T, nfft_simd simd)
   if (length < n) {
     T->split = (split_fft){T->axis[0], n / length, length,
                            X(line_plan)(n / length, NFFT_EFFORT_ESTIMATE, memory), NULL};
-    X(split_prepare)(&T->split, memory);
+    X(split_prepare)(&T->split, memory, 1);
   }
   T->slab = TAKE(
       memory, T->rank == 1 ? n / length * padded_row(length) : n * padded_row(T->columns[0]), cplx);

@@ -14,7 +14,7 @@ typedef struct {
   const node_list *list;
   const sort_kernels *kernels;
   NFFT_INT slices;
-  NFFT_INT *next; /* [slice][band]: first a count, then the next free position */
+  NFFT_INT *next; /* [slice][band]: a count, then that of the slices before, then a free position */
   NFFT_INT stride;
 } banding;
 
@@ -22,6 +22,7 @@ static void count_slice(const void *context, NFFT_INT slice, int worker)
 {
   (void)worker;
   const banding *job = context;
+  memset(job->next + slice * job->stride, 0, (size_t)job->stride * sizeof *job->next);
   job->kernels->count(job->nodes, job->list, part_begin(job->list->M, job->slices, slice),
                       part_begin(job->list->M, job->slices, slice + 1),
                       job->next + slice * job->stride);
@@ -31,6 +32,8 @@ static void place_slice(const void *context, NFFT_INT slice, int worker)
 {
   (void)worker;
   const banding *job = context;
+  for (NFFT_INT band = 0, bands = job->nodes->bands; band < bands; band++)
+    job->next[slice * job->stride + band] += job->nodes->band_begin[band];
   job->kernels->place(job->nodes, job->list, part_begin(job->list->M, job->slices, slice),
                       part_begin(job->list->M, job->slices, slice + 1),
                       job->next + slice * job->stride);
@@ -39,20 +42,25 @@ static void place_slice(const void *context, NFFT_INT slice, int worker)
 static void sort_into_bands(const banding *job, int threads)
 {
   sorted_nodes *nodes = job->nodes;
-  memset(job->next, 0, (size_t)(job->slices * job->stride) * sizeof *job->next);
-  if (nodes->bands > 1)
+  const NFFT_INT bands = nodes->bands;
+  NFFT_INT *position = nodes->band_begin;
+  if (bands > 1)
     X(parallel_for)(threads, job->slices, count_slice, job);
-  NFFT_INT position = 0;
-  for (NFFT_INT band = 0; band < nodes->bands; band++) {
-    nodes->band_begin[band] = position;
-    for (NFFT_INT slice = 0; slice < job->slices; slice++) {
-      NFFT_INT *next = job->next + slice * job->stride + band;
-      const NFFT_INT count = *next;
-      *next = position;
-      position += count;
+  else
+    memset(job->next, 0, (size_t)(job->slices * job->stride) * sizeof *job->next);
+  memset(position, 0, (size_t)bands * sizeof *position);
+  for (NFFT_INT slice = 0; slice < job->slices; slice++) {
+    NFFT_INT *restrict next = job->next + slice * job->stride;
+    for (NFFT_INT band = 0; band < bands; band++) {
+      const NFFT_INT count = next[band];
+      next[band] = position[band], position[band] += count;
     }
   }
-  nodes->band_begin[nodes->bands] = job->list->M;
+  for (NFFT_INT band = 0, total = 0; band < bands; band++) {
+    const NFFT_INT count = position[band];
+    position[band] = total, total += count;
+  }
+  position[bands] = job->list->M;
   X(parallel_for)(threads, job->slices, place_slice, job);
 }
 

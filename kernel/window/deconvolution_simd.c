@@ -43,14 +43,14 @@ static void find_factors(const window *phi, wide least, NFFT_INT count, batch *r
   }
 }
 
-static void tabulate(const window *phi, axis_size size, real *factor)
+static void tabulate(const window *phi, NFFT_INT n, NFFT_INT begin, NFFT_INT end, real *factor)
 {
   const wide least = WIDE(exp)(-(wide)phi->shape);
-  for (NFFT_INT k = 0; k <= size.N / 2; k += BATCH) {
-    const int count = (int)min_int(BATCH, size.N / 2 + 1 - k);
+  for (NFFT_INT k = begin; k < end; k += BATCH) {
+    const int count = (int)min_int(BATCH, end - k);
     batch values;
     for (int j = 0; j < count; j++)
-      values.lane[j] = ((wide)k + j) / (wide)size.n;
+      values.lane[j] = ((wide)k + j) / (wide)n;
     find_factors(phi, least, count, &values);
     for (int j = 0; j < count; j++)
       factor[k + j] = (real)values.lane[j];
