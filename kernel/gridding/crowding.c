@@ -1,7 +1,10 @@
 #include "gridding/crowding.h"
 
 #include "base/memory.h"
+#include "base/pages.h"
 #include "base/threads.h"
+
+#include <string.h>
 
 enum {
   BATCH_DRAWS = 128,
@@ -11,7 +14,7 @@ enum {
 };
 
 typedef struct {
-  uint32_t box, count;
+  uint64_t box, count;
 } tally;
 
 /* Every node, or one at random from each stretch of `stride`, or `draws` at random from all. */
@@ -90,27 +93,67 @@ static void draw_batch(const void *context, NFFT_INT batch, int worker)
     job->box[i] = box_of(job->p, (NFFT_INT)job->box[i], boxes);
 }
 
+/* Each worker counts the boxes of one share, in a stretch of the table that is its own. The counts
+ * are exact, so the number of shares does not change them. */
+typedef struct {
+  const drawing *drawn;
+  NFFT_INT shares, spare;
+  tally *table;
+  census *found; /* by share */
+} counting;
+
+static int share_of(uint64_t box, NFFT_INT shares)
+{
+  return (int)((uint16_t)box * (uint32_t)shares >> 16);
+}
+
+static void count_share(const void *context, NFFT_INT share, int worker)
+{
+  (void)worker;
+  const counting *job = context;
+  const uint64_t *box = job->drawn->box;
+  const NFFT_INT draws = job->drawn->plan.draws, shares = job->shares;
+  NFFT_INT before = 0, own = shares > 1 ? 0 : draws;
+  for (NFFT_INT i = 0; shares > 1 && i < draws; i++)
+    before += share_of(box[i], shares) < (int)share, own += share_of(box[i], shares) == (int)share;
+  const NFFT_INT size = own + own / 2 + job->spare;
+  tally *table = memset(job->table + before + before / 2 + share * job->spare, 0,
+                        (size_t)size * sizeof *table);
+  census found = {0, 0};
+  for (NFFT_INT i = 0; i < draws; i++) {
+    if (share_of(box[i], shares) != share)
+      continue;
+    NFFT_INT slot = (NFFT_INT)((double)(int64_t)(box[i] >> 16) * 0x1p-48 * (double)size);
+    while (table[slot].count && table[slot].box != box[i])
+      slot = slot + 1 < size ? slot + 1 : 0;
+    table[slot].box = box[i];
+    const double count = (double)(int64_t)++table[slot].count;
+    found.pairs += count - 1, found.fullest = count > found.fullest ? count : found.fullest;
+  }
+  job->found[share] = found;
+}
+
 static census take_census(const problem *p, sample_plan plan)
 {
+  /* The team is the one that then goes over all the nodes. */
+  const int threads = X(threads_for)(p->threads, 10 * (double)p->nodes.M);
+  const int shares = X(threads_for)(threads, 5 * (double)plan.draws);
   /* Each collision is a wrong guess of the processor's, so a small table is kept emptier. */
-  const NFFT_INT spare = max_int(plan.draws / 2, min_int(4 * plan.draws, 1024));
-  const size_t size = (size_t)1 << bits_for(plan.draws + spare + 1);
+  const NFFT_INT spare = min_int(4 * plan.draws, 1024) + 1;
   arena memory = {0};
-  tally *table = X(arena_zeros)(&memory, (NFFT_INT)size, sizeof *table);
-  const drawing job = {p, plan, TAKE(&memory, plan.draws, uint64_t)};
-  if (job.box) /* on the team that then goes over all the nodes */
-    X(parallel_for)(X(threads_for)(p->threads, 10 * (double)p->nodes.M),
-                    ceil_div(plan.draws, BATCH_DRAWS), draw_batch, &job);
-  census found = {job.box ? 0 : -1, 0};
-  for (NFFT_INT i = 0; i < plan.draws && job.box; i++) {
-    const uint64_t box = job.box[i];
-    size_t slot = box & (size - 1);
-    while (table[slot].count && table[slot].box != box >> 32)
-      slot = (slot + 1) & (size - 1);
-    table[slot].box = (uint32_t)(box >> 32);
-    found.pairs += table[slot].count++;
-    found.fullest = table[slot].count > found.fullest ? table[slot].count : found.fullest;
+  const drawing drawn = {p, plan, TAKE(&memory, plan.draws, uint64_t)};
+  const NFFT_INT slots = plan.draws + plan.draws / 2 + shares * spare;
+  tally *table = TAKE(&memory, slots, tally);
+  const counting job = {&drawn, shares, spare, table, TAKE(&memory, shares, census)};
+  census found = {job.found ? 0 : -1, 0};
+  if (job.found) {
+    X(touch_pages)(drawn.box, (size_t)plan.draws * sizeof *drawn.box, shares);
+    X(touch_pages)(table, (size_t)slots * sizeof *table, shares);
+    X(parallel_for)(threads, ceil_div(plan.draws, BATCH_DRAWS), draw_batch, &drawn);
+    X(parallel_for)(shares, shares, count_share, &job);
   }
+  for (int i = 0; job.found && i < shares; i++)
+    found = (census){found.pairs + job.found[i].pairs, fmax(found.fullest, job.found[i].fullest)};
   X(arena_free)(&memory);
   return found;
 }

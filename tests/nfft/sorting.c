@@ -87,3 +87,20 @@ TEST(one_point_anywhere_widens_its_cloud)
     task_free(&task);
   }
 }
+
+/* At such a tolerance, the rounding of the nodes that coincide decides the bound. */
+TEST(any_team_counts_the_same_crowd)
+{
+  struct problem problem = problem_make((struct shape){{40, 40}, 400000, EDGES});
+  const int counts[] = {1, 3, 40};
+  double bound[COUNT(counts)];
+  for (size_t i = 0; i < COUNT(counts); i++) {
+    const struct settings settings = {1e-30, NFFT_METHOD_GRIDDING, .threads = counts[i]};
+    plan_type *plan = plan_begin(&problem, settings);
+    EXPECT_STATUS(plan_finish(plan, &problem), NFFT_WARNING_ACCURACY);
+    bound[i] = option_of(plan, NFFT_OPTION_ERROR_BOUND);
+    EXPECT(bound[i] == bound[0], "the bound is %g, and on one thread %g", bound[i], bound[0]);
+    NFFT(destroy)(plan);
+  }
+  problem_free(&problem);
+}
