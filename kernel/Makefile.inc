@@ -12,13 +12,16 @@ kernel_sources = \
 	kernel/window/deconvolution.h kernel/window/lowered_bessel.c kernel/window/published.c \
 	kernel/window/shapes.h kernel/window/sources.c kernel/window/sources.h kernel/window/taps.c \
 	kernel/window/taps.h kernel/window/taps_simd.h kernel/window/window.c kernel/window/window.h \
+	kernel/fft/block.c kernel/fft/butterfly_simd.h kernel/fft/library.c kernel/fft/library.h \
+	kernel/fft/line_plan.h kernel/fft/steps.c kernel/fft/steps.h \
 	kernel/fft/copy.h kernel/fft/cosine.c kernel/fft/cosine.h kernel/fft/guard.c \
 	kernel/fft/lengths.c kernel/fft/lengths.h kernel/fft/line.c kernel/fft/line.h \
 	kernel/fft/mirror.h kernel/fft/plain.c kernel/fft/plain.h kernel/fft/pruned.c \
 	kernel/fft/pruned.h kernel/fft/real_line.c kernel/fft/real_line.h kernel/fft/roots.c \
 	kernel/fft/roots.h kernel/fft/split.c kernel/fft/split.h \
+	kernel/spread/boxes.c kernel/spread/boxes.h kernel/spread/lanes.h \
 	kernel/spread/bands.c kernel/spread/chunk.h kernel/spread/chunk_simd.h \
-	kernel/spread/groups_simd.h kernel/spread/locate_simd.h kernel/spread/nodes.h \
+	kernel/spread/groups_simd.h kernel/spread/pencil_simd.h kernel/spread/values_simd.h kernel/spread/locate_simd.h kernel/spread/nodes.h \
 	kernel/spread/reach.c kernel/spread/rows_simd.h kernel/spread/sort.h kernel/spread/spread.c \
 	kernel/spread/spread.h kernel/spread/stored.c kernel/spread/stored.h kernel/spread/tiles.c \
 	kernel/spread/visits_simd.h kernel/spread/runs.c kernel/spread/weights.c \
@@ -32,7 +35,8 @@ kernel_sources = \
 	kernel/gridding/merit.h kernel/gridding/packing.c kernel/gridding/packing.h \
 	kernel/gridding/planes.c kernel/gridding/planes.h kernel/gridding/ring_row.c \
 	kernel/gridding/ring_row.h kernel/gridding/rows.c kernel/gridding/search.c \
-	kernel/gridding/search.h kernel/gridding/sweep.c \
+	kernel/gridding/lanes.c kernel/gridding/lanes.h kernel/gridding/ring.h kernel/gridding/space.c \
+	kernel/gridding/space.h kernel/gridding/team.c kernel/gridding/search.h kernel/gridding/sweep.c \
 	kernel/nfft/blocks.c kernel/nfft/blocks.h kernel/nfft/blocks_run.c kernel/nfft/blocks_search.c \
 	kernel/nfft/calls.c kernel/nfft/direct.c kernel/nfft/direct.h kernel/nfft/grid_calls.c \
 	kernel/nfft/pieces.c kernel/nfft/pieces.h kernel/nfft/pieces_run.c kernel/nfft/pieces_search.c \
@@ -82,8 +86,9 @@ kernel_sources = \
 ## Compiled once for each instruction set.
 simd_sources = \
 	kernel/window/deconvolution_simd.c \
-	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c \
-	kernel/spread/gradient_simd.c kernel/spread/sort_simd.c kernel/spread/spread_simd.c \
+	kernel/fft/copy_simd.c kernel/fft/mirror_simd.c kernel/fft/steps_simd.c \
+	kernel/spread/boxes_simd.c kernel/spread/gradient_simd.c kernel/spread/lanes_simd.c \
+	kernel/spread/pencils_simd.c kernel/spread/sort_simd.c kernel/spread/spread_simd.c \
 	kernel/nfft/direct_simd.c kernel/nfft/pieces_simd.c \
 	kernel/nnfft/phases_simd.c \
 	kernel/nfsft/chain_simd.c \

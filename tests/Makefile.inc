@@ -43,7 +43,9 @@ nfft_test_sources = \
 	tests/nfft/history.c \
 	tests/nfft/host_program.c \
 	tests/nfft/huge_counts.c \
-	tests/nfft/dense_volumes.c tests/nfft/kernels.c \
+	tests/nfft/fft_lengths.c \
+	tests/nfft/kernels.c \
+	tests/nfft/pencils.c \
 	tests/nfft/large_sizes.c \
 	tests/nfft/memory.c \
 	tests/nfft/node_layouts.c \

@@ -156,13 +156,14 @@ double *find_multipliers(arena *memory, const survey *view, const level *coarse,
     const sampled_axis *along = job.axis + t;
     inner /= along->count;
     const NFFT_INT tasks = ceil_div(outer * inner, LINES);
-    const int team = X(threads_for)((int)min_int(threads, tasks),
-                                    (double)(outer * inner) * X(line_cost)(along->n));
+    const int team =
+        X(threads_for)((int)min_int(threads, tasks),
+                       (double)(outer * inner) * X(line_cost)(along->n, NFFT_SIMD_AUTO));
     cosine_pass pass = {along, view->kernel->odd, outer, inner, padded_row(along->n), .in = array};
     pass.lines = TAKE(&scratch, 2 * pass.stride * team, cplx);
     outer *= along->modes;
     array = pass.out = TAKE(t == rank - 1 ? memory : &scratch, outer * inner, double);
-    pass.fft = X(line_plan)(along->n, NFFT_EFFORT_ESTIMATE, &scratch);
+    pass.fft = X(line_plan)(along->n, NFFT_EFFORT_ESTIMATE, NFFT_SIMD_AUTO, &scratch);
     if (pass.fft && array)
       X(parallel_for)(team, tasks, transform_lines, &pass);
     X(line_destroy)(pass.fft);

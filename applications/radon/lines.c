@@ -19,7 +19,7 @@ NFFT_INT odd_length(NFFT_INT n)
 
 line_batch lines_prepare(NFFT_INT n, arena *memory)
 {
-  return (line_batch){n, X(line_plan)(n, NFFT_EFFORT_ESTIMATE, memory),
+  return (line_batch){n, X(line_plan)(n, NFFT_EFFORT_ESTIMATE, NFFT_SIMD_AUTO, memory),
                       (int)nfft_get_num_threads()};
 }
 

@@ -57,9 +57,11 @@ int X(system_cores)(void)
 }
 #endif
 
+/* Threads beyond the tasks come along idle, since GCC's runtime ends those that a team leaves out,
+ * and starts them again for the next. */
 void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const void *context)
 {
-  const int team = X(usable_threads)((int)min_int(threads, count));
+  const int team = count > 1 ? X(usable_threads)(threads) : 1;
   if (team == 1) {
     for (NFFT_INT i = 0; i < count; i++)
       task(context, i, 0);
@@ -70,7 +72,8 @@ void X(parallel_for)(int threads, NFFT_INT count, parallel_task *task, const voi
 #pragma omp parallel num_threads(team)
   {
     const int worker = omp_get_thread_num();
-    for (NFFT_INT i = 0; (i = atomic_fetch_add_explicit(&next, 1, memory_order_relaxed)) < count;)
+    for (NFFT_INT i = 0;
+         worker < count && (i = atomic_fetch_add_explicit(&next, 1, memory_order_relaxed)) < count;)
       task(context, i, worker);
   }
 #endif

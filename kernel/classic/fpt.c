@@ -84,7 +84,7 @@ void OWN(precompute)(set_struct *set, int m, real *alpha, real *beta, real *gamm
 static void to_values(cplx *y, NFFT_INT L, bool transposed, arena *memory)
 {
   cplx *in = X(arena_zeros)(memory, 4 * L, sizeof *in), *out = TAKE(memory, 4 * L, cplx);
-  const line_fft fft = X(line_plan)(4 * L, NFFT_EFFORT_ESTIMATE, memory);
+  const line_fft fft = X(line_plan)(4 * L, NFFT_EFFORT_ESTIMATE, NFFT_SIMD_AUTO, memory);
   if (!in || !out || !fft)
     return;
   for (NFFT_INT j = 0; j < L; j++)

@@ -28,8 +28,8 @@ typedef struct {
   void (*scatter)(const column_block *block, bool conjugate);
   /* to[i] = factor[i] from[i], or its conjugate. */
   void (*scale)(cplx *to, const cplx *from, const real *factor, NFFT_INT count, bool conjugate);
-  /* line[TWIDDLE_RUN a + b] *= coarse[a] fine[b], for a < runs. */
-  void (*twiddle)(cplx *line, const cplx *coarse, const cplx *fine, NFFT_INT runs);
+  /* to[i] = from[i] coarse[a] fine[b], for i = TWIDDLE_RUN a + b and a < runs. */
+  void (*twiddle)(cplx *to, const cplx *from, const cplx *coarse, const cplx *fine, NFFT_INT runs);
   /* Real numbers to and from one part of complex ones. Part 0 comes first: it clears part 1. */
   void (*put_part)(cplx *to, const real *from, NFFT_INT count, int part);
   void (*take_part)(real *to, const cplx *from, NFFT_INT count, int part);

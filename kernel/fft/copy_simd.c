@@ -115,12 +115,12 @@ static void scale(cplx *to, const cplx *from, const real *factor, NFFT_INT count
     to[i] = (cplx){from[i].re * factor[i], from[i].im * sign[1] * factor[i]};
 }
 
-static void twiddle(cplx *line, const cplx *coarse, const cplx *fine, NFFT_INT runs)
+static void twiddle(cplx *to, const cplx *from, const cplx *coarse, const cplx *fine, NFFT_INT runs)
 {
-  for (NFFT_INT a = 0; a < runs; a++, line += TWIDDLE_RUN) {
+  for (NFFT_INT a = 0; a < runs; a++, to += TWIDDLE_RUN, from += TWIDDLE_RUN) {
     const vec common = broadcast_cell(coarse + a);
     for (NFFT_INT b = 0; b < TWIDDLE_RUN; b += CELLS)
-      store(line + b, multiply_cells(load(line + b), multiply_cells(load(fine + b), common)));
+      store(to + b, multiply_cells(load(from + b), multiply_cells(load(fine + b), common)));
   }
 }
 

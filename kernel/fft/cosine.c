@@ -12,7 +12,7 @@ void X(cosine_prepare)(cosine_axis *axis, arena *memory, bool rows, NFFT_INT len
   if (rows)
     X(real_line_prepare)(&axis->row, memory, axis->K, length, effort, simd);
   else
-    axis->column_fft = X(line_plan)(axis->K, effort, memory);
+    axis->column_fft = X(line_plan)(axis->K, effort, simd, memory);
 }
 
 void X(cosine_release)(const cosine_axis *axis)

@@ -1,5 +1,5 @@
 /* Makes FFTW's planner safe among the host's threads, from load time on. */
-#include "fft/line.h"
+#include "fft/library.h"
 
 #include <dlfcn.h>
 #include <pthread.h>

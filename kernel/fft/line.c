@@ -1,91 +1,92 @@
-#include "fft/line.h"
+#include "fft/line_plan.h"
+#include "fft/roots.h"
 
-#include <pthread.h>
-
-/* FFTW's planner is global and shared with the host. Its own lock (guard.c) guards single
- * calls against the host's threads; this one also guards the thread count. */
-static pthread_mutex_t planner = PTHREAD_MUTEX_INITIALIZER;
-
-static void lock_planner(void)
+/* The twiddle factors stand in for FFTW's own, and like those they come from its allocator. */
+static struct line_plan *allocate_plan(NFFT_INT n, const step_plan *chosen)
 {
-  (void)pthread_mutex_lock(&planner);
-}
-
-static void unlock_planner(void)
-{
-  (void)pthread_mutex_unlock(&planner);
-}
-
-/* FFTW's lock must not appear while a host thread plans. */
-__attribute__((constructor)) static void guard_at_load(void)
-{
-  X(guard_planner)();
-  (void)pthread_atfork(lock_planner, unlock_planner, unlock_planner);
-}
-
-static line_fft plan_once(NFFT_INT n, cplx *in, cplx *out, unsigned flags)
-{
-  const FFTW(iodim64) line = {n, 1, 1};
-  return FFTW(plan_guru64_dft)(1, &line, 0, NULL, (FFTW(complex) *)in, (FFTW(complex) *)out,
-                               FFTW_FORWARD, flags | FFTW_PRESERVE_INPUT);
-}
-
-/* The host's fftw_plan_with_nthreads would make our lines threaded: slow, and
- * with other bits. */
-static line_fft plan_serial(NFFT_INT n, cplx *in, cplx *out, unsigned flags)
-{
-  /* fftw_planner_nthreads creates the planner without FFTW's lock, so a call that
-   * takes the lock comes first. */
-  const line_fft first = plan_once(n, in, out, FFTW_ESTIMATE);
-  const int host_threads = FFTW(planner_nthreads)();
-  if (host_threads == 1 && flags == FFTW_ESTIMATE)
-    return first;
-  if (first)
-    FFTW(destroy_plan)(first);
-  /* Without fftw_init_threads, fftw_plan_with_nthreads would call fftw_cleanup. */
-  const bool lowered = host_threads > 1 && FFTW(init_threads)();
-  if (lowered)
-    FFTW(plan_with_nthreads)(1);
-  const line_fft plan = plan_once(n, in, out, flags);
-  if (lowered)
-    FFTW(plan_with_nthreads)(host_threads);
+  const size_t twiddles = chosen->steps ? (size_t)(n - chosen->part) * sizeof(cplx) : 0;
+  struct line_plan *plan = FFTW(malloc)(sizeof *plan + CACHE_LINE + twiddles);
+  if (plan)
+    *plan =
+        (struct line_plan){chosen->steps, .kernels = chosen->kernels, .n = n, .part = chosen->part};
   return plan;
 }
 
-line_fft X(line_plan)(NFFT_INT n, nfft_effort effort, arena *memory)
+static bool make_steps(struct line_plan *plan, const step_plan *chosen)
 {
-  if (memory->failed)
-    return NULL;
-  /* FFTW aborts if it finds no memory. Its tables are smaller than a line, so it
-   * is not called unless there is room for two and for the planner itself. */
-  enum {
-    PLANNER_BYTES = 120 << 10
-  };
-  arena lines = {0}, reserve = {0};
-  cplx *in = TAKE(&lines, n, cplx), *out = TAKE(&lines, n, cplx);
-  (void)TAKE(&reserve, 2 * n + PLANNER_BYTES / (NFFT_INT)sizeof(cplx), cplx);
-  X(arena_free)(&reserve);
-  line_fft plan = NULL;
-  if (!lines.failed && !reserve.failed) {
-    lock_planner();
-    plan = plan_serial(n, in, out, effort == NFFT_EFFORT_MEASURE ? FFTW_MEASURE : FFTW_ESTIMATE);
-    unlock_planner();
+  if (!plan->steps)
+    return true;
+  arena temporary = {0};
+  const root_factors roots = X(root_factors)(&temporary, plan->n, plan->n);
+  cplx *twiddle = (cplx *)((char *)(plan + 1) + -(uintptr_t)(plan + 1) % CACHE_LINE);
+  for (NFFT_INT s = 0, scale = 1; s < plan->steps && !temporary.failed;
+       scale *= chosen->radix[s++]) {
+    const NFFT_INT radix = chosen->radix[s], m = plan->n / scale / radix;
+    plan->step[s] = (fft_step){chosen->radix[s], m, twiddle};
+    for (NFFT_INT i = 1; i < radix; i++)
+      for (NFFT_INT l = 0; l < m; l++)
+        *twiddle++ = root_at(&roots, i * l * scale);
   }
-  X(arena_free)(&lines);
-  memory->failed = !plan;
-  return plan;
+  X(arena_free)(&temporary);
+  return !temporary.failed;
+}
+
+static bool plan_parts(struct line_plan *plan, nfft_effort effort)
+{
+  const NFFT_INT m = plan->part;
+  if (!plan->steps)
+    return (plan->parts = X(fftw_plan_for)((fftw_shape){{m, 1, 1}, {1, 0, 0}}, effort)) != NULL;
+  const fftw_shape parts = {{m, plan->n / m, 1}, {plan->step->radix, 1, plan->step->m}};
+  const fftw_shape columns = {{m, BLOCK_COLUMNS, 1}, {BLOCK_COLUMNS, 1, m}};
+  return (plan->parts = X(fftw_plan_for)(parts, effort)) != NULL &&
+         (plan->columns = X(fftw_plan_for)(columns, effort)) != NULL;
+}
+
+line_fft X(line_plan)(NFFT_INT n, nfft_effort effort, nfft_simd simd, arena *memory)
+{
+  const step_plan chosen = X(plan_steps)(n, simd);
+  struct line_plan *plan = memory->failed ? NULL : allocate_plan(n, &chosen);
+  if (plan && make_steps(plan, &chosen) && plan_parts(plan, effort))
+    return plan;
+  X(line_destroy)(plan);
+  memory->failed = true;
+  return NULL;
 }
 
 void X(line_destroy)(line_fft plan)
 {
   if (!plan)
     return;
-  lock_planner();
-  FFTW(destroy_plan)(plan);
-  unlock_planner();
+  X(fftw_release)(plan->parts);
+  X(fftw_release)(plan->columns);
+  FFTW(free)((void *)plan);
+}
+
+/* For the branches of the steps from s on, which lie `apart` in the input. */
+// NOLINTNEXTLINE(misc-no-recursion): one level for each step
+static void run_parts(line_fft plan, int s, NFFT_INT apart, const cplx *in, cplx *out)
+{
+  if (s >= plan->steps) {
+    fftw_run(plan->parts, in, out);
+    return;
+  }
+  const fft_step *step = plan->step + s;
+  for (NFFT_INT i = 0; i < step->radix; i++)
+    run_parts(plan, s + 1, apart * step->radix, in + i * apart, out + i * step->m);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): one level for each step
+static void finish_from(line_fft plan, int s, cplx *line)
+{
+  const fft_step *step = plan->step + s;
+  for (NFFT_INT i = 0; i < step->radix && s + 1 < plan->steps; i++)
+    finish_from(plan, s + 1, line + i * step->m);
+  plan->kernels->finish_line[step->radix](step, line);
 }
 
 void X(line_run)(line_fft plan, const cplx *in, cplx *out)
 {
-  FFTW(execute_dft)(plan, (FFTW(complex) *)in, (FFTW(complex) *)out);
+  run_parts(plan, 1, plan->step->radix, in, out);
+  if (plan->steps)
+    finish_from(plan, 0, out);
 }

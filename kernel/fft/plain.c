@@ -31,7 +31,8 @@ bool X(plain_lay_out)(plain_fft *fft)
   fft->nanoseconds = 0;
   for (int t = 0; t < fft->rank + two_levels; t++) {
     const NFFT_INT n = !two_levels ? fft->n[t] : t ? split->length : split->rows;
-    fft->nanoseconds += (double)fft->total * (X(line_cost)(n) / (double)n + copies);
+    fft->nanoseconds +=
+        (double)fft->total * (X(line_cost)(n, NFFT_SIMD_BASELINE) / (double)n + copies);
   }
   return true;
 }
@@ -42,13 +43,13 @@ void X(plain_prepare)(plain_fft *fft, arena *memory, nfft_effort effort, nfft_si
   split->axis.copy = SIMD_TABLE(copy_kernels, simd);
   memset(fft->line, 0, sizeof fft->line);
   if (split->rows > 1) {
-    split->axis.fft = fft->line[0] = X(line_plan)(split->length, effort, memory);
-    split->column_fft = fft->line[1] = X(line_plan)(split->rows, effort, memory);
+    split->axis.fft = fft->line[0] = X(line_plan)(split->length, effort, simd, memory);
+    split->column_fft = fft->line[1] = X(line_plan)(split->rows, effort, simd, memory);
     X(split_prepare)(split, memory, 1);
     return;
   }
   for (int t = 0; t < fft->rank; t++)
-    fft->line[t] = X(line_plan)(fft->n[t], effort, memory);
+    fft->line[t] = X(line_plan)(fft->n[t], effort, simd, memory);
 }
 
 void X(plain_release)(const plain_fft *fft)

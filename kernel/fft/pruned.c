@@ -4,7 +4,8 @@
 
 NFFT_INT X(column_scratch)(NFFT_INT n, NFFT_INT columns)
 {
-  return (min_int(columns, BLOCK_COLUMNS) + 1) * padded_row(n);
+  return max_int((min_int(columns, BLOCK_COLUMNS) + 1) * padded_row(n),
+                 columns < BLOCK_COLUMNS ? 0 : block_scratch(n));
 }
 
 static void clear_padding(const pruned_axis *axis, cplx *line)
@@ -41,13 +42,35 @@ static column_block grid_block(const pruned_axis *axis, const column_pass *pass,
                         .columns = min_int(BLOCK_COLUMNS, pass->columns - first)};
 }
 
-/* In these passes each line's result overwrites the line before it. That is out
+/* Does the whole blocks, if the FFT has steps. Gives the first column that is left. */
+static NFFT_INT run_blocks(const pruned_axis *axis, const column_pass *pass, bool expand,
+                           bool conjugate, cplx *scratch)
+{
+  const mode_run low = modes_on_side(axis->N, axis->order, 0);
+  const mode_run high = modes_on_side(axis->N, axis->order, 1);
+  NFFT_INT first = 0;
+  for (; first + BLOCK_COLUMNS <= pass->columns && X(has_steps)(axis->fft);
+       first += BLOCK_COLUMNS) {
+    const block_rows grid = {.low_rows = pass->grid + first, .stride = pass->grid_stride};
+    const block_rows modes = {pass->modes + low.index * pass->modes_stride + first,
+                              pass->modes_stride,
+                              axis->factor,
+                              pass->modes + high.index * pass->modes_stride + first,
+                              low.count,
+                              axis->n - high.count};
+    X(block_run)(axis->fft, expand ? modes : grid, expand ? grid : modes, conjugate, scratch);
+  }
+  return first;
+}
+
+/* In what is left, each line's result overwrites the line before it. That is out
  * of place, which FFTW prefers, in half the cache. */
 
 void X(expand_columns)(const pruned_axis *axis, const column_pass *pass, cplx *scratch)
 {
   const NFFT_INT stride = padded_row(axis->n);
-  for (NFFT_INT first = 0; first < pass->columns; first += BLOCK_COLUMNS) {
+  for (NFFT_INT first = run_blocks(axis, pass, true, false, scratch); first < pass->columns;
+       first += BLOCK_COLUMNS) {
     for (int side = 0; side < 2; side++) {
       const column_block modes = modes_block(axis, pass, first, side, scratch + stride);
       axis->copy->gather(&modes);
@@ -65,7 +88,8 @@ void X(contract_columns)(const pruned_axis *axis, const column_pass *pass, bool 
                          cplx *scratch)
 {
   const NFFT_INT stride = padded_row(axis->n);
-  for (NFFT_INT first = 0; first < pass->columns; first += BLOCK_COLUMNS) {
+  for (NFFT_INT first = run_blocks(axis, pass, false, conjugate, scratch); first < pass->columns;
+       first += BLOCK_COLUMNS) {
     const column_block grid = grid_block(axis, pass, first, scratch + stride);
     axis->copy->gather(&grid);
     for (NFFT_INT c = 0; c < grid.columns; c++)
@@ -79,6 +103,11 @@ void X(contract_columns)(const pruned_axis *axis, const column_pass *pass, bool 
 
 void X(transform_block)(line_fft fft, const copy_kernels *copy, column_block block)
 {
+  if (block.columns == BLOCK_COLUMNS && X(has_steps)(fft)) {
+    const block_rows rows = {.low_rows = block.array, .stride = block.array_stride};
+    X(block_run)(fft, rows, rows, false, block.lines);
+    return;
+  }
   const NFFT_INT stride = block.line_stride = padded_row(block.rows);
   cplx *scratch = block.lines;
   block.lines += stride;

@@ -11,10 +11,6 @@
 #include "fft/copy.h"
 #include "fft/line.h"
 
-enum {
-  BLOCK_COLUMNS = 2 * LINE_CELLS < 8 ? 8 : 2 * LINE_CELLS
-};
-
 /* Coefficients that are neighbours in the caller's array and on the FFT's line. */
 typedef struct {
   NFFT_INT k;     /* the first frequency */

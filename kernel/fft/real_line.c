@@ -19,14 +19,14 @@ void X(real_line_prepare)(real_line *line, arena *memory, NFFT_INT n, NFFT_INT l
                       .fft = {.axis = {.N = points,
                                        .n = points,
                                        .order = NFFT_ORDER_FFT,
-                                       .fft = X(line_plan)(length, effort, memory),
+                                       .fft = X(line_plan)(length, effort, simd, memory),
                                        .copy = SIMD_TABLE(copy_kernels, simd)},
                               .rows = points / length,
                               .length = length},
                       .root = X(root_table)(memory, n / 2 + 1, n),
                       .mirror = SIMD_TABLE(mirror_kernels, simd)};
   if (line->fft.rows > 1) {
-    line->fft.column_fft = X(line_plan)(line->fft.rows, effort, memory);
+    line->fft.column_fft = X(line_plan)(line->fft.rows, effort, simd, memory);
     X(split_prepare)(&line->fft, memory, 1);
   }
 }

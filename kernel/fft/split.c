@@ -46,10 +46,10 @@ NFFT_INT X(split_scratch)(NFFT_INT rows, NFFT_INT length)
   return X(column_scratch)(max_int(rows, length), BLOCK_COLUMNS);
 }
 
-static void apply_twiddle(const split_fft *fft, NFFT_INT k2, cplx *row)
+static void apply_twiddle(const split_fft *fft, NFFT_INT k2, cplx *to, const cplx *from)
 {
   const cplx *fine = fft->twiddle + k2 * twiddles_per_row(fft->length);
-  fft->axis.copy->twiddle(row, fine + TWIDDLE_RUN, fine, fft->length / TWIDDLE_RUN);
+  fft->axis.copy->twiddle(to, from, fine + TWIDDLE_RUN, fine, fft->length / TWIDDLE_RUN);
 }
 
 /* Copies the coefficients with first <= k2 < end between the caller's array and
@@ -91,6 +91,7 @@ static void copy_modes(const split_pass *pass, NFFT_INT first, NFFT_INT end, cpl
   }
 }
 
+/* FFTW writes to a spare line, since its scattered stores would each wait for the grid. */
 static void expand_rows(const void *context, NFFT_INT task, int worker)
 {
   const split_pass *pass = context;
@@ -98,7 +99,7 @@ static void expand_rows(const void *context, NFFT_INT task, int worker)
   const NFFT_INT stride = padded_row(fft->length),
                  last = min_int((task + 1) * TASK_LINES, fft->rows);
   const NFFT_INT whole = fft->axis.N / 2 / fft->rows; /* on either side, at least */
-  cplx *lines = pass->scratch[worker];
+  cplx *lines = pass->scratch[worker], *spare = lines + BLOCK_COLUMNS * stride;
   for (NFFT_INT first = task * TASK_LINES; first < last; first += BLOCK_COLUMNS) {
     const NFFT_INT end = min_int(first + BLOCK_COLUMNS, last);
     for (NFFT_INT i = 0; i < end - first && pass->modes; i++)
@@ -106,8 +107,8 @@ static void expand_rows(const void *context, NFFT_INT task, int worker)
     copy_modes(pass, first, end, lines, true);
     for (NFFT_INT k2 = first; k2 < end; k2++) {
       cplx *row = pass->grid + k2 * pass->grid_stride;
-      X(line_run)(fft->axis.fft, lines + (k2 - first) * stride, row);
-      apply_twiddle(fft, k2, row);
+      X(line_run)(fft->axis.fft, lines + (k2 - first) * stride, spare);
+      apply_twiddle(fft, k2, row, spare);
     }
   }
 }
@@ -123,7 +124,7 @@ static void contract_rows(const void *context, NFFT_INT task, int worker)
     const NFFT_INT end = min_int(first + BLOCK_COLUMNS, last);
     for (NFFT_INT k2 = first; k2 < end; k2++) {
       cplx *row = pass->grid + k2 * pass->grid_stride;
-      apply_twiddle(fft, k2, row);
+      apply_twiddle(fft, k2, row, row);
       X(line_run)(fft->axis.fft, row, lines + (k2 - first) * stride);
     }
     copy_modes(pass, first, end, lines, false);

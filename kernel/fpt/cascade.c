@@ -40,7 +40,8 @@ static void add_merge(cascade *c, merge m, real **wanted, double limit)
   if (m.stabilised)
     wanted[m.left + m.length] = m.table = TAKE(&c->memory, 2 * points, real);
   c->memory.failed |= (double)c->memory.bytes > limit;
-  c->nanoseconds += (m.stabilised ? 2 : 4) * (X(line_cost)(points) + 60 + 4 * (double)points);
+  c->nanoseconds +=
+      (m.stabilised ? 2 : 4) * (X(line_cost)(points, NFFT_SIMD_BASELINE) + 60 + 4 * (double)points);
   c->merge[c->merges++] = m;
 }
 

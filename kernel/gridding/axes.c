@@ -86,11 +86,12 @@ static void make_exponentials(gridding *self, const problem *p, int t)
   pruned_axis *fft = self->fft + t;
   fft->N = g->axis[t].N, fft->n = g->axis[t].n, fft->order = p->order;
   fft->copy = SIMD_TABLE(copy_kernels, p->simd);
-  fft->fft = twin < t ? self->fft[twin].fft
-                      : X(line_plan)(g->rank == 1 ? g->length : fft->n, self->effort, memory);
+  fft->fft = twin < t
+                 ? self->fft[twin].fft
+                 : X(line_plan)(g->rank == 1 ? g->length : fft->n, self->effort, p->simd, memory);
   if (g->rank == 1 && g->rows > 1) {
-    self->split =
-        (split_fft){*fft, g->rows, g->length, X(line_plan)(g->rows, self->effort, memory), NULL};
+    self->split = (split_fft){*fft, g->rows, g->length,
+                              X(line_plan)(g->rows, self->effort, p->simd, memory), NULL};
     X(split_prepare)(&self->split, memory, self->base.workers);
   }
 }

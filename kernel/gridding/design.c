@@ -8,6 +8,7 @@
 
 enum {
   LEAST_COPY_NODES = 2048,
+  LEAST_PORTION = 512, /* nodes that repay a box */
   /* Polynomials, structs, and the head of each block. */
   SMALL_BYTES_PER_AXIS = 8 << 10
 };
@@ -101,10 +102,41 @@ static NFFT_INT lay_out_sweep(grid_design *g, NFFT_INT *tables)
   return g->scratch_length + stages + g->patch_length;
 }
 
+/* A portion is a little more than a block's share of the nodes, so that only crowded blocks are
+ * cut, and at most a small part of all. Adding up the boxes must round less than a run does. */
+static void lay_out_boxes(grid_design *g, NFFT_INT M)
+{
+  g->portion_nodes = g->box_length = 0;
+  const double least_taps =
+      5e7; /* of all nodes: fewer take some milliseconds, too few for many threads */
+  double taps = (double)M;
+  for (int t = 0; t < g->rank; t++)
+    taps *= g->axis[t].width;
+  if (!g->pencil_cells || taps < least_taps)
+    return;
+  const int last = g->rank - 1, width[] = {g->axis[0].width, g->axis[1].width, g->axis[last].width};
+  const double cells = (double)((NFFT_INT)g->pencil_cells << block_bits(g->rank, g->pencil_cells));
+  const double share = fmin(1, MAX_BAND / (double)g->points[0]) *
+                       fmin(1, cells / (double)g->points[last]) *
+                       (last > 1 ? fmin(1, PENCIL_ROWS / (double)g->points[1]) : 1);
+  const double nodes = fmax(LEAST_PORTION, (double)M * fmax(fmin(1.5 * share, 1.0 / 256),
+                                                            g->run ? 4 / (double)g->run : 0));
+  if (16 * nodes > (double)M)
+    return;
+  g->portion_nodes = (NFFT_INT)nodes;
+  g->box_length = X(box_length)(g->rank, width, g->pencil_cells);
+}
+
 double X(design_real_bytes)(const grid_design *g)
 {
   const NFFT_INT roots = g->axis[g->rank - 1].n / 2 + 1 + 2 * (NFFT_INT)LINE_CELLS;
   return g->rank > 1 && g->basis == BASIS_EXPONENTIAL ? (double)roots * sizeof(cplx) : 0;
+}
+
+size_t X(design_node_scratch)(const grid_design *g)
+{
+  return (1U + g->gradient) * X(spread_scratch)(g->rank, g->widest) +
+         (g->pencil_cells ? X(pencil_scratch)(g->rank, g->widest) : 0);
 }
 
 /* A wide window's polynomials may outgrow the usual bytes, and in long double so may the struct. */
@@ -121,7 +153,7 @@ bool X(design_lay_out)(grid_design *g, NFFT_INT M)
   double node_reals = g->rank + 2 * g->weighted;
   int word_bits = bits_for(M);
   NFFT_INT tables = 0;
-  g->widest = 0, g->may_pair = false, g->parts = is_mirrored(g->basis) ? 1 : 2;
+  g->M = M, g->widest = 0, g->may_pair = false, g->parts = is_mirrored(g->basis) ? 1 : 2;
   for (int t = 0; t < g->rank; t++) {
     const axis_size axis = g->axis[t];
     const bool has_halo = t == 0 || t == g->rank - 1;
@@ -139,15 +171,18 @@ bool X(design_lay_out)(grid_design *g, NFFT_INT M)
     return false;
 
   const NFFT_INT worker = g->rank == 1 ? lay_out_rows(g, M, &tables) : lay_out_sweep(g, &tables);
-  const double bands = (double)(g->points[0] >> g->band_bits), twice = 1 + g->gradient;
+  lay_out_boxes(g, M);
+  const NFFT_INT partial = !g->run ? 0 : g->portion_nodes ? g->box_length : g->patch_length;
+  const NFFT_INT box_rows = g->portion_nodes && g->rank > 2 ? g->points[1] + g->axis[1].width : 0;
+  const double bands = (double)(g->points[0] >> g->band_bits);
   const double node_bytes = sizeof(uint64_t) + (node_reals + products) * sizeof(real);
   g->shared_bytes = (double)(g->shared_length + tables) * sizeof(cplx) + factors * sizeof(real) +
-                    bands * sizeof(NFFT_INT) + node_bytes * (double)(M + (NFFT_INT)2 * CHUNK) +
+                    bands * sizeof(NFFT_INT) + node_bytes * (double)(M + READ_AHEAD) +
                     small_bytes(g) + X(design_real_bytes)(g);
   if (g->source != NFFT_SOURCE_POLYNOMIAL)
     g->shared_bytes += (double)g->rank * sizeof(window);
-  g->worker_bytes = (double)(worker + (g->run ? g->patch_length : 0)) * sizeof(cplx) +
-                    twice * (double)X(spread_scratch)(g->rank, g->widest) +
-                    (double)(g->rank + 4) * 2 * CACHE_LINE;
+  g->worker_bytes = (double)(worker + g->box_length + partial) * sizeof(cplx) +
+                    (double)box_rows * sizeof(NFFT_INT) + (double)X(design_node_scratch)(g) +
+                    (double)(g->rank + 6) * 2 * CACHE_LINE;
   return word_bits + g->band_bits <= 64;
 }

@@ -1,43 +1,43 @@
 /* Makes a gridding and its work space, and gives it nodes. */
 #include "gridding/gridding.h"
 
-#include "base/threads.h"
 #include "gridding/axes.h"
+#include "gridding/lanes.h"
 #include "spread/stored.h"
 
 static void *make_space(const method *how, arena *memory)
 {
-  const grid_design *g = &((const gridding *)how)->design;
-  const size_t spread_bytes = X(spread_scratch)(g->rank, g->widest);
-  grid_space *space = TAKE(memory, 1, grid_space);
-  if (!space)
-    return NULL;
-  space->shared = TAKE(memory, g->shared_length, cplx);
-  space->scratch = TAKE(memory, how->workers, cplx *);
-  space->worker = TAKE(memory, how->workers, grid_worker);
-  for (int i = 0; i < how->workers && !memory->failed; i++) {
-    grid_worker *worker = space->worker + i;
-    space->scratch[i] = TAKE(memory, g->scratch_length, cplx);
-    if (g->rank > 1)
-      worker->ring = TAKE(memory, g->patch_length, cplx);
-    for (int t = 1; t < g->rank - 1; t++)
-      worker->stage[t] = TAKE(memory, g->points[t] * g->stage_stride[t], cplx);
-    worker->spreading = (spread_space){
-        .run = g->run,
-        .size = g->patch_length,
-        .partial = g->run ? X(arena_zeros)(memory, g->patch_length, sizeof(cplx)) : NULL,
-        .scratch = X(arena_zeros)(memory, 1 + g->gradient, spread_bytes)};
-  }
-  return space;
+  const gridding *self = (const gridding *)how;
+  return X(make_grid_space)(&self->design, &self->single, memory);
 }
 
-static int count_workers(const gridding *self, const problem *p)
+static void *make_lane_space(const method *how, arena *memory)
+{
+  const gridding *self = (const gridding *)how;
+  return X(make_grid_space)(&self->design, &self->in_lanes, memory);
+}
+
+/* Whether a batch goes across the lanes must not depend on the threads, so one worker decides, and
+ * the further workers of single vectors leave it room. Unless the limit is tight, half of what the
+ * tables leave is kept free, for a solver. */
+static void schedule_work(gridding *self, const problem *p)
 {
   const grid_design *g = &self->design;
-  double most = fmin(p->threads, (p->memory_limit - g->shared_bytes) / g->worker_bytes);
-  if (g->rank > 1) /* each needs a ring, and a band of its own */
-    most = fmin(most, (double)(g->points[0] >> g->band_bits));
-  return X(threads_for)((int)most, self->cost.total);
+  const double slab = (double)g->shared_length * sizeof(cplx), time = self->cost.total;
+  const double alone = slab + g->worker_bytes, left = p->memory_limit - g->shared_bytes + slab;
+  double room = 2.5 * alone < left ? left / 2 : left;
+  const int least = X(least_lanes)(g, p);
+  const double lanes = least ? X(choose_schedule)(g, p, BATCH_LANES, 0, 0).bytes : INFINITY;
+  const bool fits = room < left && lanes + LANE_OVERHEAD + alone <= room;
+  self->single = X(choose_schedule)(g, p, 1, time, fits ? room - lanes - LANE_OVERHEAD : room);
+  self->base.workers = self->single.workers;
+  if (!fits)
+    return;
+  room -= self->single.bytes + LANE_OVERHEAD;
+  self->in_lanes = X(choose_schedule)(g, p, BATCH_LANES, time * BATCH_LANES / 2, room);
+  self->base.lanes =
+      (lane_method){&self->base, make_lane_space,        X(run_lanes),        BATCH_LANES,
+                    least,       self->in_lanes.workers, self->in_lanes.bytes};
 }
 
 method *X(gridding_make)(const problem *p, const grid_design *g)
@@ -52,8 +52,9 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                                .simd = p->simd,
                                .band_bits = g->band_bits,
                                .in_tiles = g->rank > 1 || has_tiled_rows(g),
-                               .in_pencils = X(design_has_groups)(g, p)},
+                               .pencil_cells = g->pencil_cells},
                      .kernels = g->source == NFFT_SOURCE_FULL ? &X(matrix_kernels)
+                                : g->pencil_cells             ? SIMD_TABLE(pencil_kernels, p->simd)
                                                               : SIMD_TABLE(spread_kernels, p->simd),
                      .d = p->nodes.d,
                      .reversed = p->nodes.period < 0};
@@ -61,7 +62,6 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                         .run = g->rank == 1 ? X(run_rows) : X(run_sweep),
                         .release = X(release_axes),
                         .memory = memory,
-                        .workers = count_workers(self, p),
                         .nanoseconds = self->cost.total,
                         .kind = NFFT_METHOD_GRIDDING,
                         .simd = self->kernels->simd,
@@ -69,6 +69,7 @@ method *X(gridding_make)(const problem *p, const grid_design *g)
                         .window = g->axis[0].kind,
                         .source = g->source,
                         .width = g->widest};
+  schedule_work(self, p);
   X(make_axes)(self, p);
   if (!self->base.memory.failed)
     self->base.memory.failed = !X(gridding_set_nodes)(&self->base, p, g);
@@ -94,7 +95,7 @@ bool X(gridding_serves)(const method *how, const problem *p, const grid_design *
     return false;
   const grid_design *own = &self->design;
   bool same = self->nodes.band_begin[self->nodes.bands] == p->nodes.M && own->run == g->run &&
-              own->weighted == g->weighted;
+              own->weighted == g->weighted && own->pencil_cells == g->pencil_cells;
   for (int t = 0; t < g->rank; t++)
     same &= own->axis[t].n == g->axis[t].n && own->axis[t].width == g->axis[t].width &&
             own->axis[t].kind == g->axis[t].kind && own->density[t] == g->density[t];
@@ -133,15 +134,17 @@ void X(visit_band)(const transform *job, int worker, const grid_patch *patch, NF
                    NFFT_INT end)
 {
   const gridding *self = gridding_of(job);
-  const spread_space *own = &((const grid_space *)job->space)->worker[worker].spreading;
+  const spread_space *own = &space_of(job)->worker[worker].spreading;
+  const lane_kernels *lanes = lanes_of(job) > 1 ? SIMD_TABLE(lane_kernels, self->nodes.simd) : NULL;
+  const spread_kernels *kernels = lanes ? &lanes->nodes : self->kernels;
   const double start = start_nodes(job, worker);
   if (job->adjoint)
-    X(spread_in_runs)(self->kernels, &self->nodes, patch, begin, end, job->f, own);
+    X(spread_in_runs)(kernels, &self->nodes, patch, begin, end, job->f, own);
   else if (job->gradient)
-    SIMD_TABLE(gradient_kernels, self->nodes.simd)
+    (lanes ? &lanes->gradients : SIMD_TABLE(gradient_kernels, self->nodes.simd))
         ->interpolate(&self->nodes, patch, begin, end, job->f, job->gradient, self->d,
                       own->scratch);
   else
-    self->kernels->interpolate(&self->nodes, patch, begin, end, job->f, own->scratch);
+    kernels->interpolate(&self->nodes, patch, begin, end, job->f, own->scratch);
   stop_nodes(job, worker, start);
 }

@@ -5,9 +5,7 @@
 #define GRIDDING_GRIDDING_H
 
 #include "fft/cosine.h"
-#include "gridding/design.h"
-#include "plan/method.h"
-#include "spread/spread.h"
+#include "gridding/space.h"
 
 /* Real values need only the frequencies k >= 0 of the last axis, from the part of the
  * coefficients that is conjugate symmetric. That has k = N/2 too, on the other axes. The passes
@@ -24,6 +22,7 @@ typedef struct {
   method base;
   grid_design design;
   design_cost cost;
+  schedule single, in_lanes;
   sorted_nodes nodes;
   const spread_kernels *kernels;
   pruned_axis fft[MAX_RANK]; /* axes of one length share a plan */
@@ -36,9 +35,37 @@ typedef struct {
   bool reversed; /* the nodes are mirrored, for the exponent's sign */
 } gridding;
 
+/* With one work space for single vectors. The design and that space both count the slab. */
+static inline double gridding_bytes(const gridding *self)
+{
+  return self->design.shared_bytes - (double)self->design.shared_length * sizeof(cplx) +
+         self->single.bytes;
+}
+
 static inline const gridding *gridding_of(const transform *job)
 {
   return (const gridding *)job->how;
+}
+
+static inline const grid_space *space_of(const transform *job)
+{
+  return job->space;
+}
+
+/* A job in lanes (lanes.h) stands for several vectors, and any other for itself. */
+static inline int lanes_of(const transform *job)
+{
+  return space_of(job)->lanes ? BATCH_LANES : 1;
+}
+
+static inline NFFT_INT vectors_in(const transform *job)
+{
+  return space_of(job)->lanes ? space_of(job)->lanes->count : 1;
+}
+
+static inline const transform *vector_in(const transform *job, NFFT_INT i)
+{
+  return space_of(job)->lanes ? space_of(job)->lanes->vector + i : job;
 }
 
 static inline bool uses_half_spectrum(const transform *job)
@@ -67,22 +94,11 @@ static inline int grid_parts(const transform *job)
 static inline grid_patch patch_for(const transform *job, cplx *grid)
 {
   return (grid_patch){.grid = grid,
-                      .parts = grid_parts(job),
+                      .parts = grid_parts(job) * lanes_of(job),
                       .paired = has_paired_planes(job),
                       .real_values = job->real_values,
                       .sorted_values = job->sorted_values};
 }
-
-typedef struct {
-  spread_space spreading;
-  cplx *ring, *stage[MAX_RANK]; /* from stage 1 on */
-} grid_worker;
-
-typedef struct {
-  cplx *shared;   /* the slab, or with one axis the grid */
-  cplx **scratch; /* of the FFT, by worker */
-  grid_worker *worker;
-} grid_space;
 
 /* Half a spectrum lies in the first half of the slab, whose other pages are then never touched. */
 static inline NFFT_INT slab_stride(const transform *job)
@@ -93,7 +109,7 @@ static inline NFFT_INT slab_stride(const transform *job)
 
 static inline cplx *slab_plane(const transform *job, NFFT_INT l0)
 {
-  return ((const grid_space *)job->space)->shared + l0 * slab_stride(job);
+  return space_of(job)->shared + l0 * slab_stride(job);
 }
 
 /* A transform `in_slab` has its coefficients here, on two axes or more: a row for each frequency of
@@ -101,8 +117,7 @@ static inline cplx *slab_plane(const transform *job, NFFT_INT l0)
  * part of its sums. The adjoint leaves the conjugates of its results. */
 static inline column_block gridding_slab(const transform *job)
 {
-  return (column_block){.array = ((const grid_space *)job->space)->shared,
-                        .array_stride = slab_stride(job)};
+  return (column_block){.array = space_of(job)->shared, .array_stride = slab_stride(job)};
 }
 
 /* NULL, or with a failed arena, if there is no memory. */

@@ -2,6 +2,7 @@
 
 #include "base/threads.h"
 #include "gridding/bare.h"
+#include "gridding/lanes.h"
 #include "gridding/packing.h"
 #include "gridding/ring_row.h"
 
@@ -38,13 +39,20 @@ static void transform_columns(const transform *job, int t, const column_pass *pa
 
 static NFFT_INT columns_per_task(const transform *job)
 {
-  const NFFT_INT tasks = (NFFT_INT)TASKS_PER_THREAD * job->threads;
+  const NFFT_INT tasks = job->threads > 1 ? (NFFT_INT)TASKS_PER_THREAD * job->threads : 1;
   return round_up(ceil_div(columns_of(job, 0), tasks), BLOCK_COLUMNS);
+}
+
+static NFFT_INT slab_tasks(const transform *job)
+{
+  return ceil_div(columns_of(job, 0), columns_per_task(job));
 }
 
 static void slab_task(const void *context, NFFT_INT task, int worker)
 {
-  const transform *job = context;
+  const NFFT_INT tasks = slab_tasks(context);
+  const transform *job = vector_in(context, task / tasks);
+  task %= tasks;
   const grid_design *g = &gridding_of(job)->design;
   const grid_space *space = job->space;
   const NFFT_INT size = columns_per_task(job), first = task * size;
@@ -59,8 +67,7 @@ void X(transform_slab)(const transform *job)
 {
   if (is_packed(job) && !job->in_slab && !job->adjoint)
     X(pack_slab)(job);
-  const NFFT_INT tasks = ceil_div(columns_of(job, 0), columns_per_task(job));
-  X(parallel_for)(job->threads, tasks, slab_task, job);
+  X(parallel_for)(job->threads, vectors_in(job) * slab_tasks(job), slab_task, job);
   if (is_packed(job) && !job->in_slab && job->adjoint)
     X(pack_slab)(job);
 }
@@ -149,7 +156,9 @@ static void transform_from(const transform *job, int worker, int part, int t, cp
 
 void X(transform_plane)(const transform *job, int worker, NFFT_INT l0, cplx *plane)
 {
-  if (job->grid_only)
+  if (lanes_of(job) > 1)
+    X(transform_lanes)(job, worker, l0, plane);
+  else if (job->grid_only)
     X(copy_plane)(job, l0, plane);
   else
     transform_from(job, worker, (int)(l0 % 2), 1, slab_plane(job, l0), plane);
@@ -160,5 +169,6 @@ void X(skip_plane)(const transform *job, NFFT_INT l0)
   if (job->grid_only)
     X(copy_plane)(job, l0, NULL);
   else
-    memset(slab_plane(job, l0), 0, (size_t)columns_of(job, 0) * sizeof(cplx));
+    for (NFFT_INT i = 0; i < vectors_in(job); i++)
+      memset(slab_plane(vector_in(job, i), l0), 0, (size_t)columns_of(job, 0) * sizeof(cplx));
 }

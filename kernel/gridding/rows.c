@@ -6,6 +6,7 @@
 
 #include "base/threads.h"
 #include "gridding/bare.h"
+#include "gridding/lanes.h"
 
 #include <string.h>
 
@@ -18,6 +19,7 @@ typedef struct {
   const gridding *self;
   const grid_space *space;
   NFFT_INT tasks;
+  cplx *only_row; /* that all tasks read, or NULL */
 } row_work;
 
 static cplx *row_at(const row_work *work, NFFT_INT row)
@@ -35,22 +37,50 @@ static NFFT_INT first_node(const row_work *work, NFFT_INT task)
   return min_int(CHUNK * part_begin(ceil_div(M, CHUNK), work->tasks, task), M);
 }
 
+static row_work work_of(const transform *job)
+{
+  const gridding *self = gridding_of(job);
+  return (row_work){job, self, job->space, self->design.rows * self->design.copies, NULL};
+}
+
+static void fill_halos(const row_work *work, NFFT_INT row)
+{
+  const grid_design *g = &work->self->design;
+  for (NFFT_INT i = 0; i < vectors_in(work->job); i++) {
+    const row_work own = work_of(vector_in(work->job, i));
+    X(fill_halo)(row_at(&own, row), row_at(&own, (row + 1) % g->rows), g->length, g->widest,
+                 grid_parts(own.job));
+  }
+}
+
+/* The row that the nodes see. In lanes it lies in a worker's ring. */
+static cplx *ready_row(const row_work *work, NFFT_INT row, int worker)
+{
+  cplx *lanes = work->space->worker[worker].ring;
+  fill_halos(work, row);
+  if (lanes)
+    X(move_lane_row)(work->job, row, lanes);
+  return lanes ? lanes : row_at(work, row);
+}
+
 static void interpolate_task(const void *context, NFFT_INT task, int worker)
 {
   const row_work *work = context;
-  const grid_design *g = &work->self->design;
-  const grid_patch patch = patch_for(work->job, row_at(work, task % g->rows));
-  if (g->rows > 1)
-    X(fill_halo)(patch.grid, row_at(work, (task + 1) % g->rows), g->length, g->widest, patch.parts);
+  const grid_patch patch =
+      patch_for(work->job, work->only_row ? work->only_row : ready_row(work, task, worker));
   X(visit_band)(work->job, worker, &patch, first_node(work, task), first_node(work, task + 1));
 }
 
 static void spread_task(const void *context, NFFT_INT task, int worker)
 {
   const row_work *work = context;
-  const grid_patch patch = patch_for(work->job, row_at(work, task));
-  memset(patch.grid, 0, (size_t)work->self->design.grid_stride[0] * sizeof(cplx));
+  cplx *lanes = work->space->worker[worker].ring;
+  const grid_patch patch = patch_for(work->job, lanes ? lanes : row_at(work, task));
+  const NFFT_INT length = work->self->design.grid_stride[0] * lanes_of(work->job);
+  memset(patch.grid, 0, (size_t)length * sizeof(cplx));
   X(visit_band)(work->job, worker, &patch, first_node(work, task), first_node(work, task + 1));
+  if (lanes)
+    X(move_lane_row)(work->job, task, lanes);
 }
 
 /* In pairs, which keeps the rounding small. */
@@ -120,29 +150,32 @@ static void transform_rows(const row_work *work)
     X(expand_row)(self->fft, job->f_hat, space->shared, space->scratch[0]);
 }
 
+static void finish_spreading(const row_work *work)
+{
+  const grid_design *g = &work->self->design;
+  add_copies(work);
+  for (NFFT_INT row = 0; row < g->rows; row++)
+    X(fold_halo)(row_at(work, row), row_at(work, (row + 1) % g->rows), g->length, g->widest,
+                 grid_parts(work->job));
+}
+
 void X(run_rows)(const transform *job)
 {
-  const gridding *self = gridding_of(job);
-  const grid_design *g = &self->design;
-  const int parts = grid_parts(job);
-  row_work work = {job, self, job->space, g->rows * g->copies};
-
-  if (job->adjoint) {
+  row_work work = work_of(job);
+  if (job->adjoint)
     X(parallel_for)(job->threads, work.tasks, spread_task, &work);
-    add_copies(&work);
-    for (NFFT_INT row = 0; row < g->rows; row++) {
-      cplx *next = row_at(&work, (row + 1) % g->rows);
-      X(fold_halo)(row_at(&work, row), next, g->length, g->widest, parts);
-    }
-    transform_rows(&work);
-    return;
+  for (NFFT_INT i = 0; i < vectors_in(job); i++) {
+    const row_work own = work_of(vector_in(job, i));
+    if (job->adjoint)
+      finish_spreading(&own);
+    transform_rows(&own);
   }
-
-  transform_rows(&work);
-  if (g->rows == 1) {
-    X(fill_halo)(row_at(&work, 0), row_at(&work, 0), g->length, g->widest, parts);
+  if (job->adjoint)
+    return;
+  if (work.self->design.rows == 1) {
+    work.only_row = ready_row(&work, 0, 0);
     work.tasks =
-        min_int(ceil_div(self->nodes.band_begin[1], TASK_NODES), (NFFT_INT)8 * job->threads);
+        min_int(ceil_div(work.self->nodes.band_begin[1], TASK_NODES), (NFFT_INT)8 * job->threads);
   }
   X(parallel_for)(job->threads, work.tasks, interpolate_task, &work);
 }

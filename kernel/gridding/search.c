@@ -149,7 +149,7 @@ static bool consider(search *s, const int *pick)
     g.axis[t] = choices->size[pick[t]], g.density[t] = choices->density[pick[t]];
     quality[t] = choices->quality[pick[t]];
   }
-  if (!X(design_lay_out)(&g, p->nodes.M))
+  if (!X(lay_out_fastest)(&g, p))
     return false;
   /* Runs only add to the time and the memory, so the error is often not worth finding. */
   double time = X(design_nanoseconds)(&g, p).total;

@@ -135,7 +135,7 @@ static nfft_status make_inner(share *self, problem *p, grid_design *g)
   p->memory_limit -= bytes;
   if (self->replicated)
     return p->memory_limit < 0 ? X(refuse_memory)(p, bytes, true) : X(make_method)(p, &self->inner);
-  if (!X(design_lay_out)(g, p->nodes.M))
+  if (!X(lay_out_fastest)(g, p))
     return REPORT(NFFT_ERROR_SIZE, "%td nodes on this rank's planes are too many to index",
                   p->nodes.M);
   if (g->shared_bytes + g->worker_bytes > p->memory_limit) /* the message counts our bytes too */

@@ -3,6 +3,7 @@
 #include "base/status.h"
 #include "base/threads.h"
 #include "nfft/planner.h"
+#include "spread/lanes.h"
 
 #include <string.h>
 
@@ -25,6 +26,7 @@ typedef struct {
   cplx *factor; /* of each sample: the mean field's phase, over that formula's denominator */
   cplx *phase;  /* of each segment and voxel; NULL if the memory limit has no room for it */
   real *field;  /* what it then comes from */
+  bool grouped; /* the memory limit has room for the vectors of several segments */
 } segments;
 
 typedef struct {
@@ -34,8 +36,8 @@ typedef struct {
 } segmented;
 
 typedef struct {
-  cplx *f_hat, *f; /* of one segment */
-  void *inner;
+  cplx *f_hat, *f; /* of the segments that go together */
+  void *inner, *in_lanes;
 } segment_space;
 
 static interval range_of(const real *values, NFFT_INT count)
@@ -152,10 +154,11 @@ static void prepare(segments *by, const problem *p, bool tabled, arena *memory)
   X(run_ranges)(p->threads, by->voxels, prepare_voxels, &(preparation){by, p->extras});
 }
 
-/* One side of one segment. It weighs the input for the NFFT, or adds its weighted result. */
+/* One side of some segments. It weighs the input for their NFFTs, or adds their weighted results.
+ */
 typedef struct {
   const segments *by;
-  int l;
+  int first, count;
   bool at_samples, adjoint;
   const cplx *from;
   cplx *to;
@@ -165,15 +168,41 @@ static void weigh(const void *context, NFFT_INT begin, NFFT_INT end)
 {
   const weighing *job = context;
   const bool adds = job->at_samples != job->adjoint;
-  for (NFFT_INT i = begin; i < end; i++) {
-    cplx by = job->at_samples  ? job->by->factor[i]
-              : job->by->phase ? job->by->phase[job->l * job->by->voxels + i]
-                               : phase_of(job->by, job->l, job->by->field[i]);
-    const wide share = job->at_samples ? share_of(job->by, job->l, i) : 1;
-    by = (cplx){(real)(by.re * share), (real)(by.im * (job->adjoint ? -share : share))};
-    const cplx term = multiply(job->from[i], by);
-    job->to[i] = adds ? (cplx){job->to[i].re + term.re, job->to[i].im + term.im} : term;
+  const NFFT_INT size = job->at_samples ? job->by->M : job->by->voxels;
+  for (int l = job->first; l < job->first + job->count; l++) {
+    const cplx *from = job->from + (adds ? (l - job->first) * size : 0);
+    cplx *to = job->to + (adds ? 0 : (l - job->first) * size);
+    for (NFFT_INT i = begin; i < end; i++) {
+      cplx by = job->at_samples  ? job->by->factor[i]
+                : job->by->phase ? job->by->phase[l * size + i]
+                                 : phase_of(job->by, l, job->by->field[i]);
+      const wide share = job->at_samples ? share_of(job->by, l, i) : 1;
+      by = (cplx){(real)(by.re * share), (real)(by.im * (job->adjoint ? -share : share))};
+      const cplx term = multiply(from[i], by);
+      to[i] = adds ? (cplx){to[i].re + term.re, to[i].im + term.im} : term;
+    }
   }
+}
+
+/* The first segments, which go across the lanes. */
+static int segments_in_lanes(const segmented *self)
+{
+  return self->by.grouped ? (int)vectors_in_lanes(self->inner, &(transform){0}, self->by.count) : 0;
+}
+
+static void transform_segments(const transform *job, int count)
+{
+  const segmented *self = (const segmented *)job->how;
+  const segment_space *space = job->space;
+  transform inner = {.adjoint = job->adjoint, .f_hat = space->f_hat, .f = space->f};
+  if (count == 1) {
+    run_part(job, self->inner, space->inner, inner);
+    return;
+  }
+  inner.how = self->inner, inner.space = space->in_lanes;
+  inner.threads = (int)min_int(job->threads, self->inner->lanes.workers);
+  self->inner->lanes.run(&(batch){inner, count, (size_t)self->by.voxels * sizeof(cplx),
+                                  (size_t)self->by.M * sizeof(cplx), 0});
 }
 
 static void run(const transform *job)
@@ -187,22 +216,28 @@ static void run(const transform *job)
   cplx *out = adjoint ? job->f_hat : job->f, *after = adjoint ? space->f_hat : space->f;
   if (outputs)
     memset(out, 0, (size_t)outputs * sizeof *out);
-  for (int l = 0; l < by->count; l++) {
-    X(run_ranges)(job->threads, inputs, weigh, &(weighing){by, l, adjoint, adjoint, in, before});
-    run_part(job, self->inner, space->inner,
-             (transform){.adjoint = adjoint, .f_hat = space->f_hat, .f = space->f});
-    X(run_ranges)(job->threads, outputs, weigh, &(weighing){by, l, !adjoint, adjoint, after, out});
+  for (int l = 0, count = 0, in_lanes = segments_in_lanes(self); l < by->count; l += count) {
+    count = l < in_lanes ? (int)min_int(in_lanes - l, self->inner->lanes.most) : 1;
+    X(run_ranges)(job->threads, inputs, weigh,
+                  &(weighing){by, l, count, adjoint, adjoint, in, before});
+    transform_segments(job, count);
+    X(run_ranges)(job->threads, outputs, weigh,
+                  &(weighing){by, l, count, !adjoint, adjoint, after, out});
   }
 }
 
 static void *make_space(const method *how, arena *memory)
 {
   const segmented *self = (const segmented *)how;
+  const method *inner = self->inner;
+  const bool in_lanes = self->by.grouped && inner->lanes.owner == inner;
+  const int most = in_lanes ? inner->lanes.most : 1;
   segment_space *space = TAKE(memory, 1, segment_space);
   if (space)
-    *space = (segment_space){TAKE(memory, self->by.voxels, cplx), TAKE(memory, self->by.M, cplx),
-                             self->inner->make_space ? self->inner->make_space(self->inner, memory)
-                                                     : NULL};
+    *space = (segment_space){TAKE(memory, most * self->by.voxels, cplx),
+                             TAKE(memory, most * self->by.M, cplx),
+                             inner->make_space ? inner->make_space(inner, memory) : NULL,
+                             in_lanes ? inner->lanes.make_space(inner, memory) : NULL};
   return space;
 }
 
@@ -229,7 +264,8 @@ static nfft_status make_around(const problem *p, const problem *rest, segments b
                                method **made)
 {
   segmented *old = (segmented *)*made;
-  method *inner = old && old->by.M == by.M ? old->inner : NULL; /* the work spaces hold M values */
+  const bool same_spaces = old && old->by.M == by.M && old->by.grouped == by.grouped;
+  method *inner = same_spaces ? old->inner : NULL;
   arena memory = {0}, tables = {0};
   segmented *self = TAKE(&memory, 1, segmented);
   prepare(&by, p, tabled, &tables);
@@ -251,7 +287,8 @@ static nfft_status make_around(const problem *p, const problem *rest, segments b
 }
 
 /* The interpolation and the NFFT get half of the tolerance each. The table of phases is kept if it
- * leaves the NFFT half of the memory, and all that it needs. */
+ * leaves the NFFT half of the memory, and all that it needs. With more to spare, the segments go
+ * across the lanes. */
 nfft_status X(make_segments)(const problem *p, method **made)
 {
   if (p->method == NFFT_METHOD_IN_PLACE)
@@ -271,12 +308,14 @@ nfft_status X(make_segments)(const problem *p, method **made)
   double needed = 0;
   rest.needed = &needed;
   if (2 * table <= p->memory_limit - bytes) {
-    rest.memory_limit = p->memory_limit - (bytes + table);
+    const double group = (BATCH_LANES - 1) * (double)(by.M + by.voxels) * sizeof(cplx);
+    by.grouped = by.count > 1 && 2 * table + 4 * group <= p->memory_limit - bytes;
+    rest.memory_limit = p->memory_limit - (bytes + table + by.grouped * group);
     status = make_around(p, &rest, by, true, made);
     if (needed == 0)
       return status;
   }
-  rest.memory_limit = p->memory_limit - untabled, needed = 0;
+  rest.memory_limit = p->memory_limit - untabled, needed = 0, by.grouped = false;
   status = make_around(p, &rest, by, false, made);
   return needed > 0 ? X(refuse_memory)(p, untabled + needed, true) : status;
 }

@@ -127,7 +127,7 @@ static pieces *make_without_nodes(const problem *p, const pieces_design *design,
                    .spare.lock = PTHREAD_MUTEX_INITIALIZER};
   arena *own = &self->base.memory;
   self->weight = TAKE(own, design->terms * weights_in_row(self->N), real);
-  self->fft = X(line_plan)(design->n, (nfft_effort)p->option[NFFT_OPTION_EFFORT], own);
+  self->fft = X(line_plan)(design->n, (nfft_effort)p->option[NFFT_OPTION_EFFORT], p->simd, own);
   if (own->failed) {
     X(free_method)(&self->base);
     return NULL;

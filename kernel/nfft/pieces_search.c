@@ -106,7 +106,7 @@ static pieces_design lay_out(const problem *p, NFFT_INT n, int terms)
                         SMALL_BYTES;
   const double at_nodes = M * node_cost(p, terms, table_bytes);
   design.parts = count_parts(&design, at_nodes);
-  design.nanoseconds = at_nodes + terms * (0.55 * X(line_cost)(n) + 0.4 * N + 50) +
+  design.nanoseconds = at_nodes + terms * (X(line_cost)(n, p->simd) + 0.4 * N + 50) +
                        table_bytes * (0.05 + 0.02 * (double)design.parts);
   return design;
 }

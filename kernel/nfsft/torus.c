@@ -61,7 +61,7 @@ static stage stage_of(const problem *p, nfft_route route)
   stage s = {route,
              K,
              rings,
-             (double)columns_of(h) * (X(line_cost)(2 * K) / 2 + 12 * points),
+             (double)columns_of(h) * (X(line_cost)(2 * K, p->simd) / 2 + 12 * points),
              8192 + points * (2 * sizeof(cplx) + 2 * sizeof(wide)) +
                  (p->gradient ? (double)p->nodes.M * sizeof(cplx) : 0),
              1024 + X(chain_bytes)(h, blocks) +
@@ -73,8 +73,8 @@ static stage stage_of(const problem *p, nfft_route route)
     return s;
   }
   const double stabilised = N * N / 40, setup = 40 * N * N * N;
-  s.nanoseconds +=
-      4 * stabilised * (X(line_cost)(K) + 4 * points) + 400 * N * N + setup / expected_uses;
+  s.nanoseconds += 4 * stabilised * (X(line_cost)(K, p->simd) + 4 * points) + 400 * N * N +
+                   setup / expected_uses;
   s.shared_bytes += 4096 + N * sizeof(cascade) + points * (sizeof(long double) + 7 * sizeof(cplx));
   s.worker_bytes += 4096 + 16 * points * sizeof(cplx);
   s.table_bytes = (stabilised * points + N * N * log2(N)) * sizeof(cplx);
@@ -182,7 +182,7 @@ static void make_tables(torus *self, const problem *p, const stage *s)
 {
   arena *memory = &self->base.memory;
   X(harmonics_prepare)(&self->h, memory);
-  self->fft = X(line_plan)(2 * s->K, (nfft_effort)p->option[NFFT_OPTION_EFFORT], memory);
+  self->fft = X(line_plan)(2 * s->K, (nfft_effort)p->option[NFFT_OPTION_EFFORT], p->simd, memory);
   self->root = X(root_table)(memory, self->h.N + 1, 4 * s->K);
   self->cosecant = TAKE(memory, p->gradient ? s->K : 0, real);
   for (NFFT_INT l = 0; self->cosecant && p->gradient && l < s->K; l++)
@@ -280,8 +280,7 @@ static nfft_status make_by(const problem *p, stage s, double rounding, method **
     X(free_method)(&self->base);
     return status;
   }
-  const grid_design *g = &((const gridding *)self->inner)->design;
-  limit -= g->shared_bytes + self->inner->workers * g->worker_bytes;
+  limit -= gridding_bytes((const gridding *)self->inner);
   self->workers =
       X(threads_for)((int)fmin(p->threads, 1 + fmax(limit, 0) / s.worker_bytes), s.nanoseconds);
   take_account(self, p, own_error);

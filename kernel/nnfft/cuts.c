@@ -12,7 +12,7 @@
 
 /* Nanoseconds that no design beats: for a point's visit, for a resolution cell, for a pair, and for
  * a stage's set-up on each axis. */
-static const double least_visit = 20, least_cell = 10, least_pair = 2e3, least_setup = 50e3;
+static const double least_visit = 8, least_cell = 3, least_pair = 1e3, least_setup = 50e3;
 
 typedef struct {
   const problem *p;

@@ -56,6 +56,21 @@ static inline void stop_nodes(const transform *job, int worker, double start)
     *job->node_seconds += clock_seconds(CLOCK_MONOTONIC) - start;
 }
 
+/* How a method takes several complex vectors at once, if it can. */
+typedef struct {
+  const method *owner; /* so that a copy of the method does not pass for one that can */
+  void *(*make_space)(const method *how, arena *memory);
+  void (*run)(const batch *b);
+  int most, least; /* vectors; fewer are faster one by one */
+  int workers;
+  double bytes; /* of that space, for which the memory limit has room */
+} lane_method;
+
+enum {
+  MOST_LANES = 8,
+  LANE_OVERHEAD = 1024 /* bytes that the holder of such a space may add to it */
+};
+
 /* The first member of each method's own struct. No transform writes to that, but for prepare_real
  * under the executor's lock. */
 struct method {
@@ -73,6 +88,7 @@ struct method {
   /* Writes the caller's index of each node, in the order that the method visits them. NULL if
    * that is the caller's order. */
   void (*write_order)(const method *how, NFFT_INT *order);
+  lane_method lanes;
   double reserved_bytes; /* outside the two arenas: for that call, or for methods within */
   double promised_bytes; /* what it may take later, and further work spaces must leave free */
   arena memory;
@@ -105,6 +121,15 @@ nfft_status X(deliver)(const problem *p, double bytes, method *how, method **mad
 static inline double method_bytes(const method *how)
 {
   return (double)(how->memory.bytes + how->node_memory.bytes) + how->reserved_bytes;
+}
+
+/* How many of a batch's first vectors go several at once. */
+static inline NFFT_INT vectors_in_lanes(const method *how, const transform *job, NFFT_INT howmany)
+{
+  if (how->lanes.owner != how || job->real_values || job->grid_only)
+    return 0;
+  const NFFT_INT rest = howmany % how->lanes.most;
+  return rest < how->lanes.least ? howmany - rest : howmany;
 }
 
 /* Transforms with a method that serves as a part of the job's own. */

@@ -13,7 +13,7 @@ static NFFT_INT circulant_length(NFFT_INT N)
 {
   NFFT_INT best = X(next_length)(2 * N - 1);
   for (NFFT_INT n = best; 2 * n < 5 * N; n = X(next_length)(n + 1))
-    best = X(line_cost)(n) < X(line_cost)(best) ? n : best;
+    best = X(line_cost)(n, NFFT_SIMD_AUTO) < X(line_cost)(best, NFFT_SIMD_AUTO) ? n : best;
   return best;
 }
 
@@ -76,13 +76,14 @@ bool X(toeplitz_lay_out)(toeplitz *T, const linear_map *map)
   }
   if (T->rank == 0 || modes != (double)map->N_total || points > (double)PTRDIFF_MAX / 256)
     return false;
-  const double copy = 0.15 * sizeof(cplx); /* nanoseconds, within the range of gridding/cost.c */
+  const double copy = 0.03 * sizeof(cplx); /* nanoseconds, as in gridding/cost.c */
   double lines = modes;
   for (int t = 0; t < T->rank; t++) {
     const pruned_axis *axis = T->axis + t;
     T->columns[t] = (t ? T->columns[t - 1] : map->N_total) / axis->N;
     lines /= (double)axis->N;
-    T->nanoseconds += 2 * lines * (X(line_cost)(axis->n) + copy * (double)(axis->N + axis->n));
+    T->nanoseconds +=
+        2 * lines * (X(column_cost)(axis->n, NFFT_SIMD_AUTO) + copy * (double)(axis->N + axis->n));
     lines *= (double)axis->n;
   }
   T->points = (NFFT_INT)points;
@@ -175,11 +176,11 @@ static void make_arrays(toeplitz *T, nfft_simd simd)
     ones[i] = 1;
   for (int t = 0; t < T->rank && ones; t++) {
     T->axis[t].factor = ones + longest / 2, T->axis[t].copy = SIMD_TABLE(copy_kernels, simd);
-    T->axis[t].fft = X(line_plan)(t ? T->axis[t].n : length, NFFT_EFFORT_ESTIMATE, memory);
+    T->axis[t].fft = X(line_plan)(t ? T->axis[t].n : length, NFFT_EFFORT_ESTIMATE, simd, memory);
   }
   if (length < n) {
     T->split = (split_fft){T->axis[0], n / length, length,
-                           X(line_plan)(n / length, NFFT_EFFORT_ESTIMATE, memory), NULL};
+                           X(line_plan)(n / length, NFFT_EFFORT_ESTIMATE, simd, memory), NULL};
     X(split_prepare)(&T->split, memory, 1);
   }
   T->slab = TAKE(

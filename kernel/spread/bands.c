@@ -5,10 +5,6 @@
 
 #include <string.h>
 
-enum {
-  READ_AHEAD = 2 * CHUNK /* the kernels read whole chunks, and prefetch for the next */
-};
-
 typedef struct {
   sorted_nodes *nodes;
   const node_list *list;

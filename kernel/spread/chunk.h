@@ -12,6 +12,7 @@ typedef struct {
   NFFT_INT start[CHUNK];       /* column, plus the places on the axes between 0 and the rows' */
   const real *along[CHUNK];    /* in `tap_rows`: the taps from that column on */
   const NFFT_INT *rows[CHUNK]; /* the places of the rows under the window */
+  bool cleared;                /* the copy of a pencil is all zero */
   int parts;                   /* of the grid for which `tap_rows` is laid out, or 0 */
   _Alignas(CACHE_LINE) real tap_rows[]; /* followed by the taps by axis: see chunk_simd.h */
 } chunk;

@@ -28,11 +28,11 @@ typedef struct {
   const cplx *plane_tap;
 } visit;
 
-/* The values lie in the caller's order, so each is a cache miss. Asking for the
- * next chunk's one by one hides those behind the arithmetic. */
+/* The values lie in the caller's order, so each is a cache miss. Asking for a
+ * later chunk's one by one hides those behind the arithmetic. */
 ALWAYS_INLINE void prefetch_value(const visit *v, int index_shift, NFFT_INT j)
 {
-  __builtin_prefetch(v->f + (v->word[j + CHUNK] >> index_shift), 0, 2);
+  __builtin_prefetch(v->f + (v->word[j + VALUES_AHEAD] >> index_shift), 0, 2);
 }
 
 /* Where a node takes little time, asking for a few together lets their page walks overlap. */
@@ -43,12 +43,33 @@ ALWAYS_INLINE void prefetch_values(const visit *v, int index_shift, NFFT_INT j)
       prefetch_value(v, index_shift, j + i);
 }
 
+ALWAYS_INLINE void prefetch_some(const visit *v, NFFT_INT begin, NFFT_INT end)
+{
+  const int shift = v->value_shift;
+  for (NFFT_INT j = begin; j < end; j++)
+    prefetch_value(v, shift, j);
+}
+
 static inline int widest_window(const sorted_nodes *nodes)
 {
   int widest = 0;
   for (int t = 0; t < nodes->rank; t++)
     widest = (int)max_int(widest, nodes->axis[t].taps.width);
   return widest;
+}
+
+/* A gradient makes a second chunk, which has the slopes for its taps. */
+static inline sorted_nodes with_slopes(const sorted_nodes *nodes)
+{
+  sorted_nodes sloped = *nodes;
+  for (int t = 0; t < nodes->rank; t++)
+    sloped.axis[t].taps = nodes->axis[t].slopes;
+  return sloped;
+}
+
+static inline void *second_chunk(const sorted_nodes *nodes, void *scratch)
+{
+  return (char *)scratch + X(spread_scratch)(nodes->rank, widest_window(nodes));
 }
 
 static inline visit begin_visits(const sorted_nodes *nodes, const grid_patch *patch, const cplx *f,
@@ -165,14 +186,13 @@ ALWAYS_INLINE void prefetch_chunk(const void *array, size_t size, size_t ahead)
     __builtin_prefetch((const char *)array + ahead * CHUNK * size + byte, 0, 3);
 }
 
-static inline void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
+ALWAYS_INLINE void make_taps(visit *v, NFFT_INT first, NFFT_INT end)
 {
   const sorted_nodes *nodes = v->nodes;
   const int last = nodes->rank - 1;
   const uint64_t *restrict word = v->word = nodes->word + first;
-  chunk *restrict c = v->c;
   v->count = min_int(CHUNK, end - first);
-  prefetch_chunk(word, sizeof *word, 3);
+  prefetch_chunk(word, sizeof *word, 4);
   for (int t = 0; t <= last; t++) {
     const grid_axis *axis = nodes->axis + t;
     prefetch_chunk(axis->offset + first, sizeof(real), 2);
@@ -185,6 +205,15 @@ static inline void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
       for (int i = (axis->taps.width + 1) / 2 * CHUNK; i < axis->taps.width * CHUNK; i++)
         v->tap[t][i] = -v->tap[t][i];
   }
+}
+
+static inline void prepare_chunk(visit *v, NFFT_INT first, NFFT_INT end)
+{
+  make_taps(v, first, end);
+  const sorted_nodes *nodes = v->nodes;
+  const int last = nodes->rank - 1;
+  const uint64_t *restrict word = v->word;
+  chunk *restrict c = v->c;
   for (int t = 0; t < last; t++) {
     const grid_axis axis = {.shift = nodes->axis[t].shift, .bits = nodes->axis[t].bits};
     const NFFT_INT *place = v->patch->place[t];

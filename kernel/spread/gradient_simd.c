@@ -158,11 +158,9 @@ static void store_group(const pair *v, NFFT_INT j, cplx *f, cplx *gradient, NFFT
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
                         NFFT_INT end, cplx *f, cplx *gradient, NFFT_INT d, void *scratch)
 {
-  sorted_nodes sloped = *nodes;
-  for (int t = 0; t < nodes->rank; t++)
-    sloped.axis[t].taps = nodes->axis[t].slopes;
-  char *second = (char *)scratch + X(spread_scratch)(nodes->rank, widest_window(nodes));
-  pair v = {begin_visits(nodes, patch, f, scratch), begin_visits(&sloped, patch, f, second)};
+  const sorted_nodes sloped = with_slopes(nodes);
+  pair v = {begin_visits(nodes, patch, f, scratch),
+            begin_visits(&sloped, patch, f, second_chunk(nodes, scratch))};
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
     prepare_chunk(&v.values, first, end);
     prepare_chunk(&v.slopes, first, end);

@@ -1,9 +1,9 @@
-/* How dense nodes with wide windows visit a grid of three dimensions, given 32 vector registers.
+/* How a pencil's nodes are spread onto a grid of three dimensions, given 32 vector registers.
  *
- * One such window overflows the first-level cache, so a node alone waits for the second. Instead a
- * group of neighbours, which share their vectors along the last axis, stays in registers, and each
- * row under any of their windows is moved once for all. That is a product of matrices, whose
- * weights are zero where a node's window does not reach. */
+ * A core stores half as many vectors as it can multiply. So a group of neighbours, which share
+ * their vectors along the last axis, stays in registers, and each row under any of their windows is
+ * moved once for all. That is a product of matrices, whose weights are zero where a node's window
+ * does not reach. It needs no copy of the grid. */
 #ifndef SPREAD_GROUPS_SIMD_H
 #define SPREAD_GROUPS_SIMD_H
 
@@ -15,7 +15,7 @@ enum {
   GROUP_VECTORS = 4,    /* of a row, in one pass */
   GROUP_REGISTERS = 30, /* for the vectors of each node, and those of one row */
   GROUP_SPAN = 8,       /* a group's cells differ by less, on any axis */
-  BOX_LENGTH = MAX_WIDTH + GROUP_SPAN,
+  COVER_LENGTH = PENCIL_WIDTH + GROUP_SPAN,
   ROW_FMAS = 4 /* that take as long as moving one vector of the grid */
 };
 
@@ -29,9 +29,9 @@ typedef int64_t node_integers __attribute__((vector_size(sizeof(by_node))));
 
 typedef struct {
   NFFT_INT first, count; /* in the chunk */
-  /* The box under all their windows on the first two axes, and the weights of its points. */
+  /* The rectangle under all their windows on the first two axes, and the weights of its points. */
   NFFT_INT low[2], length[2];
-  by_node tap[2][BOX_LENGTH];
+  by_node tap[2][COVER_LENGTH];
   int skipped; /* vectors of each row, which an earlier pass took */
 } group;
 
@@ -43,7 +43,7 @@ ALWAYS_INLINE NFFT_INT member(const group *g, NFFT_INT i)
 
 /* False if the nodes lie too far apart to gain by it. Their windows must also leave no gap, since
  * rows that no window reaches are not computed. */
-ALWAYS_INLINE bool find_box(const visit *v, group *g)
+ALWAYS_INLINE bool find_cover(const visit *v, group *g)
 {
   NFFT_INT together = 1, alone = 1;
   bool close = true;
@@ -64,7 +64,7 @@ ALWAYS_INLINE by_node where(node_integers mask, by_node a, by_node b)
   return (by_node)((mask & (node_integers)a) | (~mask & (node_integers)b));
 }
 
-/* Moves each node's taps to their place in the box, by one bit of that distance at a time. */
+/* Moves each node's taps to their place in the rectangle, by one bit of that distance at a time. */
 ALWAYS_INLINE void shift_taps(const visit *v, group *g, int t)
 {
   const NFFT_INT width = v->nodes->axis[t].taps.width, length = g->length[t];
@@ -95,7 +95,7 @@ ALWAYS_INLINE void form_group(const visit *v, group *g, NFFT_INT most)
   most = min_int(most, v->count - g->first);
   for (g->count = 1; g->count < most && column[g->count] == column[0];)
     g->count++;
-  while (!find_box(v, g))
+  while (!find_cover(v, g))
     g->count = (g->count + 1) / 2;
   shift_taps(v, g, 0), shift_taps(v, g, 1);
 }
@@ -107,9 +107,9 @@ typedef struct {
 
 /* Each row's products are replaced by the next plane's as soon as they are used. The next pencil
  * along the last axis needs one more cache line of each row. */
-ALWAYS_INLINE void visit_box_plane(char *plane, const NFFT_INT *place, row_weights *weights,
-                                   NFFT_INT rows, by_node next_plane, bool spread, int nodes,
-                                   int vectors, vec held[GROUP_NODES][GROUP_VECTORS])
+ALWAYS_INLINE void write_group_plane(char *plane, const NFFT_INT *place, row_weights *weights,
+                                     NFFT_INT rows, by_node next_plane, int nodes, int vectors,
+                                     vec held[GROUP_NODES][GROUP_VECTORS])
 {
   for (const row_weights *end = weights + rows; weights < end; weights++, place++) {
     cplx *row = row_at(plane, *place);
@@ -124,75 +124,59 @@ ALWAYS_INLINE void visit_box_plane(char *plane, const NFFT_INT *place, row_weigh
     UNROLLED_FOR (NFFT_INT i = 0; i < nodes; i++) {
       const vec factor = broadcast(((const real *)&weights->product)[i]);
       UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-        if (spread)
-          points[k] += held[i][k] * factor;
-        else
-          held[i][k] += points[k] * factor;
+        points[k] += held[i][k] * factor;
     }
-    if (spread)
-      UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-        store(row + k * CELLS, points[k]);
+    UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
+      store(row + k * CELLS, points[k]);
     weights->product = weights->tap * next_plane;
   }
 }
 
-ALWAYS_INLINE void visit_box(const visit *v, const group *g, bool spread, int nodes, int vectors)
+ALWAYS_INLINE void write_group(const visit *v, const group *g, int nodes, int vectors)
 {
   chunk *c = v->c;
   const NFFT_INT skipped = (NFFT_INT)g->skipped * LANES, rows = g->length[1];
-  const NFFT_INT from = spread ? max_int(v->patch->first - g->low[0], 0) : 0;
-  const NFFT_INT to = spread ? min_int(v->patch->end - g->low[0], g->length[0]) : g->length[0];
+  const NFFT_INT from = max_int(v->patch->first - g->low[0], 0);
+  const NFFT_INT to = min_int(v->patch->end - g->low[0], g->length[0]);
   const NFFT_INT *planes = v->patch->place[0] + g->low[0], *place = v->patch->place[1] + g->low[1];
   char *grid = (char *)((real *)v->patch->grid + skipped) + c->column[g->first];
   if (from >= to)
     return;
-  row_weights weights[BOX_LENGTH];
+  row_weights weights[COVER_LENGTH];
   for (NFFT_INT r = 0; r < rows; r++)
     weights[r] = (row_weights){g->tap[1][r], g->tap[1][r] * g->tap[0][from]};
   vec held[GROUP_NODES][GROUP_VECTORS];
   UNROLLED_FOR (NFFT_INT i = 0; i < nodes; i++)
     UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)
-      held[i][k] = spread ? broadcast_cell(c->value + member(g, i)) *
-                                load(c->along[member(g, i)] + skipped + k * LANES)
-                          : (vec){0};
+      held[i][k] = broadcast_cell(c->value + member(g, i)) *
+                   load(c->along[member(g, i)] + skipped + k * LANES);
   for (NFFT_INT p = from; p < to; p++) {
     if (p - from < g->count)
       prefetch_value(v, v->value_shift, g->first + p - from);
-    visit_box_plane(grid + planes[p], place, weights, rows, g->tap[0][min_int(p + 1, to - 1)],
-                    spread, nodes, vectors, held);
-  }
-  if (spread)
-    return;
-  UNROLLED_FOR (NFFT_INT i = 0; i < nodes; i++) {
-    cplx *sum = c->sum + member(g, i) * CELLS;
-    store(sum, load(sum) + sum_along(held[i], c->along[member(g, i)] + skipped, vectors));
+    write_group_plane(grid + planes[p], place, weights, rows, g->tap[0][min_int(p + 1, to - 1)],
+                      nodes, vectors, held);
   }
 }
 
-typedef void box_visitor(const visit *v, const group *g);
+typedef void group_visitor(const visit *v, const group *g);
 
-#define BOX_VISITORS(nodes, vectors)                                                               \
-  static void read_box_##nodes##_##vectors(const visit *v, const group *g)                         \
+#define GROUP_VISITOR(nodes, vectors)                                                              \
+  static void write_group_##nodes##_##vectors(const visit *v, const group *g)                      \
   {                                                                                                \
-    visit_box(v, g, false, nodes, vectors);                                                        \
-  }                                                                                                \
-  static void write_box_##nodes##_##vectors(const visit *v, const group *g)                        \
-  {                                                                                                \
-    visit_box(v, g, true, nodes, vectors);                                                         \
+    write_group(v, g, nodes, vectors);                                                             \
   }
-#define BOX_NAMES(nodes, vectors)                                                                  \
-  [(nodes) / 2][vectors] = {read_box_##nodes##_##vectors, write_box_##nodes##_##vectors},
+#define GROUP_NAME(nodes, vectors) [(nodes) / 2][vectors] = write_group_##nodes##_##vectors,
 // clang-format off
-#define EACH_BOX(f) f(2, 2) f(2, 3) f(2, 4) f(4, 2) f(4, 3) f(4, 4) f(6, 2) f(6, 3) f(6, 4) \
+#define EACH_GROUP(f) f(2, 2) f(2, 3) f(2, 4) f(4, 2) f(4, 3) f(4, 4) f(6, 2) f(6, 3) f(6, 4) \
   f(8, 2) f(8, 3)
 // clang-format on
 
-EACH_BOX(BOX_VISITORS)
-static box_visitor *const box_visitors[GROUP_NODES / 2 + 1][GROUP_VECTORS + 1][2] = {
-    EACH_BOX(BOX_NAMES)};
+EACH_GROUP(GROUP_VISITOR)
+static group_visitor *const group_visitors[GROUP_NODES / 2 + 1][GROUP_VECTORS + 1] = {
+    EACH_GROUP(GROUP_NAME)};
 
 /* For two vectors or more. A row that is too wide for the registers takes several passes. */
-static void visit_groups(const visit *v, bool spread)
+static void spread_groups(const visit *v)
 {
   const NFFT_INT passes = ceil_div(v->vectors, GROUP_VECTORS);
   const NFFT_INT most =
@@ -203,7 +187,7 @@ static void visit_groups(const visit *v, bool spread)
     g.skipped = 0;
     for (NFFT_INT left = passes; left > 0; left--) {
       const int vectors = left > 1 ? (v->vectors - g.skipped) / (int)left : v->vectors - g.skipped;
-      box_visitors[(g.count + 1) / 2][vectors][spread](v, &g);
+      group_visitors[(g.count + 1) / 2][vectors](v, &g);
       g.skipped += vectors;
     }
   }

@@ -12,6 +12,9 @@
 
 enum {
   CHUNK = 32, /* nodes whose taps are made together */
+  /* The kernels read whole chunks, and ask for the values of the one after the next. */
+  VALUES_AHEAD = 2 * CHUNK,
+  READ_AHEAD = CHUNK + VALUES_AHEAD,
   /* With two axes or more. A thicker band shares more of its planes' cache lines among its nodes,
    * and a thinner one keeps the ring small. Bands of 2 to 16 rows take the same time within 10 %;
    * in three dimensions, 2 planes take up to a quarter longer than 8. */
@@ -20,8 +23,13 @@ enum {
   /* A tile is 4 cells each way, and as thick as the band. Successive tiles then share
    * most of the cache lines under their windows. 2 or 8 cells are within 5 %. */
   TILE_BITS = 2,
-  /* A pencil has 32 rows, so that the second-level cache still holds them for the next. */
-  PENCIL_BITS = 5
+  /* On three axes, a pencil has 16 rows. 8 take up to a tenth longer, and 32 no less. */
+  PENCIL_BITS = 4,
+  PENCIL_ROWS = 1 << PENCIL_BITS,
+  /* A fuller band is sorted in segments, which bounds the temporary memory. */
+  SEGMENT_BITS = 18,
+  SEGMENT = 1 << SEGMENT_BITS,
+  PENCIL_AXIS_BITS = 24 /* of the longest last axis that pencil_of can divide */
 };
 
 /* Where a node lies on an axis, in grid points. Only on a periodic one do windows wrap round. */
@@ -53,8 +61,8 @@ typedef struct {
   grid_axis axis[MAX_RANK];
   nfft_simd simd;
   int band_bits;
-  bool in_tiles;   /* or, on one axis, in the caller's order within each band */
-  bool in_pencils; /* on three axes: the order that groups_simd.h needs */
+  bool in_tiles;    /* or, on one axis, in the caller's order within each band */
+  int pencil_cells; /* if not 0, the tiles are pencils this wide: see pencils_simd.c */
   NFFT_INT bands;
   NFFT_INT *band_begin; /* bands + 1 positions among the sorted nodes */
   /* By sorted node: its index in the caller's array, above its cells. The cell on
@@ -70,12 +78,37 @@ static inline NFFT_INT cell_of(const grid_axis *axis, uint64_t word)
   return (NFFT_INT)(word >> axis->shift & ((UINT64_C(1) << axis->bits) - 1));
 }
 
+/* cell / pencil_cells, as a product that compilers can vectorise. */
+static inline uint32_t pencil_divisor(const sorted_nodes *nodes)
+{
+  return (UINT32_C(1) << 31) / (uint32_t)nodes->pencil_cells + 1;
+}
+
+static inline NFFT_INT pencil_of(NFFT_INT cell, uint32_t divisor)
+{
+  return (NFFT_INT)((uint64_t)(uint32_t)cell * divisor >> 31);
+}
+
+/* A block (boxes.h) is 2^block_bits pencils: 32 to 63 cells on three axes, and 8 times that on two.
+ */
+static inline int block_bits(int rank, int pencil_cells)
+{
+  return bits_for(ceil_div(32, pencil_cells)) + (rank > 2 ? 0 : 3);
+}
+
+/* The pencils along the last axis, filled up to whole blocks. */
+static inline NFFT_INT pencils_across(const sorted_nodes *nodes)
+{
+  return round_up(ceil_div(nodes->axis[nodes->rank - 1].n, nodes->pencil_cells),
+                  (NFFT_INT)1 << block_bits(nodes->rank, nodes->pencil_cells));
+}
+
 static inline bool keeps_callers_order(const sorted_nodes *nodes)
 {
   return !nodes->in_tiles && nodes->bands == 1;
 }
 
-/* Sorts, once the members up to in_pencils and each axis's members up to its taps are
+/* Sorts, once the members up to pencil_cells and each axis's members up to its taps are
  * set. The cells' bits and the index's must fit a word. The order is the same
  * for any number of threads. */
 void X(sort_nodes)(sorted_nodes *nodes, arena *memory, const node_list *list, int threads);

@@ -8,9 +8,18 @@
 /* So many vectors of a row are held in registers; a wider window takes several visits. */
 #if CELLS == 8
 #define MAX_VECTORS 4
+#define EACH_VECTOR_COUNT(f) f(1) f(2) f(3) f(4)
 #else
 #define MAX_VECTORS 8
+#define EACH_VECTOR_COUNT(f) f(1) f(2) f(3) f(4) f(5) f(6) f(7) f(8)
 #endif
+
+/* Up to PENCIL_WIDTH. */
+#define ROW_FOR _Pragma("GCC unroll 18") for
+// clang-format off
+#define EACH_WIDTH(f) f(2) f(3) f(4) f(5) f(6) f(7) f(8) f(9) f(10) f(11) f(12) f(13) f(14) f(15) \
+  f(16) f(17) f(18)
+// clang-format on
 
 /* Row i < rows begins place[i] bytes after `plane`, and weighs tap[i * CHUNK] times `along`;
  * or, if the rows are paired, pair_tap[i * CHUNK] part by part. */

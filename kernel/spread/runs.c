@@ -22,7 +22,7 @@ static bool are_near(const sorted_nodes *nodes, uint64_t a, uint64_t b)
   bool near = true;
   for (int t = last > 0; t <= last; t++)
     near &= llabs(cell_of(nodes->axis + t, a) - cell_of(nodes->axis + t, b)) <=
-            (t < last && nodes->in_pencils ? 1 << PENCIL_BITS : 2 << TILE_BITS);
+            max_int(PENCIL_ROWS, 2 << TILE_BITS);
   return near;
 }
 

@@ -63,6 +63,18 @@ static void place_nodes(const sorted_nodes *nodes, const node_list *list, NFFT_I
   }
 }
 
+/* Tiles go row-major. */
+static void tile_keys(const sorted_nodes *nodes, const uint64_t *word, NFFT_INT count,
+                      const NFFT_INT *digits, NFFT_INT *restrict key)
+{
+  memset(key, 0, (size_t)count * sizeof *key);
+  for (int t = nodes->rank > 1; t < nodes->rank; t++) {
+    const grid_axis axis = {.shift = nodes->axis[t].shift, .bits = nodes->axis[t].bits};
+    for (NFFT_INT j = 0; j < count; j++)
+      key[j] = key[j] * digits[t] + (cell_of(&axis, word[j]) >> TILE_BITS);
+  }
+}
+
 /* Hilbert's curve through 8 x 8 cells, by [row][plane]. It ends beside the next square's start. */
 _Static_assert(MAX_BAND == 8, "the curve fills a band");
 static const uint32_t hilbert[64] = {
@@ -70,34 +82,45 @@ static const uint32_t hilbert[64] = {
     24, 25, 5,  6,  9,  10, 31, 28, 27, 26, 58, 57, 54, 53, 32, 35, 36, 37, 59, 56, 55, 52,
     33, 34, 39, 38, 60, 61, 50, 51, 46, 45, 40, 41, 63, 62, 49, 48, 47, 44, 43, 42};
 
-/* Tiles go row-major. So do pencils, which are one vector wide, and whose nodes follow the curve:
- * then any few in a row are close, whatever their density. */
+/* Pencils go row-major too. Within one, the nodes go by plane; or on three axes along the curve, so
+ * that any few in a row are close, whatever their density. */
+static void pencil_keys(const sorted_nodes *nodes, const uint64_t *word, NFFT_INT count,
+                        const NFFT_INT *digits, NFFT_INT *restrict key)
+{
+  const int last = nodes->rank - 1, row_bits = last > 1 ? PENCIL_BITS : 0;
+  const grid_axis planes = {.shift = nodes->axis[0].shift, .bits = nodes->axis[0].bits};
+  const grid_axis rows = {.shift = nodes->axis[1].shift,
+                          .bits = row_bits ? nodes->axis[1].bits : 0};
+  const grid_axis columns = {.shift = nodes->axis[last].shift, .bits = nodes->axis[last].bits};
+  const uint32_t divisor = pencil_divisor(nodes);
+  for (NFFT_INT j = 0, across = digits[last]; j < count; j++) {
+    const NFFT_INT row = cell_of(&rows, word[j]);
+    const NFFT_INT pencil =
+        (row >> PENCIL_BITS) * across + pencil_of(cell_of(&columns, word[j]), divisor);
+    key[j] = (((pencil << row_bits) + (row & (PENCIL_ROWS - 1))) << BAND_BITS) +
+             cell_of(&planes, word[j]);
+  }
+  for (NFFT_INT j = 0; j < count && row_bits; j++)
+    key[j] = (key[j] & -64) + hilbert[key[j] & 63];
+}
+
 static NFFT_INT find_tiles(const sorted_nodes *nodes, const uint64_t *word, NFFT_INT count,
                            NFFT_INT most, uint32_t *tile)
 {
-  const int last = nodes->rank - 1, curve_bits = nodes->in_pencils ? PENCIL_BITS + BAND_BITS : 0;
-  int bits[MAX_RANK];
-  NFFT_INT digits[MAX_RANK], keys = (NFFT_INT)1 << curve_bits;
+  const int last = nodes->rank - 1;
+  const bool in_pencils = nodes->pencil_cells > 0;
+  NFFT_INT digits[MAX_RANK], keys = !in_pencils ? 1 : last > 1 ? MAX_BAND * PENCIL_ROWS : MAX_BAND;
   for (int t = last > 0; t <= last; t++) {
     const NFFT_INT cells = t ? nodes->axis[t].n : (NFFT_INT)1 << nodes->band_bits;
-    bits[t] = !curve_bits ? TILE_BITS : t == last ? bits_for(CELLS) : PENCIL_BITS;
-    keys *= digits[t] = ((cells - 1) >> bits[t]) + 1;
+    keys *= digits[t] = in_pencils && t == last
+                            ? pencils_across(nodes)
+                            : ceil_div(cells, in_pencils ? PENCIL_ROWS : 1 << TILE_BITS);
   }
   const int merged = (int)max_int(bits_for(keys) - max_int(bits_for(most + 1) - 1, 0), 0);
-  const grid_axis planes = nodes->axis[0], rows = nodes->axis[last > 0];
-  for (NFFT_INT first = 0; first < count; first += SORT_BATCH, word += SORT_BATCH) {
+  for (NFFT_INT first = 0; first < count; first += SORT_BATCH) {
     const NFFT_INT size = min_int(SORT_BATCH, count - first);
-    NFFT_INT key[SORT_BATCH] = {0};
-    for (int t = last > 0; t <= last; t++) {
-      const grid_axis axis = {.shift = nodes->axis[t].shift, .bits = nodes->axis[t].bits};
-      for (NFFT_INT j = 0; j < size; j++)
-        key[j] = key[j] * digits[t] + (cell_of(&axis, word[j]) >> bits[t]);
-    }
-    for (NFFT_INT j = 0; j < size && curve_bits; j++) {
-      const NFFT_INT row = cell_of(&rows, word[j]) & ((1 << PENCIL_BITS) - 1);
-      key[j] = (key[j] << curve_bits) + (row >> 3 << 6) +
-               hilbert[(row & 7) * 8 + (cell_of(&planes, word[j]) & 7)];
-    }
+    NFFT_INT key[SORT_BATCH];
+    (in_pencils ? pencil_keys : tile_keys)(nodes, word + first, size, digits, key);
     for (NFFT_INT j = 0; j < size; j++)
       tile[first + j] = (uint32_t)(key[j] >> merged);
   }

@@ -11,6 +11,12 @@ size_t X(spread_scratch)(int rank, int width)
   return (size_t)round_up((NFFT_INT)bytes, CACHE_LINE);
 }
 
+size_t X(pencil_scratch)(int rank, int width)
+{
+  const NFFT_INT rows = (MAX_BAND + width - 1) * (rank > 2 ? PENCIL_ROWS + width - 1 : 1);
+  return (size_t)(rows * round_up(width + LINE_CELLS - 1, LINE_CELLS)) * sizeof(cplx);
+}
+
 void X(fill_halo)(cplx *row, const cplx *next, NFFT_INT length, int width, int parts)
 {
   real *halo = (real *)row + length * parts;

@@ -17,7 +17,7 @@ typedef struct {
   /* Spreading leaves out the planes of axis 0 below `first` and from `end` on,
    * counted from the start of the band. With one axis it leaves out nothing. */
   NFFT_INT first, end;
-  int parts; /* the reals in a point of a row: 2, or 1 on a real grid */
+  int parts; /* the reals in a point of a row: 2, 1 on a real grid, or more in lanes.h */
   /* A real grid whose planes lie in pairs, as the two parts of one. Then place[0], `first` and
    * `end` count pairs. That nearly halves the vectors under a window, whatever its width. */
   bool paired;
@@ -61,6 +61,23 @@ typedef struct {
 } spread_kernels;
 
 DECLARE_SIMD_TABLES(spread_kernels);
+
+/* The same for nodes in pencils, on two or three axes whose windows are no wider than this. They
+ * need more scratch space after the other, which need not be cleared. */
+enum {
+  PENCIL_WIDTH = 18
+};
+
+/* On two axes a row must also fit the registers: see MAX_VECTORS. */
+static inline int most_strip_vectors(int cells)
+{
+  return cells == 8 ? 4 : 8;
+}
+
+typedef spread_kernels pencil_kernels;
+DECLARE_SIMD_TABLES(pencil_kernels);
+
+size_t X(pencil_scratch)(int rank, int width);
 
 /* Interpolates from a complex grid, with the derivative by coordinate t at gradient[d*j + t].
  * It takes twice the scratch space. */

@@ -6,10 +6,8 @@
  * grid differs in the taps alone: its points in pairs pass for complex numbers. */
 #include "spread/spread.h"
 
+#include "spread/values_simd.h"
 #include "spread/visits_simd.h"
-#ifdef NFFT_ISA_AVX512
-#include "spread/groups_simd.h"
-#endif
 
 typedef void visitor(const visit *v);
 
@@ -84,11 +82,6 @@ static void visit_part(const visit *v, bool spread, NFFT_INT shape, NFFT_INT vec
 #define VISITOR_NAMES(vectors)                                                                     \
   {{read_1d_##vectors, read_2d_##vectors, read_3d_##vectors},                                      \
    {write_1d_##vectors, write_2d_##vectors, write_3d_##vectors}},
-#if MAX_VECTORS == 4
-#define EACH_VECTOR_COUNT(f) f(1) f(2) f(3) f(4)
-#else
-#define EACH_VECTOR_COUNT(f) f(1) f(2) f(3) f(4) f(5) f(6) f(7) f(8)
-#endif
 
 EACH_VECTOR_COUNT(VISITORS)
 static visitor *const visitors[MAX_VECTORS][2][3] = {EACH_VECTOR_COUNT(VISITOR_NAMES)};
@@ -146,15 +139,6 @@ static void visit_combinations(visit *v, bool spread)
 
 static void visit_grid(visit *v, bool spread)
 {
-#ifdef NFFT_ISA_AVX512
-  /* Groups spread 1.1 to 1.3 times as fast. They interpolate faster only in eights, or with wide
-   * windows. */
-  if (v->nodes->in_pencils && !v->patch->paired && v->vectors > 1 &&
-      (spread || v->vectors < GROUP_VECTORS || v->nodes->axis[1].taps.width > NARROW)) {
-    visit_groups(v, spread);
-    return;
-  }
-#endif
   v->plane_tap = v->pair_tap;
   if (v->nodes->rank == 3)
     memcpy(v->c->start, v->c->column, sizeof v->c->start);
@@ -164,58 +148,16 @@ static void visit_grid(visit *v, bool spread)
     visit_row_parts(v, spread);
 }
 
-ALWAYS_INLINE void apply_weights(const sorted_nodes *nodes, NFFT_INT first, cplx *value)
-{
-  if (!nodes->weight)
-    return;
-  prefetch_chunk(nodes->weight + first, sizeof(cplx), 2);
-  for (NFFT_INT j = 0; j < CHUNK; j += CELLS)
-    store(value + j, multiply_cells(load(value + j), load(nodes->weight + first + j)));
-}
-
-/* Whether a chunk's values are CHUNK complex numbers in a row. */
-ALWAYS_INLINE bool is_in_order(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT count)
-{
-  return (patch->sorted_values || keeps_callers_order(nodes)) && !patch->real_values &&
-         count == CHUNK;
-}
-
-ALWAYS_INLINE void prefetch_sorted(const grid_patch *patch, const cplx *f, NFFT_INT first)
-{
-  if (patch->sorted_values)
-    prefetch_chunk(f + (first >> patch->real_values), sizeof *f, 2);
-}
-
 static void interpolate(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT begin,
                         NFFT_INT end, cplx *f, void *scratch)
 {
   visit v = begin_visits(nodes, patch, f, scratch);
-  chunk *c = scratch;
-  const int index_shift = nodes->index_shift;
-  const bool real_grid = patch->parts == 1 || patch->paired;
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
-    prefetch_sorted(patch, f, first);
     prepare_chunk(&v, first, end);
     if (nodes->rank > 2)
-      memset(c->sum, 0, CHUNK * sizeof(vec));
+      memset(v.c->sum, 0, CHUNK * sizeof(vec));
     visit_grid(&v, false);
-    const NFFT_INT count = v.count;
-    for (NFFT_INT j = 0; j < count; j += CELLS) {
-      const vec sums = sum_rows(c->sum + j * CELLS);
-      store(c->value + j, real_grid ? sums + SHUFFLE(sums, sums, SWAPPED_PARTS) : sums);
-    }
-    apply_weights(nodes, first, c->value);
-    if (is_in_order(nodes, patch, count))
-      memcpy(f + first, c->value, sizeof c->value);
-    else if (patch->sorted_values)
-      for (NFFT_INT j = 0; j < count; j++)
-        store_element(f, first + j, patch->real_values, c->value[j]);
-    else if (patch->real_values)
-      for (NFFT_INT j = 0; j < count; j++)
-        ((real *)f)[v.word[j] >> index_shift] = c->value[j].re;
-    else
-      UNROLLED_FOR (NFFT_INT j = 0; j < count; j++)
-        f[v.word[j] >> index_shift] = c->value[j];
+    give_values(&v, first, f);
   }
 }
 
@@ -223,30 +165,10 @@ static void spread(const sorted_nodes *nodes, const grid_patch *patch, NFFT_INT 
                    const cplx *f, void *scratch)
 {
   visit v = begin_visits(nodes, patch, f, scratch);
-  chunk *c = scratch;
-  const int index_shift = nodes->index_shift;
-  const bool real_grid = patch->parts == 1 || patch->paired;
   for (NFFT_INT first = begin; first < end; first += CHUNK) {
-    const uint64_t *word = nodes->word + first;
-    const NFFT_INT count = min_int(CHUNK, end - first);
-    prefetch_sorted(patch, f, first);
-    if (is_in_order(nodes, patch, count))
-      memcpy(c->value, f + first, sizeof c->value);
-    else if (patch->sorted_values)
-      for (NFFT_INT j = 0; j < count; j++)
-        c->value[j] = load_element(f, first + j, patch->real_values);
-    else if (patch->real_values)
-      for (NFFT_INT j = 0; j < count; j++)
-        c->value[j] = load_element(f, (NFFT_INT)(word[j] >> index_shift), true);
-    else
-      UNROLLED_FOR (NFFT_INT j = 0; j < count; j++)
-        c->value[j] = f[word[j] >> index_shift];
+    fetch_values(&v, first, end);
     prepare_chunk(&v, first, end);
-    for (NFFT_INT j = 0; j < CHUNK; j += CELLS) {
-      const vec values = load(c->value + j);
-      store(c->value + j, real_grid ? SHUFFLE(values, values, REAL_PARTS) : values * conjugator());
-    }
-    apply_weights(nodes, first, c->value);
+    ready_values(&v, first);
     visit_grid(&v, true);
   }
 }

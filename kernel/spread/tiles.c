@@ -11,9 +11,6 @@
 #include <string.h>
 
 enum {
-  /* A fuller band is sorted in segments, which bounds the temporary memory. */
-  SEGMENT_BITS = 18,
-  SEGMENT = 1 << SEGMENT_BITS,
   PART = 1 << 12,
   MAX_PARTS = 32,
   /* Each part has counts of its own, so a team takes longer keys in two passes. */

@@ -161,7 +161,7 @@ ALWAYS_INLINE void visit_by_nodes(const visit *v, bool spread, int vectors, int 
     const NFFT_INT level = c->cell[0][j];
     vec weight[NARROW], held[MAX_VECTORS];
     char *start[NARROW];
-    prefetch_value(v, index_shift, j);
+    prefetch_values(v, index_shift, j);
     UNROLLED_FOR (NFFT_INT i = 0; i < rows; i++)
       weight[i] = broadcast(tap[i * CHUNK + j]), start[i] = grid + c->start[j] + c->rows[j][i];
     UNROLLED_FOR (NFFT_INT k = 0; k < vectors; k++)

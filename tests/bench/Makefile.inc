@@ -22,13 +22,6 @@ tests_bench_transformf_SOURCES = $(tests_bench_transform_SOURCES)
 tests_bench_transformf_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_SINGLE
 tests_bench_transformf_LDADD = libnfft3f.la -lm
 
-tests_bench_lines_SOURCES = tests/bench/lines.c tests/bench/clock.h
-tests_bench_lines_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_DOUBLE
-tests_bench_lines_LDADD = $(FFTW_LIBS) -lm
-tests_bench_linesf_SOURCES = $(tests_bench_lines_SOURCES)
-tests_bench_linesf_CPPFLAGS = $(bench_cppflags) -DNFFT_PRECISION_SINGLE
-tests_bench_linesf_LDADD = $(FFTWF_LIBS) -lm
-
 tests_bench_classic_SOURCES = tests/bench/classic.c tests/bench/clock.h
 tests_bench_classic_LDADD = libnfft3.la -lm
 
@@ -79,6 +72,14 @@ tests_bench_choicesf_SOURCES = $(tests_bench_choices_SOURCES)
 tests_bench_choicesf_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
 tests_bench_choicesf_LDADD = $(libnfft3f_la_OBJECTS) $(libnfft3f_la_LIBADD) $(OPENMP_CFLAGS)
 EXTRA_tests_bench_choicesf_DEPENDENCIES = libnfft3f.la
+tests_bench_lines_SOURCES = tests/bench/lines.c tests/bench/clock.h
+tests_bench_lines_CPPFLAGS = $(libnfft3_la_CPPFLAGS)
+tests_bench_lines_LDADD = $(tests_bench_stages_LDADD)
+EXTRA_tests_bench_lines_DEPENDENCIES = libnfft3.la
+tests_bench_linesf_SOURCES = $(tests_bench_lines_SOURCES)
+tests_bench_linesf_CPPFLAGS = $(libnfft3f_la_CPPFLAGS)
+tests_bench_linesf_LDADD = $(tests_bench_choicesf_LDADD)
+EXTRA_tests_bench_linesf_DEPENDENCIES = libnfft3f.la
 
 ## cores.py loads these in front of the libraries.
 simulators = tests/bench/workers.la tests/bench/workersf.la

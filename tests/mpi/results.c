@@ -71,6 +71,15 @@ TEST(random_problems_agree)
   }
 }
 
+/* Dense nodes take kernels that depend on the width of a vector. */
+TEST(each_rank_may_have_its_own_instruction_set)
+{
+  struct settings settings = AUTOMATIC(1e-4);
+  settings.simd = widest_simd() - world.rank % widest_simd();
+  check_spread((struct shape){{20, 18, 14}, 40000}, EVENLY, settings);
+  check_spread((struct shape){{70, 64}, 100000}, EVENLY, settings);
+}
+
 TEST(dense_nodes_on_two_threads_give_the_same_bits)
 {
   struct problem problem = problem_make((struct shape){{16, 40, 10}, 12000, RADIAL});

@@ -101,6 +101,43 @@ TEST(keep_the_tolerance_in_every_shape)
   }
 }
 
+/* The first vector is NaN, and the others but the last are the input's negative. */
+static void check_batch(struct shape shape, struct settings settings, NFFT_INT howmany)
+{
+  struct problem problem = short_problem(shape);
+  nfft_status status = NFFT_OK;
+  plan_type *plan = gradient_plan(&problem, settings, &status);
+  const NFFT_INT N = problem.N_total, M = shape.M, last = howmany - 1;
+  const double before = option_of(plan, NFFT_OPTION_MEMORY_USED);
+  complex_real *f_hat = guarded_array(howmany * N, sizeof *f_hat),
+               *f = guarded_array(howmany * M, sizeof *f);
+  complex_real *gradient = guarded_array(howmany * M * problem.d, sizeof *gradient);
+  for (NFFT_INT i = N; i < howmany * N; i++)
+    f_hat[i] = problem.input[FORWARD][i % N] * (real)(i < last * N ? -1 : 1);
+  REQUIRE_OK(NFFT(execute_gradient)(plan, howmany, f_hat, f, gradient));
+  EXPECT(option_of(plan, NFFT_OPTION_MEMORY_USED) > before, "it went one by one");
+  EXPECT_AT_MOST(problem_error(&problem, FORWARD, f + last * M), settings.tolerance);
+  for (int t = 0; t < problem.d; t++)
+    EXPECT_AT_MOST(derivative_error(&problem, t, gradient + last * M * problem.d),
+                   settings.tolerance);
+  guarded_free(f_hat), guarded_free(f), guarded_free(gradient);
+  NFFT(destroy)(plan);
+  problem_free(&problem);
+}
+
+TEST(keep_the_tolerance_across_the_lanes)
+{
+  if (widest_simd() == NFFT_SIMD_BASELINE)
+    skip_test("lanes need AVX2, and float or double");
+  const struct shape shapes[] = {{{200}, .M = 3001, .sign = 1},
+                                 {{30, 21}, .M = 5003, .period = 20, .order = NFFT_ORDER_FFT},
+                                 {{8, 9, 7}, .M = 4001}};
+  for (nfft_simd simd = NFFT_SIMD_AVX2; simd <= widest_simd(); simd++)
+    for (size_t i = 0; i < COUNT(shapes); i++)
+      check_batch(shapes[i], (struct settings){i < 2 ? 1e-4 : 0.03, NFFT_METHOD_GRIDDING, simd, 1},
+                  8);
+}
+
 TEST(keep_the_tolerance_in_blocks)
 {
   const struct shape shapes[] = {
@@ -130,7 +167,7 @@ TEST(random_problems_keep_their_bounds)
   }
 }
 
-TEST(batches_and_threads_change_no_bit)
+TEST(threads_change_no_bit_alone_or_in_a_batch)
 {
   enum {
     M = 5000,
@@ -140,15 +177,15 @@ TEST(batches_and_threads_change_no_bit)
   nfft_status status = NFFT_OK;
   plan_type *alone = gradient_plan(&problem, (struct settings){1e-4, .threads = 1}, &status);
   plan_type *team = gradient_plan(&problem, (struct settings){1e-4, .threads = 3}, &status);
-  static complex_real f_hat[2][SIZE], f[3][M], gradient[3][2 * M];
+  static complex_real f_hat[2][SIZE], f[2][2 * M], gradient[2][4 * M];
   random_fill(f_hat[0], SIZE, 1);
   random_fill(f_hat[1], SIZE, 1);
-  REQUIRE_OK(NFFT(execute_gradient)(team, 2, f_hat[0], f[0], gradient[0]));
-  for (int i = 0; i < 4; i++) {
-    REQUIRE_OK(NFFT(execute_gradient)(i < 2 ? alone : team, 1, f_hat[i % 2], f[2], gradient[2]));
-    EXPECT(same_bits(f[i % 2], f[2], M) &&
-               same_bits(gradient[i % 2], gradient[2], COUNT(*gradient)),
-           "run %d differs", i);
+  for (NFFT_INT howmany = 1; howmany <= 2; howmany++) {
+    for (int i = 0; i < 2; i++)
+      REQUIRE_OK(NFFT(execute_gradient)(i ? team : alone, howmany, f_hat[0], f[i], gradient[i]));
+    EXPECT(same_bits(f[0], f[1], howmany * M) &&
+               same_bits(gradient[0], gradient[1], howmany * 2 * M),
+           "a batch of %td differs", howmany);
   }
   NFFT(destroy)(alone);
   NFFT(destroy)(team);

@@ -130,6 +130,7 @@ TEST(each_source_gives_the_same_bits_on_any_threads)
 }
 
 /* Table 3.1 of the thesis. */
+/* In the baseline instruction set, whose kernels all have the same scratch space. */
 TEST(each_source_stores_what_the_papers_say)
 {
   enum {
@@ -144,10 +145,10 @@ TEST(each_source_stores_what_the_papers_say)
   struct problem problem = problem_make((struct shape){{16, 16, 16}, .M = M});
   double least = 0;
   for (EACH_SOURCE(source)) {
-    plan_type *plan =
-        plan_make(&problem, (struct settings){0.1, .threads = 1, .width = W, .oversampling = 2,
-                                              .window = NFFT_WINDOW_GAUSSIAN, .source = source,
-                                              .density = DENSITY});
+    plan_type *plan = plan_make(
+        &problem, (struct settings){0.1, .simd = NFFT_SIMD_BASELINE, .threads = 1, .width = W,
+                                    .oversampling = 2, .window = NFFT_WINDOW_GAUSSIAN,
+                                    .source = source, .density = DENSITY});
     const double used = option_of(plan, NFFT_OPTION_MEMORY_USED);
     least = least > 0 ? least : used;
     EXPECT_AT_MOST(fabs(used - least - reals[source] * sizeof(real)), 5000);

@@ -14,6 +14,8 @@ blocks() {
 setting() {
   case $1 in
     nfct | mpi) echo 'NFFT_INT N[] = {4, 5, 6};' ;;
+    nfft) echo 'nfft_plan *plan; nfft_create(&plan, d, (NFFT_INT[]){4, 5, 6}, 1e-9);
+      NFFT_INT order[100]; fftw_complex *sorted = f, *measured = data;' ;;
     measurements) echo 'double *t = x, *error = NULL, value, rms, period;' ;;
     radon) echo 'double *sinogram = data;' ;;
     nfft3) echo 'nfft_plan p; int N[] = {8, 8, 8}, n[] = {16, 16, 16}, m = 4; unsigned flags = 0;' ;;
@@ -26,9 +28,10 @@ setting() {
 # Any error or warning of a call fails it.
 fragments_run() {
   page=$1 launcher='' package=nfft3_applications
+  [ "$page" != nfft ] || package='nfft3 nfft3f'
   [ "$page" != mpi ] || launcher='on_ranks 2' package=nfft3_mpi
   for number in $(seq "$(grep -c '^```c$' "$doc/$page.md")"); do
-    { setting "$page" && blocks c "$doc/$page.md" "$number"; } >fragment.h
+    { setting "$page" && echo '{' && blocks c "$doc/$page.md" "$number" && echo '}'; } >fragment.h
     $CC $CFLAGS -Wall -Wno-unused -Werror -I. $MPI_CFLAGS ${launcher:+-DWITH_MPI} "$top_srcdir/tests/package/fragment.c" \
       $($PKG_CONFIG $static_only --cflags --libs $package) ${launcher:+$MPI_LIBS} $LDFLAGS -o program &&
       ASAN_OPTIONS=detect_leaks=0 $launcher ./program || return

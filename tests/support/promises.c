@@ -88,6 +88,8 @@ struct subject {
   struct task task;
   struct settings settings;
   bool in_reach;
+  /* If not 0, the size of every batch, since its bits may differ from a single vector's. */
+  NFFT_INT in_lanes;
 };
 
 /* What a plan did. */
@@ -95,6 +97,7 @@ struct run {
   nfft_status status;
   char message[MESSAGE]; /* of a refusal */
   double bound, used;
+  NFFT_INT howmany; /* in the batch that gave the outputs */
   complex_real *output[DIRECTION_COUNT];
 };
 
@@ -135,7 +138,7 @@ static complex_real *last_of_batch(struct relative r, const struct task *task,
 static bool reproduces(struct relative r, const struct task *task, const struct run *run)
 {
   const enum direction direction = (enum direction)random_below(DIRECTION_COUNT);
-  complex_real *output = last_of_batch(r, task, direction, 1);
+  complex_real *output = last_of_batch(r, task, direction, run->howmany);
   const bool same = same_bits(output, run->output[direction], task->length[!direction]);
   free(output);
   return same;
@@ -173,8 +176,7 @@ static void execute_both(struct relative r, const struct task *task, struct sett
     free(last_of_batch(r, task, ADJOINT, 1));
   allocator_forget_peak();
   for (int direction = FORWARD; direction <= ADJOINT; direction++)
-    run->output[direction] =
-        last_of_batch(r, task, direction, asked.threads > 1 && random_one_in(3) ? 3 : 1);
+    run->output[direction] = last_of_batch(r, task, direction, run->howmany);
   run->used = relative_option(r, NFFT_OPTION_MEMORY_USED);
   EXPECT_AT_MOST(allocator_counts().peak_bytes, limit);
   EXPECT_AT_MOST(allocator_counts().live_bytes, run->used);
@@ -190,7 +192,9 @@ static struct run run_plan(const struct subject *s, int threads, double limit)
   allocator_watch();
   const struct relative r = relative_begin(&s->task, asked);
   name_case(s, asked);
-  struct run run = {.status = relative_set_nodes(r, &s->task)};
+  struct run run = {.status = relative_set_nodes(r, &s->task), .howmany = s->in_lanes};
+  if (!s->in_lanes)
+    run.howmany = threads > 1 && random_one_in(3) ? 3 : 1;
   if (run.status >= NFFT_OK) {
     execute_both(r, &s->task, asked, &run);
     if (threads > 1 && random_one_in(2))
@@ -249,7 +253,9 @@ static double bytes_needed(const struct run *refused)
 
 void check_promises(struct outline outline, struct settings settings, bool in_reach)
 {
-  struct subject s = {task_make(outline), settings, in_reach};
+  struct subject s = {task_make(outline), settings, in_reach, 0};
+  if (outline.family == COMPLEX_VALUES)
+    s.in_lanes = random_one_in(3) && sizeof(real) <= sizeof(double) ? 2 + random_below(7) : 1;
   const double most = check_limit(&s, 0).used;
   double limit = ceil(random_logarithmic(random_one_in(3) ? 0.02 : 0.4, 1.1) * most);
   const struct run first = check_limit(&s, limit);

@@ -41,7 +41,7 @@ struct misfit misfit_of(const struct task *task, const complex_real *f_hat, cons
 /* Plans the problem without a memory limit and under a few, each on one thread and on several:
  *
  * - The error is within the tolerance, or after a warning within the plan's bound.
- * - Threads and batches change no bit, no status and no message.
+ * - Threads change no bit, no status and no message. Nor do batches, but for the NFFT's own.
  * - The plan holds no more than its limit, and no more than it reports.
  * - A refusal names the least limit that is enough, and any higher limit is enough too.
  * - A set_nodes that fails leaves the plan as it was, and destroy frees everything.
